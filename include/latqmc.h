@@ -1,0 +1,455 @@
+/* latqmc: rank-1 lattice quasi-Monte Carlo.  SPDX-License-Identifier: MIT OR Apache-2.0
+ * Generated from src/ffi by `make header`.
+ *
+ * These rules hold for every function below.
+ *
+ * Failure    A function that returns latqmc_status gives LATQMC_OK or the reason it failed, and
+ *            latqmc_last_error() then says more. Arguments are checked before anything is written.
+ *            The library never prints, aborts or unwinds into its caller.
+ * Handles    A constructor stores a new handle in *out, or NULL if it fails. Release it with the
+ *            matching _free function, which ignores NULL. Handles own their data, so they can be
+ *            freed in any order. Functions that return a size return 0 for a NULL handle.
+ * Threads    Any number of threads may use a handle through a const pointer at once. A call that
+ *            takes a non-const pointer must be the only one using that handle.
+ * Buffers    Lengths count elements. An output buffer may be longer than needed, needs only its
+ *            type's alignment, and must not overlap an input. With count == 0 it may be NULL.
+ * Points     Coordinate j of point i is out[i * dim + j]. Indices start at 0.
+ * Callbacks  They return non-zero to cancel, and must not throw or longjmp.
+ * Results    They have the same bits for any thread count and any split of a range into calls.
+ */
+
+#ifndef LATQMC_H
+#define LATQMC_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define LATQMC_VERSION "0.1.0"
+#define LATQMC_VERSION_MAJOR 0
+#define LATQMC_VERSION_MINOR 1
+#define LATQMC_VERSION_PATCH 0
+
+/**
+ * The largest dimension, 2^24.
+ */
+#define LATQMC_MAX_DIM 16777216
+
+/**
+ * The largest number of points in a lattice, 2^52.
+ */
+#define LATQMC_MAX_SIZE 4503599627370496
+
+/**
+ * Distribution: coordinates in [0, 1), in `float` too.
+ */
+#define LATQMC_UNIFORM 0
+
+/**
+ * Distribution: `1 - |2x - 1|` of each shifted coordinate, in [0, 1]. Still uniform, and far more
+ * accurate on smooth integrands that are not periodic.
+ */
+#define LATQMC_TENT 1
+
+/**
+ * Distribution: the standard normal quantile of each shifted coordinate, to a relative error of
+ * 1e-14. A coordinate of 0 counts as `1 / (2n)`, so every value is finite.
+ */
+#define LATQMC_NORMAL 2
+
+/**
+ * Order: position `i` holds point `i`.
+ */
+#define LATQMC_LINEAR 0
+
+/**
+ * Order, for `n = 2^m`: position `i` holds the point whose index is `i` with its `m` bits
+ * reversed. The first `2^k` positions then form a lattice, for every `k`.
+ */
+#define LATQMC_RADICAL_INVERSE 1
+
+/**
+ * Layout: coordinate `j` of point `i` is `out[i * leading + j]`.
+ */
+#define LATQMC_POINT_MAJOR 0
+
+/**
+ * Layout: coordinate `j` of point `i` is `out[j * leading + i]`.
+ */
+#define LATQMC_COORDINATE_MAJOR 1
+
+/**
+ * A rank-1 lattice: `n` points in the unit cube, of which point `i` is `(i * z mod n) / n` for a
+ * generating vector `z`. It never changes, and takes O(dim) memory.
+ */
+typedef struct latqmc_lattice latqmc_lattice;
+
+/**
+ * A lattice with a shift, a distribution, an order and a layout. Set it up, then fill from any
+ * number of threads. It keeps no position, and takes O(dim) memory.
+ */
+typedef struct latqmc_sampler latqmc_sampler;
+
+/**
+ * `LATQMC_OK`, or one of the failures from `LATQMC_NULL_POINTER` to `LATQMC_INTERNAL_ERROR`.
+ */
+typedef int32_t latqmc_status;
+
+/**
+ * Success.
+ */
+#define LATQMC_OK 0
+
+/**
+ * A required pointer is NULL.
+ */
+#define LATQMC_NULL_POINTER 1
+
+/**
+ * An argument is outside its domain.
+ */
+#define LATQMC_INVALID_ARGUMENT 2
+
+/**
+ * An output buffer is too short.
+ */
+#define LATQMC_BUFFER_TOO_SMALL 3
+
+/**
+ * The request is past a stated limit.
+ */
+#define LATQMC_TOO_LARGE 4
+
+/**
+ * Memory could not be allocated.
+ */
+#define LATQMC_OUT_OF_MEMORY 5
+
+/**
+ * A file could not be read or written.
+ */
+#define LATQMC_IO_ERROR 6
+
+/**
+ * A vector file is malformed, truncated or ambiguous.
+ */
+#define LATQMC_PARSE_ERROR 7
+
+/**
+ * A callback returned non-zero.
+ */
+#define LATQMC_CANCELLED 8
+
+/**
+ * The budget ended before the tolerance was met. The best result so far is available.
+ */
+#define LATQMC_NOT_CONVERGED 9
+
+/**
+ * Data, an integrand's value or a result is NaN or infinite.
+ */
+#define LATQMC_NOT_FINITE 10
+
+/**
+ * A bug in the library. The process is unharmed.
+ */
+#define LATQMC_INTERNAL_ERROR 11
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * The version of the library in use, such as "0.1.0". `LATQMC_VERSION` is the header's.
+ */
+const char *latqmc_version(void);
+
+/**
+ * Why this thread's latest failed call failed, in UTF-8; "" if none has. Never NULL. The text
+ * belongs to the library and lasts until this thread's next failure.
+ */
+const char *latqmc_last_error(void);
+
+/**
+ * The instruction set in use: "avx512", "avx2", "neon" or "baseline". On x86-64, setting the
+ * environment variable `LATQMC_SIMD` to "avx2" or "baseline" before the first call lowers it.
+ */
+const char *latqmc_simd_level(void);
+
+/**
+ * Sets how many threads large jobs use, the caller's included, up to 1024. 0 means the default:
+ * `LATQMC_THREADS`, else `OMP_NUM_THREADS`, else the CPUs available. Safe to call at any time.
+ */
+latqmc_status latqmc_set_threads(uint32_t threads);
+
+/**
+ * How many threads large jobs use.
+ */
+uint32_t latqmc_threads(void);
+
+/**
+ * Writes `dim` uniform random numbers in [0, 1). Each pair of `seed` and `replicate` gives an
+ * independent shift, the same on every platform and in every release. A shift in more dimensions
+ * starts with the one in fewer.
+ */
+latqmc_status latqmc_random_shift(uint64_t seed, uint64_t replicate, double *out, size_t dim);
+
+/**
+ * Releases a lattice.
+ */
+void latqmc_lattice_free(latqmc_lattice *lattice);
+
+/**
+ * The dimension.
+ */
+size_t latqmc_lattice_dim(const latqmc_lattice *lattice);
+
+/**
+ * The number of points, `n`.
+ */
+uint64_t latqmc_lattice_size(const latqmc_lattice *lattice);
+
+/**
+ * Writes the `dim` components of the generating vector, each below `n`.
+ */
+latqmc_status latqmc_lattice_vector(const latqmc_lattice *lattice, uint64_t *out, size_t out_len);
+
+/**
+ * Writes points `first` to `first + count - 1`: `count * dim` correctly rounded coordinates in
+ * [0, 1), the same on every instruction set. The range must not run past `n`.
+ */
+latqmc_status latqmc_lattice_points(const latqmc_lattice *lattice,
+                                    uint64_t first,
+                                    size_t count,
+                                    double *out,
+                                    size_t out_len);
+
+/**
+ * Like `latqmc_lattice_points`, with each coordinate `x` replaced by `y - floor(y)` for
+ * `y = x + shift[j]`. The shift has exactly `dim` values, each in [0, 1).
+ */
+latqmc_status latqmc_lattice_shifted_points(const latqmc_lattice *lattice,
+                                            const double *shift,
+                                            size_t shift_len,
+                                            uint64_t first,
+                                            size_t count,
+                                            double *out,
+                                            size_t out_len);
+
+/**
+ * Writes the toroidal distances from the origin of `count` points from `first` on. The toroidal
+ * distance of `x` and `y` is the `p`-norm of `min(|x_j - y_j|, 1 - |x_j - y_j|)`, for any
+ * `p >= 1` or `INFINITY`.
+ */
+latqmc_status latqmc_lattice_distances(const latqmc_lattice *lattice,
+                                       double p,
+                                       uint64_t first,
+                                       size_t count,
+                                       double *out,
+                                       size_t out_len);
+
+/**
+ * The toroidal distance between points `i` and `j`.
+ */
+latqmc_status latqmc_lattice_distance(const latqmc_lattice *lattice,
+                                      double p,
+                                      uint64_t i,
+                                      uint64_t j,
+                                      double *out);
+
+/**
+ * The least toroidal distance between two points; 0 if two coincide. It takes O(n) time for a
+ * subgroup lattice, and otherwise O(n * dim), or O(n log n) by FFT where `n` is prime and that is
+ * faster. Limits: `n <= 2^36` and, except for subgroup lattices, `n * dim <= 2^40`; both are 16
+ * times lower when `p` is not 1, 2 or `INFINITY`.
+ */
+latqmc_status latqmc_lattice_min_distance(const latqmc_lattice *lattice, double p, double *out);
+
+/**
+ * Half the minimum distance: the largest radius at which balls around the points do not overlap.
+ */
+latqmc_status latqmc_lattice_packing_radius(const latqmc_lattice *lattice, double p, double *out);
+
+/**
+ * Writes the distinct distances in increasing order, and their number to `*count`. A distance's
+ * multiplicity is how many points lie that far from any one point, so the multiplicities sum to
+ * `n - 1` and `n * multiplicity / 2` pairs have that distance. Distances that differ only by
+ * rounding count as one. With `len == 0` and NULL buffers, only `*count` is written.
+ *
+ * There are at most `(n - 1) / (2 * dim)` for a subgroup lattice and `n / 2` for any other. That
+ * bound must not pass 2^27, and the limits of `latqmc_lattice_min_distance` apply.
+ */
+latqmc_status latqmc_lattice_distinct_distances(const latqmc_lattice *lattice,
+                                                double p,
+                                                double *distances,
+                                                uint64_t *multiplicities,
+                                                size_t len,
+                                                size_t *count);
+
+/**
+ * Bounds on the minimum distance of lattices with a prime `n >= 2 * dim + 1`, for `p` = 1 or 2.
+ * The upper bound holds for every generating vector. The lower bound holds when no component is 0
+ * and no two are equal or sum to `n`, as in every subgroup lattice.
+ */
+latqmc_status latqmc_distance_bounds(size_t dim,
+                                     uint64_t n,
+                                     double p,
+                                     double *lower,
+                                     double *upper);
+
+/**
+ * The least prime at or above `at_least`.
+ */
+latqmc_status latqmc_next_prime(uint64_t at_least, uint64_t *n);
+
+/**
+ * The least size at or above `at_least` that `latqmc_lattice_subgroup` takes in this dimension.
+ */
+latqmc_status latqmc_subgroup_size(size_t dim, uint64_t at_least, uint64_t *n);
+
+/**
+ * The subgroup lattice of Lyu, Yuan and Tsang: `z_j = g^(j * (n - 1) / (2 * dim))`, with `g` the
+ * least primitive root. `n` must be a prime with `2 * dim` dividing `n - 1`.
+ *
+ * Unless `dim` is a power of two, its integration error stops falling as `n` grows. To integrate,
+ * prefer `latqmc_lattice_cbc` or `latqmc_lattice_subgroup_padded`.
+ */
+latqmc_status latqmc_lattice_subgroup(size_t dim, uint64_t n, latqmc_lattice **out);
+
+/**
+ * A subgroup lattice without the error floor: the first `dim` coordinates of the one in the least
+ * dimension `D >= dim` with `totient(2 * D) >= dim`. Its size is the least valid one at or above
+ * `at_least`.
+ */
+latqmc_status latqmc_lattice_subgroup_padded(size_t dim, uint64_t at_least, latqmc_lattice **out);
+
+/**
+ * The lattice of any `n` with the `dim` components in `z`, which are copied and reduced modulo
+ * `n`. Components may repeat or be 0.
+ */
+latqmc_status latqmc_lattice_from_vector(size_t dim,
+                                         uint64_t n,
+                                         const uint64_t *z,
+                                         latqmc_lattice **out);
+
+/**
+ * The Korobov lattice `z_j = multiplier^j mod n`, for any `n`.
+ */
+latqmc_status latqmc_lattice_korobov(size_t dim,
+                                     uint64_t n,
+                                     uint64_t multiplier,
+                                     latqmc_lattice **out);
+
+/**
+ * Hua's lattice, for any `n`: `z_0 = 1` and `z_j = round(n * frac(2 * cos(2 * pi * j / q)))`, with
+ * `q` the least prime above `2 * dim`.
+ */
+latqmc_status latqmc_lattice_hua(size_t dim, uint64_t n, latqmc_lattice **out);
+
+/**
+ * A sampler of a copy of the lattice: unshifted, in linear order, point-major and without gaps.
+ * `distribution` is `LATQMC_UNIFORM`, `LATQMC_TENT` or `LATQMC_NORMAL`.
+ */
+latqmc_status latqmc_sampler_new(const latqmc_lattice *lattice,
+                                 int32_t distribution,
+                                 latqmc_sampler **out);
+
+/**
+ * Releases a sampler.
+ */
+void latqmc_sampler_free(latqmc_sampler *sampler);
+
+/**
+ * The dimension.
+ */
+size_t latqmc_sampler_dim(const latqmc_sampler *sampler);
+
+/**
+ * The number of points.
+ */
+uint64_t latqmc_sampler_size(const latqmc_sampler *sampler);
+
+/**
+ * Sets the shift: exactly `dim` values in [0, 1), which are copied.
+ */
+latqmc_status latqmc_sampler_set_shift(latqmc_sampler *sampler,
+                                       const double *shift,
+                                       size_t shift_len);
+
+/**
+ * Sets the shift to the one that `latqmc_random_shift` gives.
+ */
+latqmc_status latqmc_sampler_set_random_shift(latqmc_sampler *sampler,
+                                              uint64_t seed,
+                                              uint64_t replicate);
+
+/**
+ * Scales a uniform or tent sampler to the box `lower[j] <= x_j < upper[j]`. `len` is `dim`, and
+ * the bounds are finite. In `float`, a coordinate can round to just below `lower[j]`.
+ */
+latqmc_status latqmc_sampler_set_box(latqmc_sampler *sampler,
+                                     const double *lower,
+                                     const double *upper,
+                                     size_t len);
+
+/**
+ * Makes each point of a normal sampler a standard Brownian path from 0: coordinate `j` is its
+ * value at `times[j]`. The `dim` times are positive and increasing. Paths are built by bridge, so
+ * the lattice's first coordinates set their coarse shape.
+ */
+latqmc_status latqmc_sampler_set_brownian(latqmc_sampler *sampler,
+                                          const double *times,
+                                          size_t times_len);
+
+/**
+ * Sets the order of ranges and gathers: `LATQMC_LINEAR` or `LATQMC_RADICAL_INVERSE`.
+ */
+latqmc_status latqmc_sampler_set_order(latqmc_sampler *sampler, int32_t order);
+
+/**
+ * Sets the layout: `LATQMC_POINT_MAJOR` or `LATQMC_COORDINATE_MAJOR`. `leading` is at least `dim`
+ * or `count` respectively, or 0 for exactly that. Gaps are left untouched, and a buffer need only
+ * reach the last coordinate.
+ */
+latqmc_status latqmc_sampler_set_layout(latqmc_sampler *sampler, int32_t layout, size_t leading);
+
+/**
+ * Writes the points at positions `first` to `first + count - 1`. The range must not run past `n`.
+ */
+latqmc_status latqmc_sampler_fill(const latqmc_sampler *sampler,
+                                  uint64_t first,
+                                  size_t count,
+                                  double *out,
+                                  size_t out_len);
+
+/**
+ * Like `latqmc_sampler_fill`: computes in `double`, and rounds to within one `float` ulp.
+ */
+latqmc_status latqmc_sampler_fill_f32(const latqmc_sampler *sampler,
+                                      uint64_t first,
+                                      size_t count,
+                                      float *out,
+                                      size_t out_len);
+
+/**
+ * Writes the points at `count` positions, each below `n`, in any order and with repeats.
+ */
+latqmc_status latqmc_sampler_gather(const latqmc_sampler *sampler,
+                                    const uint64_t *indices,
+                                    size_t count,
+                                    double *out,
+                                    size_t out_len);
+
+/**
+ * Like `latqmc_sampler_gather`, in `float`.
+ */
+latqmc_status latqmc_sampler_gather_f32(const latqmc_sampler *sampler,
+                                        const uint64_t *indices,
+                                        size_t count,
+                                        float *out,
+                                        size_t out_len);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* LATQMC_H */

@@ -1,0 +1,26 @@
+# Each benchmark verifies what it times, and prints ratios to peers from the same run.
+
+PEERS := $(abspath $(BUILD)/venv/bench)
+BENCHES := $(sort $(basename $(notdir $(wildcard benches/bench_*.c benches/bench_*.py))))
+BENCH_TARGETS := $(BENCHES:bench_%=bench-%)
+
+.PHONY: bench bench-programs
+bench:
+	$(MAKE) -j1 $(BENCH_TARGETS)
+
+bench-programs: $(patsubst benches/%.c,$(BUILD)/benches/%,$(wildcard benches/bench_*.c))
+
+# The textbook loops get every advantage. MKL is loaded at run time, where it exists.
+$(BUILD)/benches/%: benches/%.c benches/textbook.c $(wildcard benches/*.h) library
+	mkdir -p $(@D)
+	$(CC) -std=gnu99 $(WARNINGS) -O3 -march=native $< benches/textbook.c -o $@ \
+	    $(LINK_LATQMC) -lgsl -lgslcblas -ldl
+
+bench-%: $(BUILD)/benches/bench_% $(BUILD)/venv/bench/installed
+	MKL_THREADING_LAYER=sequential MKL_LIBRARY=$$(ls $(PEERS)/lib/libmkl_rt.so* | head -n 1) $<
+
+bench-%: benches/bench_%.py library $(BUILD)/venv/bench/installed
+	LATQMC_LIBRARY=$(abspath $(BUILD)/lib/$(SHARED)) OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 \
+	    $(PEERS)/bin/python $<
+
+.PRECIOUS: $(BUILD)/benches/%

@@ -1,0 +1,64 @@
+//! Failures. Each kind is one C status, and carries a message that names the cause.
+
+use std::fmt::{self, Write};
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    NullPointer,
+    InvalidArgument,
+    BufferTooSmall,
+    TooLarge,
+    OutOfMemory,
+    Io,
+    Parse,
+    Cancelled,
+    NotConverged,
+    NotFinite,
+    Internal,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{}", if .message.is_empty() { "no memory was left to describe the failure" } else { .message })]
+pub struct Error {
+    pub kind: Kind,
+    message: String,
+}
+
+impl Error {
+    /// Never aborts: with the heap exhausted the message is cut short instead.
+    #[cold]
+    pub fn new(kind: Kind, message: fmt::Arguments) -> Self {
+        let mut error = Self { kind, message: String::new() };
+        let _cut_short = error.write_fmt(message);
+        error
+    }
+}
+
+impl Write for Error {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.message.try_reserve(text.len()).map_err(|_| fmt::Error)?;
+        self.message.push_str(text);
+        Ok(())
+    }
+}
+
+/// An [`Error`] of the named [`Kind`] with a formatted message.
+macro_rules! error {
+    ($kind:ident, $($message:tt)+) => {
+        $crate::error::Error::new($crate::error::Kind::$kind, format_args!($($message)+))
+    };
+}
+
+/// Returns an [`Error`] from the enclosing function unless the condition holds.
+macro_rules! ensure {
+    ($condition:expr, $($error:tt)+) => {
+        let holds: bool = $condition;
+        if !holds {
+            return Err($crate::error::error!($($error)+));
+        }
+    };
+}
+
+pub(crate) use {ensure, error};

@@ -1,0 +1,25 @@
+//! The C ABI: one file for each handle, and `boundary` for everything that touches a raw pointer.
+//! The doc comments here become the header, which is the reference manual.
+//!
+//! # Safety
+//!
+//! Every function has the same contract. A pointer is NULL, or valid for its stated length and
+//! not written through another pointer during the call. A handle came from this library and has
+//! not been freed.
+
+#![allow(non_camel_case_types, clippy::missing_safety_doc)]
+// An exported function only passes its arguments on to `boundary`, under the contract above.
+#![allow(unsafe_op_in_unsafe_fn)]
+
+mod boundary;
+mod status;
+
+mod library;
+
+mod lattice;
+
+mod construct;
+
+mod sampler;
+
+pub use {construct::*, lattice::*, library::*, sampler::*, status::*};

@@ -1,0 +1,28 @@
+//! Rank-1 lattice quasi-Monte Carlo behind a C ABI.
+//!
+//! [`ffi`] is the only public module; `include/latqmc.h` is generated from it. Each layer below
+//! imports only from the layers under it:
+//!
+//! | Layer | Modules | Job |
+//! |---|---|---|
+//! | C ABI | `ffi` | pointers, statuses, panics |
+//! | Results | `integrate`, `features` | what users compute |
+//! | Streams | `sampler`, `sphere` | points in the shape users want |
+//! | Constructions | `construct` | closed forms, searches, vector files |
+//! | Lattices | `lattice` | the type, points, distances, worst-case error |
+//! | Kernels | `arith`, `simd` | number theory, FFT correlation, vector loops |
+//! | Ground | `parallel`, `random`, `memory`, `error` | threads, seeds, checked allocation |
+
+#[allow(unsafe_code)]
+pub mod ffi;
+
+mod arith;
+mod construct;
+mod error;
+mod lattice;
+mod memory;
+mod parallel;
+mod random;
+mod sampler;
+#[allow(unsafe_code)]
+mod simd;

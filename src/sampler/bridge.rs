@@ -1,0 +1,79 @@
+//! Brownian paths by bridge: the first normal draw sets the end of the path, the second its
+//! middle, and so on, so the lattice's best coordinates carry most of the variance.
+//!
+//! Each draw is generated in the cell of the time that it sets, and the path is built in place.
+
+use crate::error::{Result, ensure};
+use crate::memory;
+
+/// `path[at] = spread * path[at] + weights . (path[left], path[right])`.
+#[derive(Clone, Copy)]
+struct Step {
+    at: usize,
+    left: usize,
+    right: usize,
+    weights: [f64; 2],
+    spread: f64,
+}
+
+pub struct Bridge(Vec<Step>);
+
+impl Bridge {
+    pub fn new(times: &[f64]) -> Result<Self> {
+        // Knot 0 is the start of the path, at time 0, and knot k is cell k - 1.
+        let time = |knot: usize| knot.checked_sub(1).map_or(0.0, |cell| times[cell]);
+        for (j, &t) in times.iter().enumerate() {
+            ensure!(
+                t.is_finite() && t > time(j),
+                InvalidArgument,
+                "times[{j}] = {t}; times must be finite, positive and increasing"
+            );
+        }
+        let dim = times.len();
+        let mut steps = memory::with_capacity(dim)?;
+        let last = dim - 1;
+        steps.push(Step {
+            at: last,
+            left: last,
+            right: last,
+            weights: [0.0; 2],
+            spread: times[last].sqrt(),
+        });
+
+        // Gaps between known knots, bisected breadth first.
+        let mut gaps = memory::with_capacity(dim)?;
+        gaps.extend((dim > 1).then_some((0, dim)));
+        while let Some(&(left, right)) = gaps.get(steps.len() - 1) {
+            let middle = usize::midpoint(left, right);
+            let (before, after) = (time(middle) - time(left), time(right) - time(middle));
+            let span = time(right) - time(left);
+            steps.push(Step {
+                at: middle - 1,
+                left: left.saturating_sub(1),
+                right: right - 1,
+                weights: [if left == 0 { 0.0 } else { after / span }, before / span],
+                spread: (before / span * after).sqrt(),
+            });
+            gaps.extend(
+                [(left, middle), (middle, right)].into_iter().filter(|gap| gap.1 - gap.0 > 1),
+            );
+        }
+        Ok(Self(steps))
+    }
+
+    /// Moves the value for draw `k` to the cell that the draw sets. An empty input stays empty.
+    pub fn place(&self, values: &[f64]) -> Result<Vec<f64>> {
+        let mut placed = memory::filled(values.len(), 0.0)?;
+        self.0.iter().zip(values).for_each(|(step, &value)| placed[step.at] = value);
+        Ok(placed)
+    }
+
+    /// Turns rows of placed normal draws into paths.
+    pub fn apply(&self, rows: &mut [f64]) {
+        for &Step { at, left, right, weights, spread } in &self.0 {
+            for path in rows.chunks_exact_mut(self.0.len()) {
+                path[at] = spread * path[at] + (weights[0] * path[left] + weights[1] * path[right]);
+            }
+        }
+    }
+}

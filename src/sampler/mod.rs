@@ -1,0 +1,112 @@
+//! Lattice points in the form a simulation wants: a distribution, a box or Brownian paths, in
+//! either precision, order and layout.
+//!
+//! Uniform points are written a cache-sized block at a time, and mapped while the block is hot.
+
+mod bridge;
+mod layout;
+mod region;
+mod write;
+
+pub use layout::Layout;
+pub use region::Region;
+pub use write::Real;
+
+use crate::error::{Result, ensure};
+use crate::lattice::{Lattice, Shift};
+use crate::{memory, random};
+use bridge::Bridge;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Distribution {
+    Uniform,
+    Tent,
+    Normal,
+}
+
+pub struct Sampler {
+    /// With a bridge, the lattice and the shift are permuted by [`Bridge::place`].
+    lattice: Lattice,
+    /// Empty for no shift.
+    shift: Vec<f64>,
+    distribution: Distribution,
+    region: Option<Region>,
+    bridge: Option<Bridge>,
+    /// For radical-inverse order, `log2(n)`.
+    reversed_bits: Option<u32>,
+    layout: Layout,
+}
+
+impl Sampler {
+    pub fn new(lattice: &Lattice, distribution: Distribution) -> Result<Self> {
+        Ok(Self {
+            lattice: lattice.try_clone()?,
+            shift: Vec::new(),
+            distribution,
+            region: None,
+            bridge: None,
+            reversed_bits: None,
+            layout: Layout::PACKED,
+        })
+    }
+
+    pub fn dim(&self) -> usize {
+        self.lattice.dim()
+    }
+
+    pub fn size(&self) -> u64 {
+        self.lattice.size()
+    }
+
+    pub fn set_shift(&mut self, shift: Shift) -> Result<()> {
+        self.shift = match &self.bridge {
+            Some(bridge) => bridge.place(shift.values())?,
+            None => memory::copy(shift.values())?,
+        };
+        Ok(())
+    }
+
+    pub fn set_random_shift(&mut self, seed: u64, replicate: u64) -> Result<()> {
+        let mut shift = memory::filled(self.dim(), 0.0)?;
+        random::fill_shift(seed, replicate, &mut shift);
+        self.set_shift(Shift::new(&shift)?)
+    }
+
+    pub fn set_box(&mut self, lower: &[f64], upper: &[f64]) -> Result<()> {
+        let bounded = self.distribution != Distribution::Normal;
+        ensure!(bounded, InvalidArgument, "a box needs a LATQMC_UNIFORM or LATQMC_TENT sampler");
+        self.region = Some(Region::new(lower, upper)?);
+        Ok(())
+    }
+
+    pub fn set_brownian(&mut self, times: &[f64]) -> Result<()> {
+        let normal = self.distribution == Distribution::Normal;
+        ensure!(normal, InvalidArgument, "Brownian paths need a LATQMC_NORMAL sampler");
+        let bridge = Bridge::new(times)?;
+        // The permutation depends only on the dimension, so it is applied once.
+        if self.bridge.is_none() {
+            let (z, shift) = (bridge.place(self.lattice.components())?, bridge.place(&self.shift)?);
+            self.lattice = Lattice::new(self.lattice.shape(), z.iter().map(|&z| z as u64))?;
+            self.shift = shift;
+        }
+        self.bridge = Some(bridge);
+        Ok(())
+    }
+
+    pub fn set_radical_inverse(&mut self, on: bool) -> Result<()> {
+        let n = self.size();
+        ensure!(
+            !on || n.is_power_of_two(),
+            InvalidArgument,
+            "radical-inverse order needs n to be a power of two, and n = {n}"
+        );
+        self.reversed_bits = on.then_some(n.ilog2());
+        Ok(())
+    }
+
+    pub fn set_layout(&mut self, layout: Layout) -> Result<()> {
+        layout.extent(0, self.dim())?;
+        self.layout = layout;
+        Ok(())
+    }
+}

@@ -1,0 +1,280 @@
+//! Fills the caller's buffer, block by block.
+
+use super::{Distribution, Sampler};
+use crate::error::{Result, ensure};
+use crate::lattice::share_rows;
+use crate::simd::{self, Filler, Order, Store, Tile};
+use crate::{memory, parallel};
+use std::ops::Range;
+
+/// Doubles in a block: half of a small first-level cache.
+const BLOCK_LEN: usize = 2048;
+/// Points in a block when whole paths must be transposed: a cache line of singles.
+const TRANSPOSED_ROWS: usize = 16;
+
+/// An output precision.
+pub trait Real: Copy + Send + Default {
+    const SINGLE: bool;
+    /// The cells themselves, if a block can be computed in them.
+    fn as_doubles(cells: &mut [Self]) -> Option<&mut [f64]>;
+    /// With `below_one`, keeps rounding from reaching 1.
+    fn round(values: &[f64], below_one: bool, cells: &mut [Self]);
+}
+
+impl Real for f64 {
+    const SINGLE: bool = false;
+
+    fn as_doubles(cells: &mut [f64]) -> Option<&mut [f64]> {
+        Some(cells)
+    }
+
+    fn round(values: &[f64], _: bool, cells: &mut [f64]) {
+        cells.copy_from_slice(values);
+    }
+}
+
+impl Real for f32 {
+    const SINGLE: bool = true;
+
+    fn as_doubles(_: &mut [f32]) -> Option<&mut [f64]> {
+        None
+    }
+
+    fn round(values: &[f64], below_one: bool, cells: &mut [f32]) {
+        simd::narrow(values, if below_one { 1f32.next_down() } else { f32::MAX }, cells);
+    }
+}
+
+/// Checked positions, and where they go.
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    order: Order<'a>,
+    first: u64,
+    count: usize,
+    stride: usize,
+    /// The buffer length that the request needs.
+    pub len: usize,
+}
+
+impl Sampler {
+    pub fn range(&self, first: u64, count: usize) -> Result<Request<'static>> {
+        self.lattice.check_range(first, count)?;
+        let order =
+            self.reversed_bits.map_or(Order::NATURAL, |bits| Order::RadicalInverse { bits });
+        let (stride, len) = self.layout.extent(count, self.dim())?;
+        Ok(Request { order, first, count, stride, len })
+    }
+
+    /// The buffer length for `count` points.
+    pub fn len_for(&self, count: usize) -> Result<usize> {
+        Ok(self.layout.extent(count, self.dim())?.1)
+    }
+
+    pub fn gather<'a>(&self, indices: &'a [u64]) -> Result<Request<'a>> {
+        let n = self.size();
+        for (k, &index) in indices.iter().enumerate() {
+            ensure!(
+                index < n,
+                InvalidArgument,
+                "indices[{k}] = {index} is not below the lattice's size, {n}"
+            );
+        }
+        let order = Order::Listed { indices, reversed: self.reversed_bits };
+        let (stride, len) = self.layout.extent(indices.len(), self.dim())?;
+        Ok(Request { order, first: 0, count: indices.len(), stride, len })
+    }
+
+    /// Fills `out`, which is `request.len` long.
+    pub fn write<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
+        if request.count == 0 {
+            return Ok(());
+        }
+        let packed = !self.layout.coordinate_major && request.stride == self.dim();
+        match T::as_doubles(out) {
+            Some(point) if packed && request.count == 1 => {
+                self.write_part(request.order.index(request.first), 0..self.dim(), false, point);
+                self.bridge.iter().for_each(|bridge| bridge.apply(point));
+                Ok(())
+            }
+            Some(out) if packed && self.is_plain() => {
+                self.lattice.fill_in_order(&self.shift, request.order, request.first, out);
+                Ok(())
+            }
+            _ if !self.layout.coordinate_major => self.write_rows(request, out),
+            _ if self.bridge.is_some() => self.write_transposed(request, out),
+            _ => self.write_columns(request, out),
+        }
+    }
+
+    fn is_plain(&self) -> bool {
+        self.distribution == Distribution::Uniform && self.region.is_none()
+    }
+
+    /// The cost of a coordinate, in uniform coordinates.
+    fn cost(&self) -> usize {
+        if self.distribution == Distribution::Normal { 8 } else { 2 }
+    }
+
+    /// Maps rows of uniform coordinates, those in `columns`, to the distribution and the box.
+    fn distribute(&self, rows: &mut [f64], columns: Range<usize>, single: bool) {
+        match self.distribution {
+            Distribution::Uniform => {}
+            Distribution::Tent => simd::tent(rows),
+            Distribution::Normal => simd::normal_quantiles(rows, 0.5 / self.size() as f64),
+        }
+        if let Some(region) = &self.region {
+            region.apply(rows, columns, single);
+        }
+    }
+
+    /// Some coordinates of one point.
+    fn write_part(&self, index: u64, columns: Range<usize>, single: bool, cells: &mut [f64]) {
+        let z = &self.lattice.components()[columns.clone()];
+        let shift = self.shift.get(columns.clone()).unwrap_or_default();
+        simd::fill_point(&self.lattice.modulus(), z, shift, index, cells);
+        self.distribute(cells, columns, single);
+    }
+
+    /// Whole points, packed.
+    fn write_block(&self, filler: &Filler, first: u64, single: bool, block: &mut [f64]) {
+        filler.fill(first, block, Store::Cached);
+        self.distribute(block, 0..self.dim(), single);
+        if let Some(bridge) = &self.bridge {
+            bridge.apply(block);
+        }
+    }
+
+    fn filler<'a>(&'a self, request: Request<'a>, tile: &'a mut Tile) -> Filler<'a> {
+        let lattice = &self.lattice;
+        Filler::new(
+            lattice.modulus(),
+            lattice.components(),
+            &self.shift,
+            request.order,
+            request.count,
+            tile,
+        )
+    }
+
+    /// Has `compute` produce `cells`: in place for doubles, and by way of `staging` for singles.
+    fn produce<T: Real>(
+        &self,
+        cells: &mut [T],
+        staging: &mut [f64],
+        compute: impl FnOnce(&mut [f64]),
+    ) {
+        match T::as_doubles(cells) {
+            Some(cells) => compute(cells),
+            None => {
+                let staging = &mut staging[..cells.len()];
+                compute(staging);
+                T::round(staging, self.is_plain(), cells);
+            }
+        }
+    }
+
+    fn write_rows<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
+        let (dim, stride) = (self.dim(), request.stride);
+        let in_parts = dim > BLOCK_LEN && self.bridge.is_none();
+        let block_rows = (BLOCK_LEN / dim).clamp(1, request.count);
+        let in_place = !T::SINGLE && (in_parts || stride == dim);
+        let staging_len = if in_parts { BLOCK_LEN } else { block_rows * dim };
+        let staging = || memory::filled(if in_place { 0 } else { staging_len }, 0.0);
+
+        let mut tile = Tile::new();
+        let filler = self.filler(request, &mut tile);
+        let (threaded, rows) = share_rows(request.count, dim * self.cost());
+        let shares =
+            out.chunks_mut(rows.saturating_mul(stride)).zip((request.first..).step_by(rows));
+        parallel::try_for_each(threaded, shares, staging, |staging, (cells, first)| {
+            if in_parts {
+                for start in (0..dim).step_by(BLOCK_LEN) {
+                    let columns = start..dim.min(start + BLOCK_LEN);
+                    for (row, position) in cells.chunks_mut(stride).zip(first..) {
+                        self.produce(&mut row[columns.clone()], staging, |part| {
+                            self.write_part(
+                                request.order.index(position),
+                                columns.clone(),
+                                T::SINGLE,
+                                part,
+                            );
+                        });
+                    }
+                }
+                return Ok(());
+            }
+            for (cells, first) in
+                cells.chunks_mut(block_rows * stride).zip((first..).step_by(block_rows))
+            {
+                if stride == dim {
+                    self.produce(cells, staging, |block| {
+                        self.write_block(&filler, first, T::SINGLE, block)
+                    });
+                } else {
+                    let block = &mut staging[..cells.len().div_ceil(stride) * dim];
+                    self.write_block(&filler, first, T::SINGLE, block);
+                    for (row, point) in cells.chunks_mut(stride).zip(block.chunks(dim)) {
+                        T::round(point, self.is_plain(), &mut row[..dim]);
+                    }
+                }
+            }
+            Ok(())
+        })
+    }
+
+    fn write_columns<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
+        let Request { order, first, count, stride, .. } = request;
+        let (modulus, z) = (self.lattice.modulus(), self.lattice.components());
+        let block_len = count.min(BLOCK_LEN / 2);
+        let scratch = || Ok((memory::filled(block_len, 0.0)?, memory::filled(block_len, 0.0)?));
+        // A share is a group of coordinates, which use each block of indices in turn.
+        let (threaded, _) = share_rows(self.dim(), count.saturating_mul(self.cost()));
+        let group = self.dim().div_ceil(if threaded { parallel::threads() as usize } else { 1 });
+        let shares = out.chunks_mut(group * stride).zip((0..).step_by(group));
+        parallel::try_for_each(
+            threaded,
+            shares,
+            scratch,
+            |(indices, staging), (cells, first_column)| {
+                for start in (0..count).step_by(block_len) {
+                    let indices = &mut indices[..block_len.min(count - start)];
+                    for (index, position) in indices.iter_mut().zip(first + start as u64..) {
+                        *index = order.index(position) as i64 as f64;
+                    }
+                    for (line, j) in cells.chunks_mut(stride).zip(first_column..) {
+                        self.produce(&mut line[start..start + indices.len()], staging, |part| {
+                            let shift = self.shift.get(j).copied().unwrap_or(0.0);
+                            simd::fill_column(&modulus, z[j], shift, indices, part);
+                            self.distribute(part, j..j + 1, T::SINGLE);
+                        });
+                    }
+                }
+                Ok(())
+            },
+        )
+    }
+
+    /// Paths in coordinate-major layout. A bridge needs whole points, so blocks are transposed.
+    fn write_transposed<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
+        let dim = self.dim();
+        let rows = (BLOCK_LEN / dim).max(TRANSPOSED_ROWS).min(request.count);
+        let mut staging = memory::filled(rows * dim, 0.0)?;
+        let mut rounded = memory::filled(rows * dim, T::default())?;
+        let mut tile = Tile::new();
+        let filler = self.filler(request, &mut tile);
+        for start in (0..request.count).step_by(rows) {
+            let block = &mut rounded[..rows.min(request.count - start) * dim];
+            let first = request.first + start as u64;
+            self.produce(block, &mut staging, |block| {
+                self.write_block(&filler, first, T::SINGLE, block)
+            });
+            for (j, line) in out.chunks_mut(request.stride).enumerate() {
+                line[start..]
+                    .iter_mut()
+                    .zip(block.chunks(dim))
+                    .for_each(|(cell, path)| *cell = path[j]);
+            }
+        }
+        Ok(())
+    }
+}

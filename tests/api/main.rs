@@ -1,0 +1,15 @@
+//! Tests of the C ABI, called from Rust.
+
+#![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod closed_form;
+mod distances;
+mod header;
+mod points;
+mod refusals;
+mod sampler;
+mod shifts;
+mod simd_levels;

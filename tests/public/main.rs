@@ -1,0 +1,1 @@
+//! Tests on third-party files, read in place from the folder that `LATQMC_PUBLIC_DATA` names.
