@@ -40,6 +40,11 @@
 #define LATQMC_MAX_SIZE 4503599627370496
 
 /**
+ * The effort of a new `latqmc_search`.
+ */
+#define LATQMC_DEFAULT_EFFORT 100
+
+/**
  * Distribution: coordinates in [0, 1), in `float` too.
  */
 #define LATQMC_UNIFORM 0
@@ -90,9 +95,21 @@ typedef struct latqmc_lattice latqmc_lattice;
 typedef struct latqmc_sampler latqmc_sampler;
 
 /**
+ * Options for searches: a seed, an effort and a progress callback. Wherever one is taken, NULL
+ * means seed 0, `LATQMC_DEFAULT_EFFORT` and no callback.
+ */
+typedef struct latqmc_search latqmc_search;
+
+/**
  * `LATQMC_OK`, or one of the failures from `LATQMC_NULL_POINTER` to `LATQMC_INTERNAL_ERROR`.
  */
 typedef int32_t latqmc_status;
+
+/**
+ * Called now and then, always on the calling thread, with the fraction of the work that is done.
+ * Returning non-zero ends the work with `LATQMC_CANCELLED`.
+ */
+typedef int32_t (*latqmc_progress)(double fraction, void *user);
 
 /**
  * Success.
@@ -297,6 +314,29 @@ latqmc_status latqmc_distance_bounds(size_t dim,
                                      double *upper);
 
 /**
+ * A lower bound on the covering radius, the farthest that any place in the cube lies from the
+ * lattice: the farthest that any of `probes` random places does. More probes can only raise it,
+ * and in many dimensions it stays well below the true radius. Limits: `probes <= 2^26`, and those
+ * of `latqmc_lattice_min_distance` with `probes * n * dim` for `n * dim`.
+ */
+latqmc_status latqmc_lattice_covering_radius(const latqmc_lattice *lattice,
+                                             double p,
+                                             uint64_t probes,
+                                             uint64_t seed,
+                                             double *out);
+
+/**
+ * The squared worst-case error `-1 + (1/n) sum_i prod_j (1 + weights[j] * 2 pi^2 B2(x_ij))`, with
+ * `B2(x) = x^2 - x + 1/6`. It is never negative; values near 1e-16 are rounding. `weights` has at
+ * least `dim` values, as for `latqmc_lattice_cbc`, or is NULL. Limits: `n <= 2^36` and
+ * `n * dim <= 2^40`.
+ */
+latqmc_status latqmc_lattice_squared_error(const latqmc_lattice *lattice,
+                                           const double *weights,
+                                           size_t weights_len,
+                                           double *out);
+
+/**
  * The least prime at or above `at_least`.
  */
 latqmc_status latqmc_next_prime(uint64_t at_least, uint64_t *n);
@@ -344,6 +384,118 @@ latqmc_status latqmc_lattice_korobov(size_t dim,
  * `q` the least prime above `2 * dim`.
  */
 latqmc_status latqmc_lattice_hua(size_t dim, uint64_t n, latqmc_lattice **out);
+
+/**
+ * Search options with the defaults.
+ */
+latqmc_status latqmc_search_new(latqmc_search **out);
+
+/**
+ * Releases search options.
+ */
+void latqmc_search_free(latqmc_search *search);
+
+/**
+ * Sets the seed of the coset and sphere searches. The others are exhaustive, and ignore it.
+ */
+latqmc_status latqmc_search_set_seed(latqmc_search *search, uint64_t seed);
+
+/**
+ * Sets the rounds of the coset and sphere searches, from 1 to 1000000. A round is a fixed number
+ * of steps, so a seed and an effort always give the same result. It takes about 10 ms on one
+ * thread up to `n = 10^5`, and beyond that a time that grows as `n log n`.
+ */
+latqmc_status latqmc_search_set_effort(latqmc_search *search, uint32_t effort);
+
+/**
+ * Sets the progress callback, or with NULL removes it.
+ */
+latqmc_status latqmc_search_set_progress(latqmc_search *search,
+                                         latqmc_progress progress,
+                                         void *user);
+
+/**
+ * The Korobov lattice with the greatest minimum distance, of all multipliers; its multiplier is
+ * component 1. Any `n` works, and a prime is much faster. The time is O(n^2) at worst. Limits:
+ * `n <= 2^22` (2^18 when `p` is not 1, 2 or `INFINITY`), and `n * dim <= 2^32` (2^26 when `n` is
+ * not prime).
+ */
+latqmc_status latqmc_lattice_korobov_search(size_t dim,
+                                            uint64_t n,
+                                            double p,
+                                            const latqmc_search *search,
+                                            latqmc_lattice **out);
+
+/**
+ * A lattice with a large minimum distance, found among unions of cosets, for any prime
+ * `n >= 2 * dim + 1`. It is never worse than the subgroup lattice, where that exists, nor than the
+ * best Korobov lattice when `n <= 2^17` and `n * dim <= 2^27`. Limits: `n <= 2^24` and
+ * `n * dim <= 2^34`.
+ */
+latqmc_status latqmc_lattice_coset_search(size_t dim,
+                                          uint64_t n,
+                                          double p,
+                                          const latqmc_search *search,
+                                          latqmc_lattice **out);
+
+/**
+ * The lattice for integration that component-by-component construction gives: each component in
+ * turn minimises `latqmc_lattice_squared_error`, and ties go to the smaller. `n` is a prime or a
+ * power of two. `weights` has `dim` values from 0 to 1e100, larger for coordinates that matter
+ * more; NULL means 1, 1/4, 1/9, ... It takes O(dim * n log n) time and O(n) memory. Limits:
+ * `n <= 2^27` and `n * dim <= 2^36`.
+ */
+latqmc_status latqmc_lattice_cbc(size_t dim,
+                                 uint64_t n,
+                                 const double *weights,
+                                 const latqmc_search *search,
+                                 latqmc_lattice **out);
+
+/**
+ * Like `latqmc_lattice_cbc`, for one vector that is good at every power of two from `min_n` to
+ * `n`, both powers of two. Sample it in `LATQMC_RADICAL_INVERSE` order and stop at any of them.
+ */
+latqmc_status latqmc_lattice_cbc_embedded(size_t dim,
+                                          uint64_t min_n,
+                                          uint64_t n,
+                                          const double *weights,
+                                          const latqmc_search *search,
+                                          latqmc_lattice **out);
+
+/**
+ * Loads a generating vector from a regular file of at most 512 MiB, in the LDData `lattice`
+ * format, as LatNet Builder writes it, as index and component in two columns, or as one column.
+ *
+ * `dim` takes the leading components, and 0 all of them. `n = 0` takes the file's size, or where
+ * it holds none, the one in a customary file name such as `lattice-39102-1024-1048576.3600`. Any
+ * other `n` must be the file's own or, for a base-2 vector, a smaller power of two.
+ */
+latqmc_status latqmc_lattice_load(const char *path, size_t dim, uint64_t n, latqmc_lattice **out);
+
+/**
+ * Like `latqmc_lattice_load`, from the `len` bytes of a file's contents.
+ */
+latqmc_status latqmc_lattice_load_memory(const char *data,
+                                         size_t len,
+                                         size_t dim,
+                                         uint64_t n,
+                                         latqmc_lattice **out);
+
+/**
+ * Saves the generating vector in the LDData `lattice` format. An existing file is replaced in one
+ * step, or if that fails, left as it was.
+ */
+latqmc_status latqmc_lattice_save(const latqmc_lattice *lattice, const char *path);
+
+/**
+ * Writes what `latqmc_lattice_save` would, and a terminating zero. `*len` gets the length without
+ * the zero, so `out_len` must be above it. With `out` NULL and `out_len == 0`, only `*len` is
+ * written.
+ */
+latqmc_status latqmc_lattice_save_memory(const latqmc_lattice *lattice,
+                                         char *out,
+                                         size_t out_len,
+                                         size_t *len);
 
 /**
  * A sampler of a copy of the lattice: unshifted, in linear order, point-major and without gaps.

@@ -1,7 +1,8 @@
 """Fit the rational functions of src/simd/normal.rs and print them as Rust constants.
 
 With w = -ln(4u(1-u)), the normal quantile of u is (u - 1/2) * g(w) for a smooth g. The centre
-is fitted in w and the tails in sqrt(w), by reweighted least squares at Chebyshev nodes.
+is fitted in (u - 1/2)^2, the flanks in w and the tails in sqrt(w), each by reweighted least
+squares at Chebyshev nodes.
 With --table, print reference quantiles for tests/data/normal_quantiles.csv instead.
 """
 
@@ -12,7 +13,7 @@ from collections.abc import Callable
 import mpmath as mp
 
 mp.mp.dps = 80
-CENTRE_END = 9
+CENTRE_END = mp.mpf(13) / 64
 TAIL_START = 3
 FAR_START = 6
 
@@ -72,6 +73,7 @@ if __name__ == "__main__":
     if "--table" in sys.argv:
         print_table()
     else:
-        fit("CENTRE", g, mp.mpf(CENTRE_END), 9)
+        fit("CENTRE", lambda r: g(-mp.log1p(-4 * (CENTRE_END - r))), CENTRE_END, 8)
+        fit("FLANK", g, mp.mpf(TAIL_START**2), 9)
         fit("TAIL", lambda s: g((s + TAIL_START) ** 2), mp.mpf(FAR_START - TAIL_START), 10)
         fit("FAR", lambda s: g((s + FAR_START) ** 2), mp.mpf("21.3"), 7)

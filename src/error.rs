@@ -34,6 +34,11 @@ impl Error {
         let _cut_short = error.write_fmt(message);
         error
     }
+
+    /// Says where it happened, briefly enough to leave room for the cause.
+    pub fn about(self, place: impl fmt::Display) -> Self {
+        Self::new(self.kind, format_args!("{place:.400}: {self}"))
+    }
 }
 
 impl Write for Error {

@@ -10,8 +10,8 @@
 //! | Streams | `sampler`, `sphere` | points in the shape users want |
 //! | Constructions | `construct` | closed forms, searches, vector files |
 //! | Lattices | `lattice` | the type, points, distances, worst-case error |
-//! | Kernels | `arith`, `simd` | number theory, FFT correlation, vector loops |
-//! | Ground | `parallel`, `random`, `memory`, `error` | threads, seeds, checked allocation |
+//! | Kernels | `fft`, `simd`, `arith` | correlations, vector loops, number theory |
+//! | Ground | `parallel`, `progress`, `random`, `memory`, `error` | threads, seeds, checked allocation |
 
 #[allow(unsafe_code)]
 pub mod ffi;
@@ -19,9 +19,11 @@ pub mod ffi;
 mod arith;
 mod construct;
 mod error;
+mod fft;
 mod lattice;
 mod memory;
 mod parallel;
+mod progress;
 mod random;
 mod sampler;
 #[allow(unsafe_code)]

@@ -44,13 +44,25 @@ impl Multiplier {
         r.min(r.wrapping_sub(self.n))
     }
 
+    pub fn power(self, exponent: u64) -> u64 {
+        pow_mod(self.factor, exponent, self.n)
+    }
+
+    pub fn raised(self, exponent: u64) -> Self {
+        Self::new(self.power(exponent), self.n)
+    }
+
+    /// `next` times each power of the factor, without end.
+    pub fn multiples(self, mut next: u64) -> impl Iterator<Item = u64> + Clone {
+        std::iter::repeat_with(move || {
+            let multiple = next;
+            next = self.times(multiple);
+            multiple
+        })
+    }
+
     /// The factor's powers from the `first`-th on, without end.
     pub fn powers(self, first: u64) -> impl Iterator<Item = u64> + Clone {
-        let mut next = pow_mod(self.factor, first, self.n);
-        std::iter::repeat_with(move || {
-            let power = next;
-            next = self.times(power);
-            power
-        })
+        self.multiples(self.power(first))
     }
 }

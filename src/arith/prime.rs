@@ -1,7 +1,8 @@
 //! Primes, their primitive roots, and primes in the progression `1 + k * step`.
 
-use super::pow_mod;
+use super::{Multiplier, fold, pow_mod};
 use crate::error::{Error, Result, error};
+use crate::memory;
 use std::fmt;
 
 /// A number known to be prime.
@@ -27,6 +28,12 @@ impl Prime {
             .find(|&g| exponents[..count].iter().all(|&e| pow_mod(g, e, n) != 1))
             .expect("every prime has a primitive root")
     }
+}
+
+/// The first `len` powers of `root` modulo `n < 2^32`, folded into `0..=n/2`. For a primitive root
+/// of a prime they have period `(n - 1) / 2`, and multiplying by a power of the root rotates them.
+pub fn folded_powers(root: u64, n: u64, len: usize) -> Result<Vec<u32>> {
+    memory::collect(len, Multiplier::new(root, n).powers(0).map(|power| fold(power, n) as u32))
 }
 
 /// The distinct prime factors, in increasing order.

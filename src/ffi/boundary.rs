@@ -5,9 +5,10 @@ use super::status::{LATQMC_OK, latqmc_status, status_of};
 use crate::error::{Error, Result, ensure, error};
 use crate::{memory, parallel};
 use std::cell::Cell;
-use std::ffi::c_char;
+use std::ffi::{CStr, c_char};
 use std::io::Write;
 use std::panic::{self, AssertUnwindSafe};
+use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 const MESSAGE_LEN: usize = 1024;
@@ -107,6 +108,25 @@ pub(super) unsafe fn input<'a, T>(pointer: *const T, len: usize, name: &str) -> 
     check_pointer(pointer, name)?;
     memory::area(1, len)?;
     Ok(std::slice::from_raw_parts(pointer, len))
+}
+
+/// An input for which NULL means a default.
+pub(super) unsafe fn optional<'a, T>(
+    pointer: *const T,
+    len: usize,
+    name: &str,
+) -> Result<Option<&'a [T]>> {
+    (!pointer.is_null()).then(|| input(pointer, len, name)).transpose()
+}
+
+pub(super) unsafe fn path_at<'a>(pointer: *const c_char) -> Result<&'a Path> {
+    check_pointer(pointer, "path")?;
+    let text = CStr::from_ptr(pointer);
+    #[cfg(unix)]
+    let text: &std::ffi::OsStr = std::os::unix::ffi::OsStrExt::from_bytes(text.to_bytes());
+    #[cfg(not(unix))]
+    let text = text.to_str().map_err(|_| error!(InvalidArgument, "path is not UTF-8"))?;
+    Ok(Path::new(text))
 }
 
 /// An input with one value for each of `dim` coordinates.

@@ -1,11 +1,11 @@
 //! The lattice handle: its points and its measures of quality.
 
 use super::boundary::{
-    check_apart, compute, destroy, guard, handle, output, per_coordinate, place, property,
+    check_apart, compute, destroy, guard, handle, optional, output, per_coordinate, place, property,
 };
 use super::latqmc_status;
-use crate::error::Result;
-use crate::lattice::{Lattice, Norm, Shape, Shift, distance_bounds};
+use crate::error::{Result, ensure};
+use crate::lattice::{Lattice, Norm, Shape, Shift, Weights, distance_bounds};
 use crate::memory::area;
 
 /// A rank-1 lattice: `n` points in the unit cube, of which point `i` is `(i * z mod n) / n` for a
@@ -192,5 +192,43 @@ pub unsafe extern "C" fn latqmc_distance_bounds(
         let bounds = distance_bounds(Shape::new(dim, n)?, Norm::new(p)?)?;
         *upper = bounds.1;
         Ok(bounds.0)
+    })
+}
+
+/// A lower bound on the covering radius, the farthest that any place in the cube lies from the
+/// lattice: the farthest that any of `probes` random places does. More probes can only raise it,
+/// and in many dimensions it stays well below the true radius. Limits: `probes <= 2^26`, and those
+/// of `latqmc_lattice_min_distance` with `probes * n * dim` for `n * dim`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_lattice_covering_radius(
+    lattice: *const latqmc_lattice,
+    p: f64,
+    probes: u64,
+    seed: u64,
+    out: *mut f64,
+) -> latqmc_status {
+    compute(out, "out", || lattice_at(lattice)?.covering_radius(Norm::new(p)?, probes, seed))
+}
+
+/// The squared worst-case error `-1 + (1/n) sum_i prod_j (1 + weights[j] * 2 pi^2 B2(x_ij))`, with
+/// `B2(x) = x^2 - x + 1/6`. It is never negative; values near 1e-16 are rounding. `weights` has at
+/// least `dim` values, as for `latqmc_lattice_cbc`, or is NULL. Limits: `n <= 2^36` and
+/// `n * dim <= 2^40`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_lattice_squared_error(
+    lattice: *const latqmc_lattice,
+    weights: *const f64,
+    weights_len: usize,
+    out: *mut f64,
+) -> latqmc_status {
+    compute(out, "out", || {
+        let lattice = lattice_at(lattice)?;
+        let dim = lattice.dim();
+        ensure!(
+            weights.is_null() || weights_len >= dim,
+            InvalidArgument,
+            "weights has {weights_len} values, but the dimension is {dim}"
+        );
+        lattice.squared_error(Weights::new(optional(weights, dim, "weights")?)?)
     })
 }

@@ -20,6 +20,10 @@ mod lattice;
 
 mod construct;
 
+mod search;
+
+mod file;
+
 mod sampler;
 
-pub use {construct::*, lattice::*, library::*, sampler::*, status::*};
+pub use {construct::*, file::*, lattice::*, library::*, sampler::*, search::*, status::*};

@@ -9,64 +9,68 @@ use crate::arith::Multiplier;
 use crate::error::{Result, ensure};
 use crate::simd::{self, Power};
 use crate::{memory, parallel};
-use std::sync::atomic::{AtomicU64, Ordering};
 
-/// Points measured between updates of the running minimum.
-const BATCH: usize = 256;
-const MAX_SIZE_BITS: u32 = 36;
-const MAX_WORK_BITS: u32 = 40;
+/// Points handed to a kernel at a time.
+pub(super) const BATCH: usize = 256;
+/// Limits on `n` and on `n * dim`, for work that visits every point.
+pub(super) const MAX_SIZE_BITS: u32 = 36;
+pub(super) const MAX_WORK_BITS: u32 = 40;
 const MAX_CLASSES: u64 = 1 << 27;
+
+/// A sequence of point indices.
+#[derive(Clone, Copy)]
+pub(super) enum Indices {
+    From(u64),
+    Powers(Multiplier),
+}
+
+impl Indices {
+    /// Writes the terms from place `first` on.
+    pub(super) fn fill(self, first: u64, out: &mut [f64]) {
+        match self {
+            Self::From(start) => {
+                let start = (start + first) as f64;
+                out.iter_mut().zip(0..BATCH as i32).for_each(|(to, k)| *to = start + f64::from(k));
+            }
+            Self::Powers(root) => {
+                out.iter_mut().zip(root.powers(first)).for_each(|(to, i)| *to = i as i64 as f64)
+            }
+        }
+    }
+}
 
 /// One point from each class of nonzero points that share a norm by symmetry.
 #[derive(Clone, Copy)]
-struct Representatives {
-    count: u64,
+pub(super) struct Representatives {
+    pub indices: Indices,
+    pub count: u64,
     /// The points in each class.
-    class_size: u64,
-    /// With cosets, the representatives are this root's powers. Otherwise they are 1, 2, 3, ...
-    root: Option<Multiplier>,
-}
-
-impl Representatives {
-    fn new(n: u64, cosets: Option<Cosets>) -> Self {
-        match cosets.filter(|cosets| cosets.half_order > 1) {
-            Some(Cosets { primitive_root, half_order }) => Self {
-                count: (n - 1) / (2 * half_order),
-                class_size: 2 * half_order,
-                root: Some(Multiplier::new(primitive_root, n)),
-            },
-            None => Self { count: n / 2, class_size: 2, root: None },
-        }
-    }
-
-    fn fill(&self, first: u64, indices: &mut [f64]) {
-        match self.root {
-            Some(root) => {
-                indices
-                    .iter_mut()
-                    .zip(root.powers(first))
-                    .for_each(|(to, i)| *to = i as i64 as f64);
-            }
-            None => count_from(first + 1, indices),
-        }
-    }
-}
-
-fn count_from(first: u64, indices: &mut [f64]) {
-    for (to, k) in indices.iter_mut().zip(0i32..) {
-        *to = first as f64 + f64::from(k);
-    }
+    pub class_size: u64,
 }
 
 impl Lattice {
-    /// Fills `out` with norms, of the points whose indices `choose` writes for each offset.
-    fn fill_norms(&self, norm: Norm, out: &mut [f64], choose: impl Fn(u64, &mut [f64]) + Sync) {
+    pub(super) fn representatives(&self, norm: Norm, job: &str) -> Result<Representatives> {
+        let n = self.size();
+        let classes = match self.cosets().filter(|cosets| cosets.half_order > 1) {
+            Some(Cosets { primitive_root, half_order }) => Representatives {
+                indices: Indices::Powers(Multiplier::new(primitive_root, n)),
+                count: (n - 1) / (2 * half_order),
+                class_size: 2 * half_order,
+            },
+            None => Representatives { indices: Indices::From(1), count: n / 2, class_size: 2 },
+        };
+        let (saved, dearer) = (classes.class_size.ilog2() - 1, norm.cost_bits());
+        self.shape().check_limits(job, MAX_SIZE_BITS - dearer, MAX_WORK_BITS - dearer + saved)?;
+        Ok(classes)
+    }
+
+    fn fill_norms(&self, norm: Norm, indices: Indices, out: &mut [f64]) {
         let (threaded, rows) = share_rows(out.len(), self.dim() << norm.cost_bits());
         let rows = rows.next_multiple_of(BATCH);
         parallel::for_each(threaded, out.chunks_mut(rows).enumerate(), |(block, cells)| {
             for (batch, cells) in cells.chunks_mut(BATCH).enumerate() {
-                choose((block * rows + batch * BATCH) as u64, cells);
-                simd::norms(&self.modulus, &self.z, norm.power(), f64::INFINITY, cells);
+                indices.fill((block * rows + batch * BATCH) as u64, cells);
+                simd::norms(&self.modulus, &self.z, &[], norm.power(), f64::INFINITY, cells);
                 cells.iter_mut().for_each(|cell| *cell = norm.distance(*cell, self.size()));
             }
         });
@@ -74,7 +78,7 @@ impl Lattice {
 
     /// Fills `out` with the distances from the origin of a checked range of points.
     pub fn fill_distances(&self, norm: Norm, first: u64, out: &mut [f64]) {
-        self.fill_norms(norm, out, |offset, indices| count_from(first + offset, indices));
+        self.fill_norms(norm, Indices::From(first), out);
     }
 
     pub fn distance(&self, norm: Norm, i: u64, j: u64) -> Result<f64> {
@@ -83,46 +87,6 @@ impl Lattice {
         let mut distance = [0.0];
         self.fill_distances(norm, i.abs_diff(j), &mut distance);
         Ok(distance[0])
-    }
-
-    fn representatives(&self, norm: Norm, job: &str) -> Result<Representatives> {
-        let cosets = self.cosets();
-        // With cosets the work is n * dim / half_order.
-        let saved = cosets.map_or(0, |cosets| cosets.half_order.next_power_of_two().ilog2());
-        let spared = norm.cost_bits();
-        self.shape().check_limits(job, MAX_SIZE_BITS - spared, MAX_WORK_BITS - spared + saved)?;
-        Ok(Representatives::new(self.size(), cosets))
-    }
-
-    pub fn min_distance(&self, norm: Norm) -> Result<f64> {
-        let classes = self.representatives(norm, "the minimum distance")?;
-        Ok(norm.distance(self.least_measure(norm, classes, -1.0), self.size()))
-    }
-
-    /// The least [`Power`] of the representatives, or any that is at most `floor`.
-    fn least_measure(&self, norm: Norm, classes: Representatives, floor: f64) -> f64 {
-        // Doubles that are not negative order as their bits do.
-        let least = AtomicU64::new(f64::INFINITY.to_bits());
-        let so_far = || f64::from_bits(least.load(Ordering::Relaxed));
-        let count = usize::try_from(classes.count).unwrap_or(usize::MAX);
-        let (threaded, rows) = share_rows(count, self.dim() << norm.cost_bits());
-        let rows = rows.next_multiple_of(4 * BATCH).max(rows) as u64;
-        let blocks = (0..classes.count.div_ceil(rows)).take_while(|_| so_far() > floor);
-        parallel::for_each(threaded, blocks, |block| {
-            let mut batch = [0.0; BATCH];
-            let end = classes.count.min((block + 1) * rows);
-            for first in (block * rows..end).step_by(BATCH).take_while(|_| so_far() > floor) {
-                let cells = &mut batch[..(end - first).min(BATCH as u64) as usize];
-                let cutoff = so_far();
-                classes.fill(first, cells);
-                simd::norms(&self.modulus, &self.z, norm.power(), cutoff, cells);
-                let found = simd::least(cells);
-                if found < cutoff {
-                    least.fetch_min(found.to_bits(), Ordering::Relaxed);
-                }
-            }
-        });
-        so_far()
     }
 
     /// The distinct distances in increasing order, each with the number of points that lie at
@@ -137,7 +101,7 @@ impl Lattice {
             classes.count
         );
         let mut distances = memory::filled(classes.count as usize, 0.0)?;
-        self.fill_norms(norm, &mut distances, |offset, indices| classes.fill(offset, indices));
+        self.fill_norms(norm, classes.indices, &mut distances);
         // For even n the last representative, n/2, is its own mirror image.
         let mut lone = distances.last().copied().filter(|_| n.is_multiple_of(2));
         distances.sort_unstable_by(f64::total_cmp);

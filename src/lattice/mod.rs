@@ -1,15 +1,20 @@
 //! The rank-1 lattice: `n` points, of which point `i` is `(i * z mod n) / n`.
 
 mod bounds;
+mod correlated;
+mod covering;
 mod distances;
+mod minimum;
 mod norm;
 mod points;
 mod shape;
+mod worst_case;
 
 pub use bounds::distance_bounds;
 pub use norm::Norm;
 pub use points::{Shift, share_rows};
 pub use shape::{MAX_DIM, MAX_SIZE, Shape, check_dim};
+pub use worst_case::{Weights, bernoulli_kernel};
 
 use crate::arith::{Multiplier, Prime, pow_mod};
 use crate::error::Result;

@@ -3,10 +3,12 @@
 use super::Lattice;
 use crate::error::{Result, ensure, error};
 use crate::parallel;
-use crate::simd::{Filler, Order, Store, Tile, fill_point};
+use crate::simd::{self, Filler, Job, Order, Tile, fill_point};
 
 /// Below this many coordinates, waking a thread costs more than it saves.
 const THREADED_LEN: usize = 1 << 19;
+/// From this many coordinates on, the output would not stay in the cache anyway.
+const STREAMED_LEN: usize = 1 << 21;
 /// Coordinates that a thread takes at a time.
 const BLOCK_LEN: usize = 1 << 16;
 
@@ -19,6 +21,9 @@ impl<'a> Shift<'a> {
 
     #[inline]
     pub fn new(shift: &'a [f64]) -> Result<Self> {
+        if simd::in_unit_interval(shift) {
+            return Ok(Self(shift));
+        }
         let outside = |x: &f64| !(0.0..1.0).contains(x);
         match shift.iter().position(outside) {
             None => Ok(Self(shift)),
@@ -69,13 +74,13 @@ impl Lattice {
     /// Fills `out` with the points at positions `first..` of `order`. `shift` holds the values of a
     /// [`Shift`].
     pub fn fill_in_order(&self, shift: &[f64], order: Order, first: u64, out: &mut [f64]) {
-        let (dim, how) = (self.dim(), Store::for_len(out.len()));
-        let count = out.len() / dim;
+        let (dim, count) = (self.dim(), out.len() / self.dim());
+        let job = Job { order, count, streamed: out.len() >= STREAMED_LEN };
         let mut tile = Tile::new();
-        let filler = Filler::new(self.modulus, &self.z, shift, order, count, &mut tile);
+        let filler = Filler::new(self.modulus, &self.z, shift, job, &mut tile);
         let (threaded, rows) = share_rows(count, dim);
         parallel::for_each(threaded, out.chunks_mut(rows * dim).enumerate(), |(block, cells)| {
-            filler.fill(first + (block * rows) as u64, cells, how);
+            filler.fill(first + (block * rows) as u64, cells);
         });
     }
 }

@@ -3,7 +3,7 @@
 use super::{Distribution, Sampler};
 use crate::error::{Result, ensure};
 use crate::lattice::share_rows;
-use crate::simd::{self, Filler, Order, Store, Tile};
+use crate::simd::{self, Filler, Job, Order, Tile};
 use crate::{memory, parallel};
 use std::ops::Range;
 
@@ -137,7 +137,7 @@ impl Sampler {
 
     /// Whole points, packed.
     fn write_block(&self, filler: &Filler, first: u64, single: bool, block: &mut [f64]) {
-        filler.fill(first, block, Store::Cached);
+        filler.fill(first, block);
         self.distribute(block, 0..self.dim(), single);
         if let Some(bridge) = &self.bridge {
             bridge.apply(block);
@@ -145,15 +145,8 @@ impl Sampler {
     }
 
     fn filler<'a>(&'a self, request: Request<'a>, tile: &'a mut Tile) -> Filler<'a> {
-        let lattice = &self.lattice;
-        Filler::new(
-            lattice.modulus(),
-            lattice.components(),
-            &self.shift,
-            request.order,
-            request.count,
-            tile,
-        )
+        let job = Job { order: request.order, count: request.count, streamed: false };
+        Filler::new(self.lattice.modulus(), self.lattice.components(), &self.shift, job, tile)
     }
 
     /// Has `compute` produce `cells`: in place for doubles, and by way of `staging` for singles.

@@ -11,10 +11,10 @@ pub trait Isa: Simd {
     const FUSED: bool;
     const LANES: usize = <Self::f64s as SimdBase<Self>>::LEN;
 
-    /// `x - floor(x)` for `0 <= x < 2^51`.
+    /// `x mod period` for `0 <= x < 2 * period`.
     #[inline(always)]
-    fn fraction(self, x: Doubles<Self>) -> Doubles<Self> {
-        x - self.floor(x)
+    fn wrap(self, x: Doubles<Self>, period: f64) -> Doubles<Self> {
+        x - x.simd_ge(period).select(splat(self, period), splat(self, 0.0))
     }
 
     /// `floor(x)` for `0 <= x < 2^51`.
@@ -75,18 +75,24 @@ mod platform {
     impl Isa for Avx2 {
         const FUSED: bool = true;
         streaming!(_mm256_stream_pd);
+
+        /// The blend reads the sign bit, so no comparison is needed.
+        #[inline(always)]
+        fn wrap(self, x: Doubles<Self>, period: f64) -> Doubles<Self> {
+            let less = (x - period).into();
+            // SAFETY: `self` proves AVX2.
+            unsafe { _mm256_blendv_pd(less, x.into(), less) }.simd_into(self)
+        }
     }
 
     impl Isa for Avx512 {
         const FUSED: bool = true;
         streaming!(_mm512_stream_pd);
 
+        /// As unsigned integers, negative doubles are above all others.
         #[inline(always)]
-        fn fraction(self, x: Doubles<Self>) -> Doubles<Self> {
-            // SAFETY: `self` proves AVX-512DQ.
-            let rest =
-                unsafe { _mm512_reduce_pd::<{ _MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC }>(x.into()) };
-            rest.simd_into(self)
+        fn wrap(self, x: Doubles<Self>, period: f64) -> Doubles<Self> {
+            Doubles::<Self>::from_bits(x.to_bits().min((x - period).to_bits()))
         }
     }
 

@@ -1,7 +1,7 @@
 //! Simple maps over blocks of coordinates. None fuses a multiply and an add, so each gives the
 //! same bits on every instruction set.
 
-use super::{Isa, dispatch, load, map, splat};
+use super::{dispatch, map, splat};
 use fearless_simd::prelude::*;
 
 /// The tent transform `1 - |2x - 1|`, computed without rounding.
@@ -27,17 +27,13 @@ pub fn narrow(values: &[f64], most: f32, out: &mut [f32]) {
     })
 }
 
-/// The least of values that are not NaN; infinity if there are none.
-pub fn least(values: &[f64]) -> f64 {
-    dispatch!(s => least_of(s, values))
-}
-
-#[inline(always)]
-fn least_of<S: Isa>(s: S, values: &[f64]) -> f64 {
-    let mut lanes = [splat(s, f64::INFINITY); 2];
-    let mut chunks = values.chunks_exact(2 * S::LANES);
-    for chunk in &mut chunks {
-        lanes = [lanes[0].min(load(s, chunk, 0)), lanes[1].min(load(s, chunk, S::LANES))];
+/// Whether every value lies in [+0, 1). Read as integers, exactly those are below 1.
+#[inline]
+pub fn in_unit_interval(values: &[f64]) -> bool {
+    #[inline(always)]
+    fn check(values: &[f64]) -> bool {
+        let high_words = values.iter().map(|x| (x.to_bits() >> 32) as u32);
+        high_words.fold(0, u32::max) < (1f64.to_bits() >> 32) as u32
     }
-    chunks.remainder().iter().copied().fold(lanes[0].min(lanes[1]).reduce_min(), f64::min)
+    if values.len() < 32 { check(values) } else { dispatch!(_s => check(values)) }
 }

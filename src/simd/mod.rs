@@ -11,15 +11,18 @@ mod modulus;
 mod normal;
 mod norms;
 mod order;
+pub mod slices;
+mod windows;
 
-pub use fill::{Filler, Store, Tile, fill_column, fill_point};
+pub use fill::{Filler, Job, Tile, fill_column, fill_point};
 pub(crate) use level::dispatch;
 pub use level::{Isa, Level, level};
-pub use maps::{least, narrow, scale_rows, tent};
+pub use maps::{in_unit_interval, narrow, scale_rows, tent};
 pub use modulus::Modulus;
 pub use normal::normal_quantiles;
-pub use norms::{Power, norms};
+pub use norms::{Power, kernel_products, norms};
 pub use order::Order;
+pub use windows::{WINDOWS, any_window_at_most};
 
 use fearless_simd::prelude::*;
 

@@ -1,8 +1,8 @@
 //! `i * z mod n` and its quotient by `n`, exactly, in vectors of doubles.
 //!
 //! Integers below 2^53 are exact in a double, and a fused multiply-add recovers what a product
-//! rounds away. So a coordinate needs no state from the previous point, and one kernel serves
-//! ranges, gathers and any order. The size of `i * z` decides how much care a product needs.
+//! rounds away. So any coordinate can be had directly, for ranges, gathers and any order.
+//! The size of `i * z` decides how much care a product needs.
 
 use super::level::ROUNDER;
 use super::{Doubles, Isa, splat};
@@ -17,7 +17,7 @@ const SMALL: u64 = 1 << 50;
 #[derive(Clone, Copy, Debug)]
 pub struct Modulus {
     n: u64,
-    size: f64,
+    pub(super) size: f64,
     /// `1/n` is `inverse + inverse_low` to 106 bits.
     inverse: f64,
     inverse_low: f64,
@@ -44,18 +44,27 @@ impl Modulus {
     pub(super) fn is_narrow(&self, last: u64) -> bool {
         last <= self.last_narrow_index
     }
-
-    /// The correctly rounded `r / n`.
-    #[inline(always)]
-    fn divide_small<S: Isa>(&self, r: Doubles<S>) -> Doubles<S> {
-        if S::FUSED { r.mul_add(self.inverse, r * self.inverse_low) } else { r / self.size }
-    }
 }
 
 /// A way to reduce products of integers `i` and `z`, both below `n`.
 pub(super) trait Reduction {
-    /// `(i * z mod n) / n`, correctly rounded.
-    fn coordinate<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S>;
+    /// `i * z mod n`.
+    #[inline(always)]
+    fn residue<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S> {
+        let product = i * z;
+        s.floor(product.mul_add(m.inverse, 0.5 * m.inverse)).mul_add(-m.size, product)
+    }
+
+    /// `r / n`, correctly rounded.
+    #[inline(always)]
+    fn divide<S: Isa>(m: &Modulus, r: Doubles<S>) -> Doubles<S> {
+        if S::FUSED { r.mul_add(m.inverse, r * m.inverse_low) } else { r / m.size }
+    }
+
+    #[inline(always)]
+    fn coordinate<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S> {
+        Self::divide::<S>(m, Self::residue(s, m, i, z))
+    }
 
     /// The residue of `i * z` nearest to 0, up to its sign.
     #[inline(always)]
@@ -65,32 +74,31 @@ pub(super) trait Reduction {
     }
 }
 
+/// Small products.
+pub(super) struct Narrow;
+
+impl Reduction for Narrow {}
+
 /// Small products, and `n` a power of two.
 pub(super) struct Dyadic;
 
 impl Reduction for Dyadic {
     #[inline(always)]
-    fn coordinate<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S> {
-        s.fraction(i * m.inverse * z)
+    fn divide<S: Isa>(m: &Modulus, r: Doubles<S>) -> Doubles<S> {
+        r * m.inverse
     }
-}
 
-/// Small products.
-pub(super) struct Narrow;
-
-impl Reduction for Narrow {
     #[inline(always)]
     fn coordinate<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S> {
-        let product = i * z;
-        let quotient = s.floor(product.mul_add(m.inverse, 0.5 * m.inverse));
-        m.divide_small::<S>(quotient.mul_add(-m.size, product))
+        let turns = i * m.inverse * z;
+        turns - s.floor(turns)
     }
 }
 
 /// Products up to 2^104.
 pub(super) struct Wide;
 
-impl Wide {
+impl Reduction for Wide {
     #[inline(always)]
     fn residue<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S> {
         if !S::FUSED {
@@ -105,13 +113,10 @@ impl Wide {
         }
         r + r.simd_lt(0.0).select(splat(s, m.size), splat(s, 0.0))
     }
-}
 
-impl Reduction for Wide {
     #[inline(always)]
-    fn coordinate<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S> {
-        let r = Self::residue(s, m, i, z);
-        if m.n > SMALL { r / m.size } else { m.divide_small::<S>(r) }
+    fn divide<S: Isa>(m: &Modulus, r: Doubles<S>) -> Doubles<S> {
+        if m.n > SMALL { r / m.size } else { Narrow::divide::<S>(m, r) }
     }
 
     #[inline(always)]

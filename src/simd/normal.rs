@@ -1,19 +1,45 @@
 //! The standard normal quantile function.
 //!
-//! With `w = -ln(4u(1-u))` the quantile is `(u - 1/2) g(w)` for a smooth `g` (the substitution is
-//! Giles's, "Approximating the erfinv function"). One rational function of `w` covers all but 6 in
-//! 100,000 uniform draws, so a vector rarely branches. `scripts/fit_normal.py` fits the constants.
+//! The quantile is `(u - 1/2) g` for a smooth `g`. Nine draws in ten lie in the centre, where `g`
+//! is a rational function of `(u - 1/2)^2`. The rest need a logarithm, so they are packed together
+//! and pay for it alone: there `g` is a function of `w = -ln(4u(1-u))`, the variable of Giles's
+//! "Approximating the erfinv function". `scripts/fit_normal.py` fits the constants.
 
 use super::math::{ln_scaled, polynomial};
-use super::{Doubles, Isa, MAX_LANES, dispatch, load, map, splat, store};
+use super::{Doubles, Isa, dispatch, load, map, splat};
 use fearless_simd::prelude::*;
 
-/// In `sqrt(w)`, where the second and third pieces start.
+/// In `(u - 1/2)^2`, where the centre ends.
+const CENTRE_END: f64 = 13.0 / 64.0;
+/// In `sqrt(w)`, where the flank gives way to the tail, and that to the far tail.
 const TAIL_START: f64 = 3.0;
 const FAR_START: f64 = 6.0;
 
+// Relative error of the fit: 4.8e-17.
+const CENTRE_TOP: [f64; 9] = [
+    3.664614220412213,
+    231.03211154867412,
+    5641.462023118776,
+    67638.96994104826,
+    417922.24791203794,
+    1283679.6768851376,
+    1741710.8621529927,
+    797762.2529323029,
+    54541.70420716428,
+];
+const CENTRE_BOTTOM: [f64; 9] = [
+    1.0,
+    67.1683703240621,
+    1772.5363837025886,
+    23426.76379162329,
+    164197.32752389193,
+    597831.7009962421,
+    1035764.010159232,
+    705071.5586530853,
+    118212.52182247183,
+];
 // Relative error of the fit: 1.8e-16.
-const CENTRE_TOP: [f64; 10] = [
+const FLANK_TOP: [f64; 10] = [
     2.5066282746310002,
     0.8765860205736689,
     0.22712696799522875,
@@ -25,7 +51,7 @@ const CENTRE_TOP: [f64; 10] = [
     9.739635287128392e-08,
     2.1529762873748964e-09,
 ];
-const CENTRE_BOTTOM: [f64; 10] = [
+const FLANK_BOTTOM: [f64; 10] = [
     1.0,
     0.08790783821650824,
     0.05456429537554308,
@@ -88,17 +114,24 @@ const FAR_BOTTOM: [f64; 8] = [
 
 /// Keeps the logarithm's argument normal even for the least subnormal `u`.
 const SCALE: u32 = 60;
-/// Values handled at once. Two short loops over them overlap better than one long one.
-const BATCH: usize = 16 * MAX_LANES;
+const LONG_BATCH: usize = 512;
+/// Values whose outliers are marked in one word.
+const WORD: usize = u64::BITS as usize;
 
+/// The quantiles of the lanes in the centre, and a bit for each other lane.
 #[inline(always)]
-fn depth<S: Isa>(s: S, u: Doubles<S>) -> Doubles<S> {
-    -ln_scaled(s, u * (4u64 << SCALE) as f64 * (splat(s, 1.0) - u), SCALE)
+fn centre<S: Isa>(s: S, u: Doubles<S>) -> (Doubles<S>, u64) {
+    let q = u - 0.5;
+    let r = (-q).mul_add(q, CENTRE_END);
+    let x = q * polynomial(s, r, &CENTRE_TOP) / polynomial(s, r, &CENTRE_BOTTOM);
+    (x, r.simd_lt(0.0).to_bitmask())
 }
 
 #[inline(always)]
-fn quantile<S: Isa>(s: S, u: Doubles<S>, w: Doubles<S>) -> Doubles<S> {
-    let mut g = polynomial(s, w, &CENTRE_TOP) / polynomial(s, w, &CENTRE_BOTTOM);
+fn outer<S: Isa>(s: S, u: Doubles<S>, zero: f64) -> Doubles<S> {
+    let u = u.simd_eq(0.0).select(splat(s, zero), u);
+    let w = -ln_scaled(s, u * (4u64 << SCALE) as f64 * (splat(s, 1.0) - u), SCALE);
+    let mut g = polynomial(s, w, &FLANK_TOP) / polynomial(s, w, &FLANK_BOTTOM);
     let in_tail = w.simd_gt(TAIL_START * TAIL_START);
     if in_tail.any_true() {
         let root = w.sqrt();
@@ -110,37 +143,66 @@ fn quantile<S: Isa>(s: S, u: Doubles<S>, w: Doubles<S>) -> Doubles<S> {
     (u - 0.5) * g
 }
 
+/// Writes the [`centre`] of at most a [`WORD`] of draws, and returns the marks of the others.
 #[inline(always)]
-fn quantiles<S: Isa>(s: S, values: &mut [f64], zero: f64) {
-    let mut depths = [0.0; BATCH];
-    let (whole, rest) = values.split_at_mut(values.len() / S::LANES * S::LANES);
-    for batch in whole.chunks_mut(BATCH) {
-        for (cells, w) in batch.chunks_exact_mut(S::LANES).zip(depths.chunks_exact_mut(S::LANES)) {
-            let u = nonzero(s, load(s, cells, 0), zero);
-            store::<S>(u, cells, 0);
-            store::<S>(depth(s, u), w, 0);
-        }
-        for (cells, w) in batch.chunks_exact_mut(S::LANES).zip(depths.chunks_exact(S::LANES)) {
-            store::<S>(quantile(s, load(s, cells, 0), load(s, w, 0)), cells, 0);
-        }
+fn centre_word<S: Isa>(s: S, draws: &[f64], out: &mut [f64]) -> u64 {
+    let (mut marks, mut at) = (0, 0);
+    let mut chunks = out.chunks_exact_mut(S::LANES);
+    for (chunk, u) in (&mut chunks).zip(draws.chunks_exact(S::LANES)) {
+        let (x, outside) = centre(s, load(s, u, 0));
+        x.store_slice(chunk);
+        marks |= outside << at;
+        at += S::LANES;
     }
-    map(
-        s,
-        rest,
-        #[inline(always)]
-        |u| {
-            let u = nonzero(s, u, zero);
-            quantile(s, u, depth(s, u))
-        },
-    );
+    let rest = chunks.into_remainder();
+    if !rest.is_empty() {
+        let (x, outside) = centre(s, load(s, draws, at));
+        rest.copy_from_slice(&x.as_slice()[..rest.len()]);
+        marks |= (outside & ((1 << rest.len()) - 1)) << at;
+    }
+    marks
 }
 
+/// Packs together the outliers of `BATCH` values at a time.
 #[inline(always)]
-fn nonzero<S: Isa>(s: S, u: Doubles<S>, zero: f64) -> Doubles<S> {
-    u.simd_eq(0.0).select(splat(s, zero), u)
+fn quantiles<S: Isa, const BATCH: usize>(s: S, values: &mut [f64], zero: f64) {
+    // Lanes past the end hold earlier draws or zeros, which are harmless.
+    let (mut places, mut draws) = ([0u16; BATCH], [0.0; BATCH]);
+    for batch in values.chunks_mut(BATCH) {
+        draws[..batch.len()].copy_from_slice(batch);
+        let mut marks = [0; LONG_BATCH / WORD];
+        for ((word, u), out) in marks.iter_mut().zip(draws.chunks(WORD)).zip(batch.chunks_mut(WORD))
+        {
+            *word = centre_word(s, u, out);
+        }
+        let mut count = 0;
+        for (start, mut word) in (0..BATCH).step_by(WORD).zip(marks) {
+            while word != 0 {
+                let place = start + word.trailing_zeros() as usize;
+                (places[count % BATCH], draws[count % BATCH]) =
+                    (place as u16, draws[place % BATCH]);
+                count += 1;
+                word &= word - 1;
+            }
+        }
+        map(
+            s,
+            &mut draws[..count.next_multiple_of(S::LANES)],
+            #[inline(always)]
+            |u| outer(s, u, zero),
+        );
+        for (&place, x) in places[..count].iter().zip(&draws) {
+            batch[usize::from(place)] = *x;
+        }
+        draws[..count.next_multiple_of(S::LANES)].fill(0.0);
+    }
 }
 
 /// Replaces each value in [0, 1) by its normal quantile, taking 0 to mean `zero`.
 pub fn normal_quantiles(values: &mut [f64], zero: f64) {
-    dispatch!(s => quantiles(s, values, zero))
+    if values.len() <= WORD {
+        dispatch!(s => quantiles::<_, WORD>(s, values, zero))
+    } else {
+        dispatch!(s => quantiles::<_, LONG_BATCH>(s, values, zero))
+    }
 }

@@ -1,18 +1,22 @@
-//! Toroidal norms of lattice points, one point to a lane, in units of `1/n`.
+//! Folds over the coordinates of lattice points, one point to a lane: toroidal norms, in units of
+//! `1/n`, and the products of the worst-case error.
 //!
-//! Each lane adds its coordinates in order, so a norm does not depend on the points beside it.
+//! Each lane takes its coordinates in order, so a result does not depend on the points beside it.
 
 use super::math::{exp, ln_scaled};
 use super::modulus::{Reduction, dispatch_reduction};
 use super::{Doubles, Isa, MAX_LANES, Modulus, load, splat, store};
 use fearless_simd::prelude::*;
+use std::marker::PhantomData;
 
 /// Independent vectors in flight, to hide the latency of the running sums.
 const CHAINS: usize = 4;
 /// Coordinates between looks at the cutoff.
 const STRETCH: usize = 8;
 
-/// What to compute from the centred residues `r` of a point.
+type Chains<S> = [Doubles<S>; CHAINS];
+
+/// What to compute from the sides `r` of a toroidal difference.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Power {
     /// `sum |r|`
@@ -25,29 +29,37 @@ pub enum Power {
     Other(f64),
 }
 
-/// Replaces each index in `values` by the [`Power`] of that point. A result above `cutoff` may be
-/// cut short: it is then above `cutoff` still, but less than the full value.
-pub fn norms(modulus: &Modulus, z: &[f64], power: Power, cutoff: f64, values: &mut [f64]) {
-    dispatch_reduction!(modulus, modulus.get() - 1, s, R => {
-        by_groups::<_, R>(s, modulus, z, power, cutoff, values)
+/// Replaces each index in `values` by the [`Power`] of that point's difference from `probe`, which
+/// is in units of `1/n`, or empty for the origin. A result above `cutoff` may be cut short: it is
+/// then above `cutoff` still, but less than the full value.
+pub fn norms(m: &Modulus, z: &[f64], probe: &[f64], power: Power, cutoff: f64, values: &mut [f64]) {
+    dispatch_reduction!(m, m.get() - 1, s, R => if probe.is_empty() {
+        by_groups(s, values, #[inline(always)] |indices| Group::<_, R, false>::new(s, m, z, probe, indices).measure(power, cutoff))
+    } else {
+        by_groups(s, values, #[inline(always)] |indices| Group::<_, R, true>::new(s, m, z, probe, indices).measure(power, cutoff))
     })
 }
 
+/// Replaces each index in `values` by `prod_j (1 + weights[j] * 6 B2(x_j)) - 1` for that point.
+pub fn kernel_products(m: &Modulus, z: &[f64], weights: &[f64], values: &mut [f64]) {
+    let (n, scale) = (m.size, 6.0 / (m.size * m.size));
+    dispatch_reduction!(m, m.get() - 1, s, R => by_groups(s, values, #[inline(always)] |indices| {
+        Group::<_, R, false>::new(s, m, z, &[], indices).fold(f64::INFINITY, #[inline(always)] |j, _, excess, r| {
+            let term = (r.abs() * (r.abs() - n)).mul_add(scale, 1.0) * weights[j];
+            term.mul_add(excess, excess + term)
+        })
+    }))
+}
+
 #[inline(always)]
-fn by_groups<S: Isa, R: Reduction>(
-    s: S,
-    m: &Modulus,
-    z: &[f64],
-    power: Power,
-    cutoff: f64,
-    values: &mut [f64],
-) {
+fn by_groups<S: Isa>(s: S, values: &mut [f64], evaluate: impl Fn(Chains<S>) -> Chains<S>) {
     let width = CHAINS * S::LANES;
     for cells in values.chunks_mut(width) {
-        let mut padded = [cells[0]; CHAINS * MAX_LANES];
+        let mut padded;
         let lanes = if cells.len() == width {
             &mut *cells
         } else {
+            padded = [cells[0]; CHAINS * MAX_LANES];
             padded[..cells.len()].copy_from_slice(cells);
             &mut padded[..width]
         };
@@ -55,46 +67,56 @@ fn by_groups<S: Isa, R: Reduction>(
         for (chain, index) in indices.iter_mut().enumerate() {
             *index = load(s, lanes, chain * S::LANES);
         }
-        let totals = Group { s, m: *m, z, indices }.measure::<R>(power, cutoff);
-        for (chain, &total) in totals.iter().enumerate() {
-            store::<S>(total, lanes, chain * S::LANES);
-        }
-        if cells.len() < width {
-            cells.copy_from_slice(&padded[..cells.len()]);
+        let totals = evaluate(indices);
+        if cells.len() == width {
+            for (chain, &total) in totals.iter().enumerate() {
+                store::<S>(total, cells, chain * S::LANES);
+            }
+        } else {
+            for (cells, total) in cells.chunks_mut(S::LANES).zip(&totals) {
+                cells.copy_from_slice(&total.as_slice()[..cells.len()]);
+            }
         }
     }
 }
 
-struct Group<'a, S: Isa> {
+struct Group<'a, S: Isa, R, const PROBED: bool> {
     s: S,
     m: Modulus,
     z: &'a [f64],
-    indices: [Doubles<S>; CHAINS],
+    probe: &'a [f64],
+    indices: Chains<S>,
+    reduction: PhantomData<R>,
 }
 
-impl<S: Isa> Group<'_, S> {
+impl<'a, S: Isa, R: Reduction, const PROBED: bool> Group<'a, S, R, PROBED> {
     #[inline(always)]
-    fn measure<R: Reduction>(&self, power: Power, cutoff: f64) -> [Doubles<S>; CHAINS] {
+    fn new(s: S, m: &Modulus, z: &'a [f64], probe: &'a [f64], indices: Chains<S>) -> Self {
+        Self { s, m: *m, z, probe, indices, reduction: PhantomData }
+    }
+
+    #[inline(always)]
+    fn measure(&self, power: Power, cutoff: f64) -> Chains<S> {
         match power {
-            Power::One => self.fold::<R>(
+            Power::One => self.fold(
                 cutoff,
                 #[inline(always)]
-                |_, sum, r| sum + r.abs(),
+                |_, _, sum, r| sum + r.abs(),
             ),
-            Power::Two => self.fold::<R>(
+            Power::Two => self.fold(
                 cutoff,
                 #[inline(always)]
-                |_, sum, r| r.mul_add(r, sum),
+                |_, _, sum, r| r.mul_add(r, sum),
             ),
             Power::Infinite | Power::Other(_) => {
-                let largest = self.fold::<R>(
+                let largest = self.fold(
                     cutoff,
                     #[inline(always)]
-                    |_, most, r| most.max(r.abs()),
+                    |_, _, most, r| most.max(r.abs()),
                 );
                 match power {
                     Power::Other(p) if !all_above::<S>(&largest, cutoff) => {
-                        self.general::<R>(p, largest)
+                        self.general(p, largest)
                     }
                     _ => largest,
                 }
@@ -102,19 +124,17 @@ impl<S: Isa> Group<'_, S> {
         }
     }
 
-    /// Divides by the largest residue first, so that no power overflows or vanishes.
+    /// Divides by the largest side first, so that no power overflows or vanishes.
     #[inline(always)]
-    fn general<R: Reduction>(
-        &self,
-        p: f64,
-        mut largest: [Doubles<S>; CHAINS],
-    ) -> [Doubles<S>; CHAINS] {
-        let s = self.s;
-        let sums = self.fold::<R>(
+    fn general(&self, p: f64, mut largest: Chains<S>) -> Chains<S> {
+        // Past this, the largest side is the norm to the last bit.
+        let (s, p) = (self.s, p.min(1e18));
+        let sums = self.fold(
             f64::INFINITY,
             #[inline(always)]
-            |chain, sum, r| {
-                let ratio = (r.abs() / largest[chain].max(1.0)).max(f64::MIN_POSITIVE);
+            |_, chain, sum, r| {
+                let ratio =
+                    (r.abs() / largest[chain].max(f64::MIN_POSITIVE)).max(f64::MIN_POSITIVE);
                 sum + exp(s, ln_scaled(s, ratio, 0) * p)
             },
         );
@@ -124,23 +144,31 @@ impl<S: Isa> Group<'_, S> {
         largest
     }
 
+    /// A side of the toroidal difference, up to its sign.
     #[inline(always)]
-    fn fold<R: Reduction>(
+    fn side(&self, j: usize, chain: usize, component: Doubles<S>) -> Doubles<S> {
+        if !PROBED {
+            return R::centred(self.s, &self.m, self.indices[chain], component);
+        }
+        let gap =
+            (R::residue(self.s, &self.m, self.indices[chain], component) - self.probe[j]).abs();
+        gap.min(splat(self.s, self.m.size) - gap)
+    }
+
+    /// Calls `add(coordinate, chain, total, side)` until every total is above `cutoff`.
+    #[inline(always)]
+    fn fold(
         &self,
         cutoff: f64,
-        add: impl Fn(usize, Doubles<S>, Doubles<S>) -> Doubles<S>,
-    ) -> [Doubles<S>; CHAINS] {
-        let mut totals = [splat(self.s, 0.0); CHAINS];
+        add: impl Fn(usize, usize, Doubles<S>, Doubles<S>) -> Doubles<S>,
+    ) -> Chains<S> {
+        let (mut totals, mut j) = ([splat(self.s, 0.0); CHAINS], 0);
         for stretch in self.z.chunks(STRETCH) {
             for &component in stretch {
-                let component = splat(self.s, component);
                 for (chain, total) in totals.iter_mut().enumerate() {
-                    *total = add(
-                        chain,
-                        *total,
-                        R::centred(self.s, &self.m, self.indices[chain], component),
-                    );
+                    *total = add(j, chain, *total, self.side(j, chain, splat(self.s, component)));
                 }
+                j += 1;
             }
             if all_above::<S>(&totals, cutoff) {
                 break;
@@ -151,6 +179,6 @@ impl<S: Isa> Group<'_, S> {
 }
 
 #[inline(always)]
-fn all_above<S: Isa>([a, b, c, d]: &[Doubles<S>; CHAINS], cutoff: f64) -> bool {
+fn all_above<S: Isa>([a, b, c, d]: &Chains<S>, cutoff: f64) -> bool {
     a.min(*b).min(c.min(*d)).simd_gt(cutoff).all_true()
 }

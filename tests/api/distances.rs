@@ -131,3 +131,55 @@ fn minimum_distance_on_any_thread_count() {
         assert_close(least[0], reference::least_norm(n, &z, p), 4e-15);
     }
 }
+
+/// Many dimensions send a prime size by way of the FFT; the list of all distances never goes there.
+#[test]
+fn the_fft_route_finds_what_the_scan_finds() {
+    for (dim, n, p) in [
+        (3000, 4001, 1.0),
+        (2500, 70_001, 2.0),
+        (200, 10_007, 2.5),
+        (200, 10_007, 900.0),
+        (3000, 5003, 2.0),
+    ] {
+        let z = if n == 5003 { (0..3000).collect() } else { random_vector(n, dim, n) };
+        let lattice = Lattice::from_vector(n, &z);
+        assert_eq!(with_threads(1, || lattice.min_distance(p)), distinct(&lattice, p)[0].0);
+    }
+}
+
+#[test]
+fn covering_radius_is_the_farthest_probe() {
+    let covering = |lattice: &Lattice, p, probes| {
+        get(|out| unsafe { latqmc_lattice_covering_radius(lattice.0, p, probes, 5, out) })
+    };
+    for p in [1.0, 2.0, 3.5, f64::INFINITY] {
+        let (n, z) = (300, [1, 47, 122, 60]);
+        let nearest = |k| {
+            (0..n)
+                .map(|i| {
+                    reference::toroidal_distance(
+                        &reference::point(n, &z, i),
+                        &random_shift(5, k, 4),
+                        p,
+                    )
+                })
+                .fold(1e9, f64::min)
+        };
+        assert_close(
+            covering(&Lattice::from_vector(n, &z), p, 50),
+            (0..50).map(nearest).fold(0.0, f64::max),
+            1e-13,
+        );
+    }
+    // This lattice is a square grid with sides 1/sqrt(13), so its radius is half a diagonal.
+    let (grid, radius) = (Lattice::from_vector(13, &[1, 5]), (0.5f64 / 13.0).sqrt());
+    let found = with_threads(3, || covering(&grid, 2.0, 100_000));
+    assert!(0.99 * radius < found && found <= radius);
+    assert_eq!(with_threads(1, || covering(&grid, 2.0, 100_000)), found);
+    fails(
+        unsafe { latqmc_lattice_covering_radius(grid.0, 2.0, u64::MAX, 0, &mut 0.0) },
+        LATQMC_TOO_LARGE,
+        "probes",
+    );
+}

@@ -5,11 +5,14 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod cbc;
 mod closed_form;
 mod distances;
+mod files;
 mod header;
 mod points;
 mod refusals;
 mod sampler;
+mod searches;
 mod shifts;
 mod simd_levels;

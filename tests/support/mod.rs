@@ -8,7 +8,8 @@ pub mod reference;
 
 use latqmc::ffi::*;
 use proptest::test_runner::{Config, RngSeed};
-use std::ffi::CStr;
+use std::ffi::{CStr, CString};
+use std::path::Path;
 use std::ptr::null_mut;
 
 pub fn last_error() -> String {
@@ -180,4 +181,25 @@ pub fn distance_table() -> Vec<DistanceRow> {
     let rows: Vec<_> = csv(include_str!("../data/min_distance.csv")).map(row).collect();
     assert_eq!(rows.len(), 80);
     rows
+}
+
+pub fn search_options(seed: u64, effort: u32) -> Owned<latqmc_search> {
+    let search = Owned::new(latqmc_search_free, |out| unsafe { latqmc_search_new(out) });
+    ok(unsafe { latqmc_search_set_seed(search.0, seed) });
+    ok(unsafe { latqmc_search_set_effort(search.0, effort) });
+    search
+}
+
+pub fn c_path(path: &Path) -> CString {
+    CString::new(path.to_str().unwrap()).unwrap()
+}
+
+/// A constructor that loads the file.
+pub fn load(
+    path: &Path,
+    dim: usize,
+    n: u64,
+) -> impl FnOnce(*mut *mut latqmc_lattice) -> latqmc_status + use<> {
+    let path = c_path(path);
+    move |out| unsafe { latqmc_lattice_load(path.as_ptr(), dim, n, out) }
 }

@@ -60,3 +60,26 @@ pub fn paper_function(x: &[f64]) -> f64 {
 pub fn paper_integral(dim: usize) -> f64 {
     (1..=dim).map(|j| (1.0 / (j * j) as f64).exp_m1() * (j * j) as f64).product()
 }
+
+pub fn squared_error(n: u64, z: &[u64], weights: &[f64]) -> f64 {
+    let factor = |(x, weight): (f64, &f64)| {
+        1.0 + weight * 2.0 * std::f64::consts::PI.powi(2) * (x * x - x + 1.0 / 6.0)
+    };
+    (0..n)
+        .map(|i| point(n, z, i).into_iter().zip(weights).map(factor).product::<f64>() - 1.0)
+        .sum::<f64>()
+        / n as f64
+}
+
+/// Component-by-component construction, trying every unit.
+pub fn cbc(n: u64, weights: &[f64]) -> Vec<u64> {
+    let mut z = vec![1];
+    while z.len() < weights.len() {
+        let units = (1..=n / 2).filter(|&c| num_integer::gcd(c, n) == 1);
+        let errors: Vec<_> =
+            units.map(|c| (c, squared_error(n, &[&z[..], &[c]].concat(), weights))).collect();
+        let least = errors.iter().map(|error| error.1).fold(f64::INFINITY, f64::min);
+        z.push(errors.iter().find(|error| error.1 <= least * (1.0 + 1e-10)).unwrap().0);
+    }
+    z
+}

@@ -1,0 +1,90 @@
+//! Fourier transforms whose planning cannot abort, and cyclic correlations built on them.
+
+mod split;
+mod whole;
+
+use crate::error::Result;
+use crate::memory;
+use rustfft::{Fft, FftDirection, FftNum, FftPlanner};
+use std::sync::Arc;
+
+pub use rustfft::num_complex::Complex;
+
+pub const ZERO: Complex<f64> = Complex::new(0.0, 0.0);
+
+/// Checks that planning a transform of a [`fast_len`] cannot run out of memory.
+fn ensure_room_to_plan(len: usize) -> Result<()> {
+    memory::ensure_room(len.saturating_mul(48).saturating_add(1 << 17))
+}
+
+/// The least length from `len` on that transforms quickly: `2^a 3^b`, with few threes.
+pub fn fast_len(len: usize) -> usize {
+    [1, 3, 9, 27]
+        .map(|odd: usize| odd * len.div_ceil(odd).next_power_of_two().max(2))
+        .into_iter()
+        .min()
+        .unwrap_or(len)
+}
+
+/// Whether `len` has only factors for which there are dedicated butterflies.
+pub fn is_smooth(len: usize) -> bool {
+    let without = |rest: usize, q: usize| {
+        std::iter::successors(Some(rest), |r| r.is_multiple_of(q).then(|| r / q)).last()
+    };
+    len > 0 && [2, 3, 5, 7, 11].into_iter().try_fold(len, without) == Some(1)
+}
+
+/// A complex transform of a smooth length, without normalisation.
+pub fn plan<T: FftNum>(len: usize, direction: FftDirection) -> Result<Arc<dyn Fft<T>>> {
+    ensure_room_to_plan(len)?;
+    Ok(FftPlanner::new().plan_fft(len, direction))
+}
+
+/// `exp(2 pi i k / n)` for `k < n`, with the angle reduced in integers first.
+pub fn root_of_unity(k: u64, n: u64) -> Complex<f64> {
+    let quarter = (8 * k + n) / (2 * n);
+    let rest = (4 * k) as i64 - (quarter * n) as i64;
+    let (sin, cos) = libm::sincos(std::f64::consts::FRAC_PI_2 * (rest as f64 / n as f64));
+    let (re, im) = [(cos, sin), (-sin, cos), (-cos, -sin), (sin, -cos)][quarter as usize % 4];
+    Complex::new(re, im)
+}
+
+/// Correlation with a fixed kernel: `out[c] = sum_t x[t] * kernel[(t + c) mod len]`.
+pub enum Correlator {
+    Whole(whole::Whole),
+    Split(split::Split),
+}
+
+/// Buffers for one correlation at a time, which grow to fit.
+#[derive(Default)]
+pub struct Workspace {
+    real: Vec<f64>,
+    complex: Vec<Complex<f64>>,
+}
+
+impl Correlator {
+    /// The route depends only on the length, so that results do not depend on the thread count.
+    pub fn new(kernel: &[f64]) -> Result<Self> {
+        Ok(if split::suits(kernel.len()) {
+            Self::Split(split::Split::new(kernel)?)
+        } else {
+            Self::Whole(whole::Whole::new(kernel)?)
+        })
+    }
+
+    pub fn correlate(&self, x: &[f64], out: &mut [f64], space: &mut Workspace) -> Result<()> {
+        match self {
+            Self::Whole(whole) => whole.correlate(x, out, space),
+            Self::Split(split) => split.correlate(x, out, space),
+        }
+    }
+}
+
+/// The first `len` elements of a buffer that grows as needed.
+fn at_least<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) -> Result<&mut [T]> {
+    if buffer.len() < len {
+        *buffer = Vec::new();
+        *buffer = memory::filled(len, T::default())?;
+    }
+    Ok(&mut buffer[..len])
+}
