@@ -83,6 +83,58 @@
 #define LATQMC_COORDINATE_MAJOR 1
 
 /**
+ * Transform: the tent on a cube or a box, and none for the Gaussian measure.
+ */
+#define LATQMC_TRANSFORM_DEFAULT 0
+
+/**
+ * Transform: none, for integrands that are periodic.
+ */
+#define LATQMC_TRANSFORM_NONE 1
+
+/**
+ * Transform: `1 - |2x - 1|`, which costs nothing in any dimension.
+ */
+#define LATQMC_TRANSFORM_TENT 2
+
+/**
+ * Transform: `x^3 (10 - 15x + 6x^2)` with its Jacobian, in at most 16 dimensions. It converges
+ * faster on smooth integrands in up to about 4, and tames singularities on the boundary.
+ */
+#define LATQMC_TRANSFORM_SMOOTH 3
+
+/**
+ * Kernel: `exp(-|x - y|^2 / (2 * bandwidth^2))`.
+ */
+#define LATQMC_GAUSSIAN 0
+
+/**
+ * Kernel: `1 - t / pi`, with `t` the angle between `x` and `y`; 0 if either is 0.
+ */
+#define LATQMC_ARCCOS0 1
+
+/**
+ * Kernel: `|x| |y| (sin t + (pi - t) cos t) / pi`.
+ */
+#define LATQMC_ARCCOS1 2
+
+/**
+ * A map from rows of `dim` values to features whose inner products approximate a kernel. It never
+ * changes. Only the Gaussian kernel uses the bandwidth, but it must always be positive and finite.
+ */
+typedef struct latqmc_features latqmc_features;
+
+/**
+ * The settings and the latest result of an integration. It averages a lattice rule over
+ * independent random shifts, and doubles the lattice until the tolerance is met. Its memory does
+ * not grow with the number of evaluations.
+ *
+ * During a run, callbacks and other threads may read its result, evaluations and sizes. Any other
+ * call on it fails with `LATQMC_INVALID_ARGUMENT`, and it must not be freed.
+ */
+typedef struct latqmc_integrator latqmc_integrator;
+
+/**
  * A rank-1 lattice: `n` points in the unit cube, of which point `i` is `(i * z mod n) / n` for a
  * generating vector `z`. It never changes, and takes O(dim) memory.
  */
@@ -101,6 +153,15 @@ typedef struct latqmc_sampler latqmc_sampler;
 typedef struct latqmc_search latqmc_search;
 
 /**
+ * `2n` evenly spread unit vectors in `dim = 2m` dimensions, for a prime `n` and a set `L` of `m`
+ * indices. With `F[r][k] = exp(2 pi i L_r k / n)` for `k = 1..n`, they are the columns of
+ * `V = [[Re F, -Im F], [Im F, Re F]] / sqrt(m)`. They sum to 0, and `V V^T = (n / m) I`.
+ *
+ * It takes O(dim) memory, and O(n) from its first product on.
+ */
+typedef struct latqmc_sphere latqmc_sphere;
+
+/**
  * `LATQMC_OK`, or one of the failures from `LATQMC_NULL_POINTER` to `LATQMC_INTERNAL_ERROR`.
  */
 typedef int32_t latqmc_status;
@@ -110,6 +171,23 @@ typedef int32_t latqmc_status;
  * Returning non-zero ends the work with `LATQMC_CANCELLED`.
  */
 typedef int32_t (*latqmc_progress)(double fraction, void *user);
+
+/**
+ * Writes `values[i * outputs + k]` for each of the `count` points, whose coordinates are
+ * `points[i * dim + j]`. Returning non-zero ends the run with `LATQMC_CANCELLED`. It may call the
+ * library.
+ */
+typedef int32_t (*latqmc_integrand)(const double *points,
+                                    size_t count,
+                                    size_t dim,
+                                    double *values,
+                                    size_t outputs,
+                                    void *user);
+
+/**
+ * Replaces each of the `len` values by its sum over all ranks, and returns 0 if that worked.
+ */
+typedef int32_t (*latqmc_sum)(double *values, size_t len, void *user);
 
 /**
  * Success.
@@ -386,6 +464,13 @@ latqmc_status latqmc_lattice_korobov(size_t dim,
 latqmc_status latqmc_lattice_hua(size_t dim, uint64_t n, latqmc_lattice **out);
 
 /**
+ * The built-in base-2 lattice that the integrator uses, in any dimension and for any power of two
+ * `n`. Each size contains the smaller ones. It is constructed for up to 4096 dimensions and 2^22
+ * points; further components and binary digits are fixed pseudo-random ones.
+ */
+latqmc_status latqmc_lattice_builtin(size_t dim, uint64_t n, latqmc_lattice **out);
+
+/**
  * Search options with the defaults.
  */
 latqmc_status latqmc_search_new(latqmc_search **out);
@@ -599,6 +684,316 @@ latqmc_status latqmc_sampler_gather_f32(const latqmc_sampler *sampler,
                                         size_t count,
                                         float *out,
                                         size_t out_len);
+
+/**
+ * An integrator over the unit cube, for an integrand with `outputs` values, up to 2^20.
+ */
+latqmc_status latqmc_integrator_new(size_t dim, size_t outputs, latqmc_integrator **out);
+
+/**
+ * Releases an integrator.
+ */
+void latqmc_integrator_free(latqmc_integrator *integrator);
+
+/**
+ * The dimension.
+ */
+size_t latqmc_integrator_dim(const latqmc_integrator *integrator);
+
+/**
+ * The number of values that the integrand gives at each point.
+ */
+size_t latqmc_integrator_outputs(const latqmc_integrator *integrator);
+
+/**
+ * A run ends when every output's error is at most `absolute`, or at most `relative` times the size
+ * of its value. The defaults are 1e-8 and 1e-4.
+ */
+latqmc_status latqmc_integrator_set_tolerance(latqmc_integrator *integrator,
+                                              double absolute,
+                                              double relative);
+
+/**
+ * The most points at which a run evaluates the integrand; 2^26 by default. Each refinement doubles
+ * the count, so a run can end with almost half of it unused.
+ */
+latqmc_status latqmc_integrator_set_budget(latqmc_integrator *integrator, uint64_t max_evaluations);
+
+/**
+ * Shift `k` is `latqmc_random_shift(seed, k, ...)`. The default seed is 0.
+ */
+latqmc_status latqmc_integrator_set_seed(latqmc_integrator *integrator, uint64_t seed);
+
+/**
+ * The probability, strictly between 0 and 1, with which a reported error is meant to cover the
+ * true one; 0.99 by default.
+ */
+latqmc_status latqmc_integrator_set_confidence(latqmc_integrator *integrator, double confidence);
+
+/**
+ * The number of random shifts; 16 by default. With one, the error is infinite. Limits: 2^16, and
+ * `shifts * max(dim, outputs) <= 2^28`.
+ */
+latqmc_status latqmc_integrator_set_shifts(latqmc_integrator *integrator, uint32_t shifts);
+
+/**
+ * The periodising transform: one of the `LATQMC_TRANSFORM_` constants.
+ */
+latqmc_status latqmc_integrator_set_transform(latqmc_integrator *integrator, int32_t transform);
+
+/**
+ * Integrates over the unit cube, as a new integrator does.
+ */
+latqmc_status latqmc_integrator_set_cube(latqmc_integrator *integrator);
+
+/**
+ * Integrates over the box with `lower[j] < upper[j]`, both finite. `len` is `dim`. The result
+ * includes the box's volume.
+ */
+latqmc_status latqmc_integrator_set_box(latqmc_integrator *integrator,
+                                        const double *lower,
+                                        const double *upper,
+                                        size_t len);
+
+/**
+ * Takes the expectation over `dim` independent standard normal variables.
+ */
+latqmc_status latqmc_integrator_set_gaussian(latqmc_integrator *integrator);
+
+/**
+ * Runs a copy of this lattice once under each shift, with no refinement; NULL restores the
+ * default. The run then fails to converge only if a tolerance that was set is missed, or if the
+ * budget does not cover every shift.
+ */
+latqmc_status latqmc_integrator_set_lattice(latqmc_integrator *integrator,
+                                            const latqmc_lattice *lattice);
+
+/**
+ * If `enabled` is non-zero, the integrand is called from the library's worker threads too, several
+ * at a time, so it must be thread-safe. By default it runs on the calling thread only.
+ */
+latqmc_status latqmc_integrator_set_workers(latqmc_integrator *integrator, int32_t enabled);
+
+/**
+ * Sets the progress callback of the callback form, or with NULL removes it. Its fraction is of the
+ * most evaluations that the run can take, so a run that converges ends before it reaches 1.
+ */
+latqmc_status latqmc_integrator_set_progress(latqmc_integrator *integrator,
+                                             latqmc_progress progress,
+                                             void *user);
+
+/**
+ * Integrates `f`, from the start. `LATQMC_NOT_CONVERGED` means that the budget ended first, and
+ * `LATQMC_NOT_FINITE` that `f` gave NaN or infinity; the message names the point. Whatever the
+ * status, `latqmc_integrator_result` has the last completed estimate.
+ */
+latqmc_status latqmc_integrator_run(latqmc_integrator *integrator, latqmc_integrand f, void *user);
+
+/**
+ * Like `latqmc_integrator_run`, shared between `ranks` processes, up to 2^20, that all make this
+ * call with the same settings. `sum` is their only link, and is called on the calling thread.
+ * Every rank gets the same status, and the bits that one process would get. `latqmc_mpi.h` wraps
+ * this for MPI. If `sum` fails, the status is `LATQMC_IO_ERROR`.
+ */
+latqmc_status latqmc_integrator_run_distributed(latqmc_integrator *integrator,
+                                                latqmc_integrand f,
+                                                void *user,
+                                                uint32_t rank,
+                                                uint32_t ranks,
+                                                latqmc_sum sum,
+                                                void *sum_user);
+
+/**
+ * Starts a run in the pull form, in which the library never calls the caller. Alternate
+ * `latqmc_integrator_ask` and `latqmc_integrator_tell` until the former gives no points. The result
+ * has the bits of `latqmc_integrator_run`. To abandon a run, just stop; a setter abandons it too.
+ */
+latqmc_status latqmc_integrator_start(latqmc_integrator *integrator);
+
+/**
+ * Writes the next points, at most `points_len / dim` of them, and their number to `*count`. Once
+ * the run has ended, `*count` is 0 and the status is the run's, as from `latqmc_integrator_run`.
+ * Asking twice gives the same points again.
+ */
+latqmc_status latqmc_integrator_ask(latqmc_integrator *integrator,
+                                    double *points,
+                                    size_t points_len,
+                                    size_t *count);
+
+/**
+ * Hands back `values[i * outputs + k]` for the points of the last `latqmc_integrator_ask`.
+ * `values_len` is exactly their count times `outputs`.
+ */
+latqmc_status latqmc_integrator_tell(latqmc_integrator *integrator,
+                                     const double *values,
+                                     size_t values_len);
+
+/**
+ * Writes each output's value and its error at the set confidence. `len` is the length of each
+ * buffer, and `errors` may be NULL. Until a run completes its first estimate, values are NaN and
+ * errors are infinite.
+ */
+latqmc_status latqmc_integrator_result(const latqmc_integrator *integrator,
+                                       double *values,
+                                       double *errors,
+                                       size_t len);
+
+/**
+ * The number of points at which the latest run has evaluated the integrand, over all ranks.
+ */
+uint64_t latqmc_integrator_evaluations(const latqmc_integrator *integrator);
+
+/**
+ * The least `n` at or above `at_least` that `latqmc_sphere_subgroup` takes in this dimension.
+ */
+latqmc_status latqmc_sphere_subgroup_size(size_t dim, uint64_t at_least, uint64_t *n);
+
+/**
+ * The sphere whose index set is the subgroup of order `dim / 2`. `dim` is even, and `n` is a prime
+ * with `dim / 2` dividing `n - 1`.
+ */
+latqmc_status latqmc_sphere_subgroup(size_t dim, uint64_t n, latqmc_sphere **out);
+
+/**
+ * A sphere of low coherence, found among unions of cosets, for any even `dim` and any prime
+ * `n > dim / 2`. It is never worse than the subgroup, where that exists. Limits: `n <= 2^22` and
+ * `n * dim <= 2^34`.
+ */
+latqmc_status latqmc_sphere_search(size_t dim,
+                                   uint64_t n,
+                                   const latqmc_search *search,
+                                   latqmc_sphere **out);
+
+/**
+ * Releases a sphere.
+ */
+void latqmc_sphere_free(latqmc_sphere *sphere);
+
+/**
+ * The dimension.
+ */
+size_t latqmc_sphere_dim(const latqmc_sphere *sphere);
+
+/**
+ * The number of points, `2n`.
+ */
+uint64_t latqmc_sphere_size(const latqmc_sphere *sphere);
+
+/**
+ * Writes the `dim / 2` indices of `L`.
+ */
+latqmc_status latqmc_sphere_index_set(const latqmc_sphere *sphere, uint64_t *out, size_t out_len);
+
+/**
+ * Writes points `first` to `first + count - 1`, as rows. The range must not run past `2n`.
+ */
+latqmc_status latqmc_sphere_points(const latqmc_sphere *sphere,
+                                   uint64_t first,
+                                   size_t count,
+                                   double *out,
+                                   size_t out_len);
+
+/**
+ * The largest inner product of two different points, in absolute value. It takes O(n) time for a
+ * subgroup and O(n log n) otherwise. Limit: `n <= 2^30`.
+ */
+latqmc_status latqmc_sphere_coherence(const latqmc_sphere *sphere, double *out);
+
+/**
+ * `sqrt(n) / m`. It bounds the coherence whenever `m` divides `n - 1`.
+ */
+latqmc_status latqmc_sphere_coherence_bound(const latqmc_sphere *sphere, double *out);
+
+/**
+ * `V^T x` for each of the `rows` rows of `x`: from `dim` finite values to their inner products with
+ * all `2n` points. A row takes O(n log n) time. Limit: `n <= 2^26`.
+ */
+latqmc_status latqmc_sphere_project(const latqmc_sphere *sphere,
+                                    const double *x,
+                                    size_t rows,
+                                    double *out,
+                                    size_t out_len);
+
+/**
+ * `V y` for each of the `rows` rows of `y`: from `2n` finite weights to the weighted sum of the
+ * points. Its time and limit are those of `latqmc_sphere_project`.
+ */
+latqmc_status latqmc_sphere_combine(const latqmc_sphere *sphere,
+                                    const double *y,
+                                    size_t rows,
+                                    double *out,
+                                    size_t out_len);
+
+/**
+ * The most accurate features that the library has, in any dimension. There are at most
+ * `max_features`, which is from 1 to 2^24; `latqmc_features_len` says how many.
+ */
+latqmc_status latqmc_features_new(int32_t kernel,
+                                  size_t dim,
+                                  size_t max_features,
+                                  double bandwidth,
+                                  uint64_t seed,
+                                  latqmc_features **out);
+
+/**
+ * The features of Lyu, Yuan and Tsang. The frequencies `w` are the normal quantiles of the lattice
+ * under `latqmc_random_shift(seed, 0, ...)`. Gaussian features are the `n` cosines and then the `n`
+ * sines of `w . x / bandwidth`, over `sqrt(n)`. Arc-cosine features are `sqrt(2 / n)` times
+ * `w . x > 0` or `max(w . x, 0)`. Limits: `n <= 2^24` and `n * dim <= 2^30`.
+ */
+latqmc_status latqmc_features_from_lattice(int32_t kernel,
+                                           const latqmc_lattice *lattice,
+                                           double bandwidth,
+                                           uint64_t seed,
+                                           latqmc_features **out);
+
+/**
+ * Releases a feature map.
+ */
+void latqmc_features_free(latqmc_features *features);
+
+/**
+ * The number of values in a row of input.
+ */
+size_t latqmc_features_dim(const latqmc_features *features);
+
+/**
+ * The number of features in a row of output.
+ */
+size_t latqmc_features_len(const latqmc_features *features);
+
+/**
+ * Writes a row of features for each of the `rows` rows of `x`. An entry that is NaN, infinite or
+ * large enough to overflow gives `LATQMC_NOT_FINITE`, and the message names its row.
+ */
+latqmc_status latqmc_features_transform(const latqmc_features *features,
+                                        const double *x,
+                                        size_t rows,
+                                        double *out,
+                                        size_t out_len);
+
+/**
+ * Like `latqmc_features_transform`, in `float`. It computes in `double` and rounds once.
+ */
+latqmc_status latqmc_features_transform_f32(const latqmc_features *features,
+                                            const float *x,
+                                            size_t rows,
+                                            float *out,
+                                            size_t out_len);
+
+/**
+ * Writes the exact kernel of row `i` of `x` and row `k` of `y` to `out[i * y_rows + k]`. Rows have
+ * `dim` values, and `y` may be `x`.
+ */
+latqmc_status latqmc_kernel_matrix(int32_t kernel,
+                                   size_t dim,
+                                   double bandwidth,
+                                   const double *x,
+                                   size_t x_rows,
+                                   const double *y,
+                                   size_t y_rows,
+                                   double *out,
+                                   size_t out_len);
 
 #ifdef __cplusplus
 }  // extern "C"

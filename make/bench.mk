@@ -1,6 +1,8 @@
 # Each benchmark verifies what it times, and prints ratios to peers from the same run.
 
 PEERS := $(abspath $(BUILD)/venv/bench)
+PEER_PYTHON = LATQMC_LIBRARY=$(abspath $(BUILD)/lib/$(SHARED)) PYTHONPATH=benches \
+    OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(PEERS)/bin/python
 BENCHES := $(sort $(basename $(notdir $(wildcard benches/bench_*.c benches/bench_*.py))))
 BENCH_TARGETS := $(BENCHES:bench_%=bench-%)
 
@@ -20,7 +22,6 @@ bench-%: $(BUILD)/benches/bench_% $(BUILD)/venv/bench/installed
 	MKL_THREADING_LAYER=sequential MKL_LIBRARY=$$(ls $(PEERS)/lib/libmkl_rt.so* | head -n 1) $<
 
 bench-%: benches/bench_%.py library $(BUILD)/venv/bench/installed
-	LATQMC_LIBRARY=$(abspath $(BUILD)/lib/$(SHARED)) OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 \
-	    $(PEERS)/bin/python $<
+	$(PEER_PYTHON) $<
 
 .PRECIOUS: $(BUILD)/benches/%

@@ -41,12 +41,30 @@ impl Error {
     }
 }
 
+impl Clone for Error {
+    fn clone(&self) -> Self {
+        Self::new(self.kind, format_args!("{self}"))
+    }
+}
+
 impl Write for Error {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.message.try_reserve(text.len()).map_err(|_| fmt::Error)?;
         self.message.push_str(text);
         Ok(())
     }
+}
+
+/// The error for an entry that is not finite, or would overflow, at `place` in rows of `width`.
+pub fn not_finite(name: &str, place: usize, width: usize, value: f64) -> Error {
+    let (row, column) = (place / width, place % width);
+    let fault = if value.is_finite() { "large enough to overflow" } else { "not finite" };
+    Error::new(
+        Kind::NotFinite,
+        format_args!(
+            "row {row} of {name} has {value:e} in column {column}, which is {fault} (counting from 0)"
+        ),
+    )
 }
 
 /// An [`Error`] of the named [`Kind`] with a formatted message.

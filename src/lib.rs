@@ -19,7 +19,9 @@ pub mod ffi;
 mod arith;
 mod construct;
 mod error;
+mod features;
 mod fft;
+mod integrate;
 mod lattice;
 mod memory;
 mod parallel;
@@ -28,3 +30,4 @@ mod random;
 mod sampler;
 #[allow(unsafe_code)]
 mod simd;
+mod sphere;

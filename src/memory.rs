@@ -45,3 +45,12 @@ pub fn area(rows: usize, columns: usize) -> Result<usize> {
         .filter(|&elements| elements <= isize::MAX as usize / size_of::<f64>())
         .ok_or_else(|| error!(TooLarge, "{rows} rows of {columns} values exceed the address space"))
 }
+
+/// The first `len` elements of a buffer that grows as needed.
+pub fn at_least<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) -> Result<&mut [T]> {
+    if buffer.len() < len {
+        *buffer = Vec::new();
+        *buffer = filled(len, T::default())?;
+    }
+    Ok(&mut buffer[..len])
+}

@@ -4,8 +4,9 @@
 //! of order `2h`. Only `M / h` norms then differ. `h = dim` is the subgroup lattice, and `h = 1`
 //! allows any vector.
 
+use super::Search;
 use super::exchange::{self, Level};
-use super::{Search, korobov_search};
+use super::korobov_search::best_of_first;
 use crate::arith::{Multiplier, folded_powers};
 use crate::error::Result;
 use crate::lattice::{Cosets, Lattice, Norm, Shape};
@@ -28,16 +29,24 @@ fn weights(shape: Shape, norm: Norm, root: u64) -> Result<Vec<f64>> {
     )
 }
 
+/// How many Korobov lattices to try as well: all where that is quick. They are hard to beat when
+/// `n` is so large that the exchanges get few steps.
+fn korobov_candidates(shape: Shape, effort: u32) -> usize {
+    let (n, dim) = (shape.n(), shape.dim() as u64);
+    if n <= 1 << 17 && n * dim <= 1 << 27 {
+        return usize::MAX;
+    }
+    let each = (n / 32).max(4 * dim);
+    usize::try_from((u64::from(effort) << 21).div_ceil(each)).unwrap_or(usize::MAX)
+}
+
 pub fn coset_search(shape: Shape, norm: Norm, search: Search) -> Result<Lattice> {
     shape.check_limits("the coset search", 24, 34)?;
     let (n, dim) = (shape.n(), shape.dim());
     let primitive_root = shape.prime_with_distinct_components()?.primitive_root();
     let weights = weights(shape, norm, primitive_root)?;
-    let with_korobov = n <= 1 << 17 && n * dim as u64 <= 1 << 27;
-    let split = if with_korobov { EXCHANGE_SHARE } else { 1.0 };
-
     let level = |h| Level::new(weights.len() / h, dim / h, [exchange::sum_cosets(&weights, h)?]);
-    let stage = Search { progress: search.progress.stage(0.0, split), ..search };
+    let stage = Search { progress: search.progress.stage(0.0, EXCHANGE_SHARE), ..search };
     let mut best = None::<(f64, Lattice)>;
     let mut consider = |lattice: Lattice| -> Result<()> {
         let distance = lattice.min_distance(norm)?;
@@ -52,8 +61,7 @@ pub fn coset_search(shape: Shape, norm: Norm, search: Search) -> Result<Lattice>
         let cosets = Cosets { primitive_root, half_order: union.coset_size as u64 };
         consider(Lattice::new(shape, powers)?.with_cosets(cosets))?;
     }
-    if with_korobov {
-        consider(korobov_search(shape, norm, search.progress.stage(split, 1.0))?)?;
-    }
+    let progress = search.progress.stage(EXCHANGE_SHARE, 1.0);
+    consider(best_of_first(shape, norm, korobov_candidates(shape, search.effort), progress)?)?;
     Ok(best.expect("h = 1 is always a level").1)
 }

@@ -71,8 +71,18 @@ impl Candidates {
 pub fn korobov_search(shape: Shape, norm: Norm, progress: Progress) -> Result<Lattice> {
     let work_bits = if Prime::new(shape.n()).is_some() { 32 } else { 26 };
     shape.check_limits("the Korobov search", 22 - norm.cost_bits(), work_bits)?;
+    best_of_first(shape, norm, usize::MAX, progress)
+}
+
+/// The best of the first `most` candidates.
+pub(super) fn best_of_first(
+    shape: Shape,
+    norm: Norm,
+    most: usize,
+    progress: Progress,
+) -> Result<Lattice> {
     let candidates = Candidates::new(shape)?;
-    let total = candidates.order.len();
+    let total = candidates.order.len().min(most);
     let (mut best, mut record, mut filter) = (1, 0.0, None::<Filter>);
     let mut distances = memory::filled(total.min(2048), 0.0)?;
     let mut done = 0;

@@ -1,5 +1,6 @@
 //! Ways to get a generating vector.
 
+pub mod builtin;
 mod cbc;
 mod closed_form;
 mod coset_search;

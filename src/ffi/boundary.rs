@@ -159,14 +159,31 @@ pub(super) unsafe fn output<'a, T>(
     Ok(std::slice::from_raw_parts_mut(pointer, needed))
 }
 
-/// Refuses an output of `needed` elements that overlaps an input. Call it before [`output`].
+/// Refuses an output that overlaps an input. Call it before [`output`], which reports the rest.
 #[inline(always)]
-pub(super) fn check_apart<A, B>(input: &[A], name: &str, out: *mut B, needed: usize) -> Result<()> {
+pub(super) fn check_apart<A, B>(
+    input: &[A],
+    name: &str,
+    out: *mut B,
+    needed: usize,
+    len: usize,
+) -> Result<()> {
     let (start, end) = (out.addr(), out.wrapping_add(needed).addr());
     let input = input.as_ptr_range();
-    let overlap = !out.is_null() && start.max(input.start.addr()) < end.min(input.end.addr());
-    ensure!(!overlap, InvalidArgument, "out overlaps {name}, or is shorter than its length says");
+    let overlap = start.max(input.start.addr()) < end.min(input.end.addr());
+    ensure!(!overlap || out.is_null() || len < needed, InvalidArgument, "out overlaps {name}");
     Ok(())
+}
+
+/// An input of `rows` rows, and an output with a row for each. Both are given with their widths.
+pub(super) unsafe fn rows_to_rows<'a, T>(
+    rows: usize,
+    (name, x, width): (&str, *const T, usize),
+    (out, out_len, out_width): (*mut T, usize, usize),
+) -> Result<(&'a [T], &'a mut [T])> {
+    let (x, needed) = (input(x, memory::area(rows, width)?, name)?, memory::area(rows, out_width)?);
+    check_apart(x, name, out, needed, out_len)?;
+    Ok((x, output(out, out_len, needed, "out")?))
 }
 
 /// The body of a function with one result.

@@ -2,7 +2,9 @@
 
 use super::boundary::{compute, construct, input};
 use super::{latqmc_lattice, latqmc_status};
-use crate::construct::{hua, korobov, next_prime, subgroup, subgroup_padded, subgroup_size};
+use crate::construct::{
+    builtin, hua, korobov, next_prime, subgroup, subgroup_padded, subgroup_size,
+};
 use crate::error::Result;
 use crate::lattice::{Lattice, Shape};
 
@@ -88,4 +90,16 @@ pub unsafe extern "C" fn latqmc_lattice_hua(
     out: *mut *mut latqmc_lattice,
 ) -> latqmc_status {
     new_lattice(out, || hua(Shape::new(dim, n)?))
+}
+
+/// The built-in base-2 lattice that the integrator uses, in any dimension and for any power of two
+/// `n`. Each size contains the smaller ones. It is constructed for up to 4096 dimensions and 2^22
+/// points; further components and binary digits are fixed pseudo-random ones.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_lattice_builtin(
+    dim: usize,
+    n: u64,
+    out: *mut *mut latqmc_lattice,
+) -> latqmc_status {
+    new_lattice(out, || builtin::lattice(Shape::new(dim, n)?))
 }

@@ -86,7 +86,7 @@ pub unsafe extern "C" fn latqmc_lattice_shifted_points(
         let shift = Shift::new(per_coordinate(shift, shift_len, lattice.dim(), "shift")?)?;
         lattice.check_range(first, count)?;
         let needed = area(count, lattice.dim())?;
-        check_apart(shift.values(), "shift", out, needed.min(out_len))?;
+        check_apart(shift.values(), "shift", out, needed, out_len)?;
         lattice.fill_points(shift, first, output(out, out_len, needed, "out")?);
         Ok(())
     })

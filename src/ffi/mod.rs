@@ -26,4 +26,15 @@ mod file;
 
 mod sampler;
 
-pub use {construct::*, file::*, lattice::*, library::*, sampler::*, search::*, status::*};
+mod integrator;
+
+mod integrator_run;
+
+mod sphere;
+
+mod features;
+
+pub use {
+    construct::*, features::*, file::*, integrator::*, integrator_run::*, lattice::*, library::*,
+    sampler::*, search::*, sphere::*, status::*,
+};

@@ -196,7 +196,7 @@ unsafe fn gather<T: Real>(
     guard(|| {
         let sampler = &handle(sampler, "sampler")?.0;
         let (needed, indices) = (sampler.len_for(count)?, input(indices, count, "indices")?);
-        check_apart(indices, "indices", out, needed.min(out_len))?;
+        check_apart(indices, "indices", out, needed, out_len)?;
         let out = output(out, out_len, needed, "out")?;
         sampler.write(sampler.gather(indices)?, out)
     })

@@ -5,7 +5,8 @@ mod whole;
 
 use crate::error::Result;
 use crate::memory;
-use rustfft::{Fft, FftDirection, FftNum, FftPlanner};
+use crate::simd::dispatch;
+use rustfft::{Fft, FftDirection, FftPlanner};
 use std::sync::Arc;
 
 pub use rustfft::num_complex::Complex;
@@ -35,7 +36,7 @@ pub fn is_smooth(len: usize) -> bool {
 }
 
 /// A complex transform of a smooth length, without normalisation.
-pub fn plan<T: FftNum>(len: usize, direction: FftDirection) -> Result<Arc<dyn Fft<T>>> {
+pub fn plan(len: usize, direction: FftDirection) -> Result<Arc<dyn Fft<f64>>> {
     ensure_room_to_plan(len)?;
     Ok(FftPlanner::new().plan_fft(len, direction))
 }
@@ -47,6 +48,13 @@ pub fn root_of_unity(k: u64, n: u64) -> Complex<f64> {
     let (sin, cos) = libm::sincos(std::f64::consts::FRAC_PI_2 * (rest as f64 / n as f64));
     let (re, im) = [(cos, sin), (-sin, cos), (-cos, -sin), (sin, -cos)][quarter as usize % 4];
     Complex::new(re, im)
+}
+
+/// `out = a * b`, entry by entry.
+pub fn multiply(a: &[Complex<f64>], b: &[Complex<f64>], out: &mut [Complex<f64>]) {
+    dispatch!(_s => for ((out, a), b) in out.iter_mut().zip(a).zip(b) {
+        *out = a * b;
+    })
 }
 
 /// Correlation with a fixed kernel: `out[c] = sum_t x[t] * kernel[(t + c) mod len]`.
@@ -78,13 +86,4 @@ impl Correlator {
             Self::Split(split) => split.correlate(x, out, space),
         }
     }
-}
-
-/// The first `len` elements of a buffer that grows as needed.
-fn at_least<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) -> Result<&mut [T]> {
-    if buffer.len() < len {
-        *buffer = Vec::new();
-        *buffer = memory::filled(len, T::default())?;
-    }
-    Ok(&mut buffer[..len])
 }

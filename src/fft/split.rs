@@ -5,7 +5,7 @@
 //! and `r < R`. Modulo each factor, twisting by a `B`-th root of `w_r` makes the product cyclic.
 
 use super::whole::multiply_conjugate;
-use super::{Complex, Workspace, ZERO, at_least, fast_len, is_smooth, plan, root_of_unity};
+use super::{Complex, Workspace, ZERO, fast_len, is_smooth, plan, root_of_unity};
 use crate::error::Result;
 use crate::simd::dispatch;
 use crate::{memory, parallel};
@@ -130,7 +130,7 @@ impl Split {
     pub fn correlate(&self, x: &[f64], out: &mut [f64], space: &mut Workspace) -> Result<()> {
         const RUNS_IN_SHARE: usize = 16;
         let len = self.len;
-        let products = at_least(&mut space.complex, PARTS * len)?;
+        let products = memory::at_least(&mut space.complex, PARTS * len)?;
         self.transform_parts(x, products, |r, part, scratch| {
             multiply_conjugate(part, &self.spectra[r * len..]);
             self.inverse.process_with_scratch(part, scratch);

@@ -1,6 +1,6 @@
 //! A cyclic correlation by one real transform and its inverse.
 
-use super::{Complex, Workspace, ZERO, at_least, ensure_room_to_plan, fast_len, is_smooth};
+use super::{Complex, Workspace, ZERO, ensure_room_to_plan, fast_len, is_smooth};
 use crate::error::Result;
 use crate::memory;
 use crate::simd::dispatch;
@@ -43,8 +43,8 @@ impl Whole {
         let scratch_len = self.forward.get_scratch_len().max(self.inverse.get_scratch_len());
         let bins = self.spectrum.len();
         let (spectrum, scratch) =
-            at_least(&mut space.complex, bins + scratch_len)?.split_at_mut(bins);
-        let padded = at_least(&mut space.real, self.forward.len())?;
+            memory::at_least(&mut space.complex, bins + scratch_len)?.split_at_mut(bins);
+        let padded = memory::at_least(&mut space.real, self.forward.len())?;
         padded[..x.len()].copy_from_slice(x);
         padded[x.len()..].fill(0.0);
         self.forward.process_with_scratch(padded, spectrum, scratch).expect("lengths match");

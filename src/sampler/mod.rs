@@ -5,12 +5,13 @@
 
 mod bridge;
 mod layout;
+mod real;
 mod region;
 mod write;
 
 pub use layout::Layout;
+pub use real::Real;
 pub use region::Region;
-pub use write::Real;
 
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, Shift};

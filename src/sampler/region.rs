@@ -41,8 +41,20 @@ impl Region {
         })
     }
 
-    pub fn widths(&self) -> &[f64] {
-        &self.width[..self.dim]
+    /// The lower bounds and the widths.
+    pub fn sides(&self) -> [&[f64]; 2] {
+        [&self.lower[..self.dim], &self.width[..self.dim]]
+    }
+
+    /// Overflows or vanishes only if the whole product does, whatever the order of the sides.
+    pub fn volume(&self) -> f64 {
+        let (fraction, exponent) =
+            self.sides()[1].iter().fold((1.0, 0i64), |(fraction, exponent), &width| {
+                let (width, scale) = libm::frexp(width);
+                let (fraction, carry) = libm::frexp(fraction * width);
+                (fraction, exponent + i64::from(scale + carry))
+            });
+        libm::ldexp(fraction, exponent.clamp(-4000, 4000) as i32)
     }
 
     /// Maps rows that each hold the coordinates in `columns`. With `single`, they stay below the

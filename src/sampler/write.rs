@@ -1,6 +1,6 @@
 //! Fills the caller's buffer, block by block.
 
-use super::{Distribution, Sampler};
+use super::{Distribution, Real, Sampler};
 use crate::error::{Result, ensure};
 use crate::lattice::share_rows;
 use crate::simd::{self, Filler, Job, Order, Tile};
@@ -11,39 +11,6 @@ use std::ops::Range;
 const BLOCK_LEN: usize = 2048;
 /// Points in a block when whole paths must be transposed: a cache line of singles.
 const TRANSPOSED_ROWS: usize = 16;
-
-/// An output precision.
-pub trait Real: Copy + Send + Default {
-    const SINGLE: bool;
-    /// The cells themselves, if a block can be computed in them.
-    fn as_doubles(cells: &mut [Self]) -> Option<&mut [f64]>;
-    /// With `below_one`, keeps rounding from reaching 1.
-    fn round(values: &[f64], below_one: bool, cells: &mut [Self]);
-}
-
-impl Real for f64 {
-    const SINGLE: bool = false;
-
-    fn as_doubles(cells: &mut [f64]) -> Option<&mut [f64]> {
-        Some(cells)
-    }
-
-    fn round(values: &[f64], _: bool, cells: &mut [f64]) {
-        cells.copy_from_slice(values);
-    }
-}
-
-impl Real for f32 {
-    const SINGLE: bool = true;
-
-    fn as_doubles(_: &mut [f32]) -> Option<&mut [f64]> {
-        None
-    }
-
-    fn round(values: &[f64], below_one: bool, cells: &mut [f32]) {
-        simd::narrow(values, if below_one { 1f32.next_down() } else { f32::MAX }, cells);
-    }
-}
 
 /// Checked positions, and where they go.
 #[derive(Clone, Copy)]
@@ -149,21 +116,13 @@ impl Sampler {
         Filler::new(self.lattice.modulus(), self.lattice.components(), &self.shift, job, tile)
     }
 
-    /// Has `compute` produce `cells`: in place for doubles, and by way of `staging` for singles.
     fn produce<T: Real>(
         &self,
         cells: &mut [T],
         staging: &mut [f64],
         compute: impl FnOnce(&mut [f64]),
     ) {
-        match T::as_doubles(cells) {
-            Some(cells) => compute(cells),
-            None => {
-                let staging = &mut staging[..cells.len()];
-                compute(staging);
-                T::round(staging, self.is_plain(), cells);
-            }
-        }
+        T::produce(cells, staging, self.is_plain(), compute);
     }
 
     fn write_rows<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {

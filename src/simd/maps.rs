@@ -9,6 +9,11 @@ pub fn tent(values: &mut [f64]) {
     dispatch!(s => map(s, values, #[inline(always)] |x| x.min(splat(s, 1.0) - x) * 2.0))
 }
 
+/// `x^3 (10 - 15x + 6x^2)`, kept below 1. Its derivative is `30 x^2 (1 - x)^2`.
+pub fn smoothstep(values: &mut [f64]) {
+    dispatch!(s => map(s, values, #[inline(always)] |x| (x * x * x * ((x * 6.0 - 15.0) * x + 10.0)).min(1f64.next_down())))
+}
+
 /// Maps coordinate `j` of each row to `min(origin[j] + scale[j] * x, most[j])`.
 pub fn scale_rows(rows: &mut [f64], origin: &[f64], scale: &[f64], most: &[f64]) {
     dispatch!(_s => for row in rows.chunks_mut(origin.len()) {

@@ -7,21 +7,25 @@ mod fill;
 mod level;
 mod maps;
 pub mod math;
+mod matrix;
 mod modulus;
 mod normal;
 mod norms;
 mod order;
 pub mod slices;
+mod trig;
 mod windows;
 
 pub use fill::{Filler, Job, Tile, fill_column, fill_point};
 pub(crate) use level::dispatch;
 pub use level::{Isa, Level, level};
-pub use maps::{in_unit_interval, narrow, scale_rows, tent};
+pub use maps::{in_unit_interval, narrow, scale_rows, smoothstep, tent};
+pub use matrix::multiply_transposed;
 pub use modulus::Modulus;
 pub use normal::normal_quantiles;
 pub use norms::{Power, kernel_products, norms};
 pub use order::Order;
+pub use trig::cos_sin;
 pub use windows::{WINDOWS, any_window_at_most};
 
 use fearless_simd::prelude::*;

@@ -73,3 +73,21 @@ pub fn update(values: &mut [f64], others: &[f64], f: impl Fn(f64, f64) -> f64) {
 pub fn exponentials(values: &mut [f64], rate: f64, origin: f64) {
     dispatch!(s => map(s, values, #[inline(always)] |x| math::exp(s, ((x - origin) * rate).max(-200.0))))
 }
+
+/// The place of the first value that is NaN or infinite.
+pub fn first_not_finite(values: &[f64]) -> Option<usize> {
+    let any = dispatch!(_s => values.iter().fold(false, |any, x| any | !x.is_finite()));
+    any.then(|| values.iter().position(|x| !x.is_finite()))?
+}
+
+/// `sum ((a + sign * b) * scale)^2`.
+pub fn squared_length(a: &[f64], sign: f64, b: &[f64], scale: f64) -> f64 {
+    dispatch!(s => {
+        let (sums, done) = fold(s, [a, b], 0.0, #[inline(always)] |sum, x, y| {
+            let side = y.mul_add(sign, x) * scale;
+            side.mul_add(side, sum)
+        });
+        let rest: f64 = a[done..].iter().zip(&b[done..]).map(|(x, y)| ((x + sign * y) * scale).powi(2)).sum();
+        (sums[0] + sums[1] + (sums[2] + sums[3])).reduce_sum() + rest
+    })
+}

@@ -9,7 +9,7 @@ use crate::memory;
 use crate::simd::slices;
 
 /// The rate, as a multiple of the slope of the log-density of a random set's least sum.
-const SHARPNESS: f64 = 1.0;
+const SHARPNESS: f64 = 0.7;
 /// Members whose removal is weighed in a step.
 pub(super) const MOST_WEIGHED: usize = 32;
 

@@ -13,10 +13,10 @@ pub use level::Level;
 use super::Search;
 use crate::arith::Multiplier;
 use crate::error::Result;
-use crate::fft::Workspace;
 use crate::random::Random;
 use crate::{memory, parallel};
-use walker::Walker;
+use std::sync::Mutex;
+use walker::{Scratch, Walker};
 
 /// Walks in a round, and the most that one level keeps going.
 const WALKS: usize = 8;
@@ -32,8 +32,8 @@ pub struct Union {
     coset_count: usize,
     /// The logarithm of one member of each coset. The first is 0.
     offsets: Vec<usize>,
-    /// The least sum.
-    pub score: f64,
+    /// Orders sets as their least sums do.
+    pub rank: i64,
 }
 
 impl Union {
@@ -123,6 +123,27 @@ fn deal(contenders: &mut [Contender], round: usize) -> Result<usize> {
     Ok(open.iter().map(|contender| contender.walks).sum())
 }
 
+/// Runs a round's walks. Each is cut into slices, so that threads finish together; a walker's
+/// slices continue one another, whichever thread takes them.
+fn walk(contenders: &mut [Contender], walks: usize) -> Result<()> {
+    const SLICES: usize = 4;
+    let walkers = contenders.iter_mut().flat_map(|Contender { level, walkers, walks, .. }| {
+        let level = &*level;
+        walkers[..*walks].iter_mut().map(move |walker| (level, Mutex::new(walker)))
+    });
+    let walkers = memory::collect(walks, walkers)?;
+    let slices = (0..SLICES).flat_map(|slice| walkers.iter().map(move |walker| (slice, walker)));
+    parallel::try_for_each(
+        true,
+        slices,
+        || Ok(Scratch::default()),
+        |scratch, (slice, (level, walker))| {
+            let steps = (ROUND_WORK / walks).div_ceil(level.step_cost());
+            parallel::lock(walker).walk(level, (steps + SLICES - 1 - slice) / SLICES, scratch)
+        },
+    )
+}
+
 /// The best set of `members` elements found at each level of a group of the given `order`.
 /// `make_level` takes a coset size.
 pub fn search(
@@ -155,31 +176,20 @@ pub fn search(
                 contender.add_walker(search.seed)?;
             }
         }
-        let walkers =
-            contenders.iter_mut().flat_map(|Contender { level, walkers, walks, .. }| {
-                let level = &*level;
-                walkers[..*walks].iter_mut().map(move |walker| (level, walker))
-            });
-        parallel::try_for_each(
-            true,
-            walkers,
-            || Ok(Workspace::default()),
-            |scratch, (level, walker)| {
-                walker.walk(level, (ROUND_WORK / walks).div_ceil(level.step_cost()), scratch)
-            },
-        )?;
+        walk(&mut contenders, walks)?;
     }
     search.progress.report(1, 1)?;
 
     let mut unions = memory::with_capacity(contenders.len())?;
     for contender in &contenders {
-        let (coset_size, (score, offsets)) = (contender.coset_size, contender.leader().best());
+        let (coset_size, leader) = (contender.coset_size, contender.leader());
+        let offsets = leader.best();
         let coset_count = order / coset_size;
         let offsets = memory::collect(
             offsets.len(),
             offsets.iter().map(|offset| (offset + coset_count - offsets[0]) % coset_count),
         )?;
-        unions.push(Union { coset_size, coset_count, offsets, score });
+        unions.push(Union { coset_size, coset_count, offsets, rank: leader.rank() });
     }
     Ok(unions)
 }

@@ -11,7 +11,16 @@ use crate::simd::slices;
 /// Values this close, relatively, are a tie, so that rounding does not steer the walk and every
 /// instruction set takes the same path.
 const TIE: f64 = 1e-9;
-const LONGEST_BAN: usize = 12;
+/// The most steps for which an added coset must stay, and a removed one must stay out.
+const LONGEST_STAY: usize = 2;
+const LONGEST_BAN: usize = 4;
+
+/// A thread's buffers, which grow to fit any level.
+#[derive(Default)]
+pub struct Scratch {
+    values: Vec<f64>,
+    space: Workspace,
+}
 
 #[derive(Clone, Copy)]
 struct Member {
@@ -67,8 +76,8 @@ impl Walker {
         self.steps
     }
 
-    pub fn best(&self) -> (f64, &[usize]) {
-        (self.best_score, &self.best)
+    pub fn best(&self) -> &[usize] {
+        &self.best
     }
 
     /// The best score, coarse enough that rounding does not reorder equal ones.
@@ -88,27 +97,28 @@ impl Walker {
         }
     }
 
-    pub fn walk(&mut self, level: &Level, steps: usize, space: &mut Workspace) -> Result<()> {
-        let mut terms = memory::filled(self.sums.len(), 0.0)?;
-        let mut potentials =
-            [memory::filled(level.cosets, 0.0)?, memory::filled(level.cosets, 0.0)?];
+    pub fn walk(&mut self, level: &Level, steps: usize, scratch: &mut Scratch) -> Result<()> {
+        let values = memory::at_least(&mut scratch.values, self.sums.len() + 2 * level.cosets)?;
+        let (terms, potentials) = values.split_at_mut(self.sums.len());
+        let (total, part) = potentials.split_at_mut(level.cosets);
         let mut least = slices::least(&self.sums);
         for _ in 0..steps {
             terms.copy_from_slice(&self.sums);
-            slices::exponentials(&mut terms, -level.rate, least);
-            let place = self.least_missed(level, &mut terms);
+            slices::exponentials(terms, -level.rate, least);
+            let place = self.least_missed(level, terms);
             let old = self.members[place].coset;
             self.add_to_sums(level, old, -1.0);
-            for (channel, terms) in by_channel(level, &mut terms) {
+            for (channel, terms) in by_channel(level, terms) {
                 slices::update(terms, &channel.removal[old % channel.period..], |term, factor| {
                     term * factor
                 });
             }
 
-            let new = self.most_helpful(level, &mut terms, &mut potentials, space)?;
+            let new =
+                self.most_helpful(level, terms, [&mut *total, &mut *part], &mut scratch.space)?;
             self.add_to_sums(level, new, 1.0);
             self.steps += 1;
-            let stay = self.random.below((level.chosen / 2).min(4) + 1) as u64;
+            let stay = self.random.below((level.chosen / 2).min(LONGEST_STAY) + 1) as u64;
             let ban =
                 self.random.below(((level.cosets - level.chosen) / 2).clamp(1, LONGEST_BAN)) as u64;
             self.members[place] = Member { coset: new, free_from: self.steps + stay.max(1) };
@@ -156,7 +166,7 @@ impl Walker {
         &self,
         level: &Level,
         terms: &mut [f64],
-        [total, part]: &mut [Vec<f64>; 2],
+        [total, part]: [&mut [f64]; 2],
         space: &mut Workspace,
     ) -> Result<usize> {
         total.fill(0.0);

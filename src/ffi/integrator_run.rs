@@ -1,0 +1,193 @@
+//! Running an integrator, by callback or by pulling, and reading its result.
+
+use super::boundary::{guard, handle, input, output, place, property};
+use super::integrator::State;
+use super::{latqmc_integrator, latqmc_status};
+use crate::error::{Result, ensure, error};
+use crate::integrate::{Pull, Team, refuse_together, run};
+use crate::progress::Progress;
+use std::ffi::c_void;
+
+/// Writes `values[i * outputs + k]` for each of the `count` points, whose coordinates are
+/// `points[i * dim + j]`. Returning non-zero ends the run with `LATQMC_CANCELLED`. It may call the
+/// library.
+pub type latqmc_integrand = Option<
+    unsafe extern "C" fn(
+        points: *const f64,
+        count: usize,
+        dim: usize,
+        values: *mut f64,
+        outputs: usize,
+        user: *mut c_void,
+    ) -> i32,
+>;
+
+/// Replaces each of the `len` values by its sum over all ranks, and returns 0 if that worked.
+pub type latqmc_sum =
+    Option<unsafe extern "C" fn(values: *mut f64, len: usize, user: *mut c_void) -> i32>;
+
+struct User(*mut c_void);
+
+impl User {
+    fn pointer(&self) -> *mut c_void {
+        self.0
+    }
+}
+
+// SAFETY: other threads see the pointer only if the caller opted in to workers, and so promised
+// that the integrand is thread-safe.
+unsafe impl Sync for User {}
+
+unsafe fn run_in(
+    team: Team,
+    integrator: *mut latqmc_integrator,
+    f: latqmc_integrand,
+    user: &User,
+) -> Result<()> {
+    let ready = || {
+        let integrator = handle(integrator, "integrator")?;
+        Ok((integrator, f.ok_or_else(|| error!(NullPointer, "f is NULL"))?, integrator.take()?))
+    };
+    let (integrator, f, mut state) = match ready() {
+        Ok(ready) => ready,
+        Err(error) => return refuse_together(team, error),
+    };
+    state.pull = None;
+    let (dim, outputs, reporter) = (integrator.dim, integrator.outputs, state.reporter);
+    let integrand = move |points: &[f64], values: &mut [f64]| {
+        f(points.as_ptr(), points.len() / dim, dim, values.as_mut_ptr(), outputs, user.pointer())
+            == 0
+    };
+    let goes_on = |fraction| reporter.goes_on(fraction);
+    run(&state.settings, &integrator.report, &integrand, Progress::new(&goes_on), team)
+}
+
+/// Integrates `f`, from the start. `LATQMC_NOT_CONVERGED` means that the budget ended first, and
+/// `LATQMC_NOT_FINITE` that `f` gave NaN or infinity; the message names the point. Whatever the
+/// status, `latqmc_integrator_result` has the last completed estimate.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_run(
+    integrator: *mut latqmc_integrator,
+    f: latqmc_integrand,
+    user: *mut c_void,
+) -> latqmc_status {
+    guard(|| run_in(Team::ALONE, integrator, f, &User(user)))
+}
+
+/// Like `latqmc_integrator_run`, shared between `ranks` processes, up to 2^20, that all make this
+/// call with the same settings. `sum` is their only link, and is called on the calling thread.
+/// Every rank gets the same status, and the bits that one process would get. `latqmc_mpi.h` wraps
+/// this for MPI. If `sum` fails, the status is `LATQMC_IO_ERROR`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_run_distributed(
+    integrator: *mut latqmc_integrator,
+    f: latqmc_integrand,
+    user: *mut c_void,
+    rank: u32,
+    ranks: u32,
+    sum: latqmc_sum,
+    sum_user: *mut c_void,
+) -> latqmc_status {
+    guard(|| {
+        let sum = sum.ok_or_else(|| error!(NullPointer, "sum is NULL"))?;
+        let add_up = |values: &mut [f64]| sum(values.as_mut_ptr(), values.len(), sum_user) == 0;
+        run_in(Team::new(rank, ranks, &add_up)?, integrator, f, &User(user))
+    })
+}
+
+/// Starts a run in the pull form, in which the library never calls the caller. Alternate
+/// `latqmc_integrator_ask` and `latqmc_integrator_tell` until the former gives no points. The result
+/// has the bits of `latqmc_integrator_run`. To abandon a run, just stop; a setter abandons it too.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_start(
+    integrator: *mut latqmc_integrator,
+) -> latqmc_status {
+    guard(|| {
+        let integrator = handle(integrator, "integrator")?;
+        let mut state = integrator.take()?;
+        state.pull = None;
+        state.pull = Some(Pull::start(&state.settings, &integrator.report)?);
+        Ok(())
+    })
+}
+
+fn started(pull: &mut Option<Pull>) -> Result<&mut Pull> {
+    pull.as_mut().ok_or_else(|| {
+        error!(InvalidArgument, "no run is under way; call latqmc_integrator_start first")
+    })
+}
+
+/// Writes the next points, at most `points_len / dim` of them, and their number to `*count`. Once
+/// the run has ended, `*count` is 0 and the status is the run's, as from `latqmc_integrator_run`.
+/// Asking twice gives the same points again.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_ask(
+    integrator: *mut latqmc_integrator,
+    points: *mut f64,
+    points_len: usize,
+    count: *mut usize,
+) -> latqmc_status {
+    guard(|| {
+        let (integrator, count) = (handle(integrator, "integrator")?, place(count, "count")?);
+        let State { settings, pull, .. } = &mut *integrator.take()?;
+        let pull = started(pull)?;
+        if let Some(end) = pull.end() {
+            *count = 0;
+            return end;
+        }
+        *count = pull
+            .ask(settings, output(points, points_len, points_len.max(integrator.dim), "points")?);
+        Ok(())
+    })
+}
+
+/// Hands back `values[i * outputs + k]` for the points of the last `latqmc_integrator_ask`.
+/// `values_len` is exactly their count times `outputs`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_tell(
+    integrator: *mut latqmc_integrator,
+    values: *const f64,
+    values_len: usize,
+) -> latqmc_status {
+    guard(|| {
+        let integrator = handle(integrator, "integrator")?;
+        let State { settings, pull, .. } = &mut *integrator.take()?;
+        let pull = started(pull)?;
+        let due = pull.due(settings)?;
+        ensure!(
+            values_len == due,
+            InvalidArgument,
+            "values has {values_len} values, but {due} are due"
+        );
+        pull.tell(settings, &integrator.report, input(values, due, "values")?)
+    })
+}
+
+/// Writes each output's value and its error at the set confidence. `len` is the length of each
+/// buffer, and `errors` may be NULL. Until a run completes its first estimate, values are NaN and
+/// errors are infinite.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_result(
+    integrator: *const latqmc_integrator,
+    values: *mut f64,
+    errors: *mut f64,
+    len: usize,
+) -> latqmc_status {
+    guard(|| {
+        let integrator = handle(integrator, "integrator")?;
+        let outputs = integrator.outputs;
+        let values = output(values, len, outputs, "values")?;
+        integrator.report.read(
+            values,
+            output(errors, len, if errors.is_null() { 0 } else { outputs }, "errors")?,
+        )
+    })
+}
+
+/// The number of points at which the latest run has evaluated the integrand, over all ranks.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_evaluations(
+    integrator: *const latqmc_integrator,
+) -> u64 {
+    property(integrator, |integrator| integrator.report.evaluations())
+}

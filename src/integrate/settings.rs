@@ -1,0 +1,192 @@
+//! The integrator's settings, each checked as it is set.
+
+use crate::error::{Result, ensure};
+use crate::lattice::{Lattice, check_dim};
+use crate::random::scramble;
+use crate::sampler::Region;
+
+const MAX_OUTPUTS: usize = 1 << 20;
+const MAX_SHIFTS: u32 = 1 << 16;
+/// Bounds the memory for the shifts and for their running sums.
+const MAX_VALUES_OVER_SHIFTS: u64 = 1 << 28;
+/// The smooth transform's Jacobian has variance `(10/7)^dim - 1`. Far past this dimension it is
+/// nearly 0 at every point, and so the integral would seem to be.
+const MAX_SMOOTH_DIM: usize = 16;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Transform {
+    None,
+    Tent,
+    Smooth,
+}
+
+pub(super) enum Domain {
+    Cube,
+    Box(Region),
+    Gaussian,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Tolerance {
+    pub absolute: f64,
+    pub relative: f64,
+}
+
+pub struct Settings {
+    pub(super) dim: usize,
+    pub(super) outputs: usize,
+    tolerance: Option<Tolerance>,
+    transform: Option<Transform>,
+    pub(super) domain: Domain,
+    pub(super) volume: f64,
+    pub(super) lattice: Option<Lattice>,
+    pub(super) shifts: u32,
+    pub(super) confidence: f64,
+    pub budget: u64,
+    pub seed: u64,
+    pub on_workers: bool,
+}
+
+impl Settings {
+    pub fn new(dim: usize, outputs: usize) -> Result<Self> {
+        check_dim(dim)?;
+        ensure!(outputs >= 1, InvalidArgument, "outputs = 0; it must be at least 1");
+        ensure!(outputs <= MAX_OUTPUTS, TooLarge, "outputs = {outputs} is past the limit of 2^20");
+        Ok(Self {
+            dim,
+            outputs,
+            tolerance: None,
+            transform: None,
+            domain: Domain::Cube,
+            volume: 1.0,
+            lattice: None,
+            shifts: 16,
+            confidence: 0.99,
+            budget: 1 << 26,
+            seed: 0,
+            on_workers: false,
+        })
+    }
+
+    pub fn set_tolerance(&mut self, absolute: f64, relative: f64) -> Result<()> {
+        ensure!(
+            absolute >= 0.0 && relative >= 0.0,
+            InvalidArgument,
+            "absolute = {absolute:e} and relative = {relative:e}; tolerances are 0 or more"
+        );
+        self.tolerance = Some(Tolerance { absolute, relative });
+        Ok(())
+    }
+
+    /// A fixed rule is held only to a tolerance that the caller set.
+    pub(super) fn tolerance(&self) -> Option<Tolerance> {
+        self.tolerance
+            .or(self.lattice.is_none().then_some(Tolerance { absolute: 1e-8, relative: 1e-4 }))
+    }
+
+    pub fn set_confidence(&mut self, confidence: f64) -> Result<()> {
+        ensure!(
+            confidence > 0.0 && confidence < 1.0,
+            InvalidArgument,
+            "confidence = {confidence} is not between 0 and 1; 99% is 0.99"
+        );
+        self.confidence = confidence;
+        Ok(())
+    }
+
+    pub fn set_shifts(&mut self, shifts: u32) -> Result<()> {
+        ensure!(shifts >= 1, InvalidArgument, "shifts = 0; it must be at least 1");
+        ensure!(shifts <= MAX_SHIFTS, TooLarge, "shifts = {shifts} is past the limit of 2^16");
+        let widest = self.dim.max(self.outputs) as u64;
+        ensure!(
+            u64::from(shifts) * widest <= MAX_VALUES_OVER_SHIFTS,
+            TooLarge,
+            "shifts * max(dim, outputs) = {shifts} * {widest} is past the limit of 2^28"
+        );
+        self.shifts = shifts;
+        Ok(())
+    }
+
+    /// `None` restores the domain's default.
+    pub fn set_transform(&mut self, transform: Option<Transform>) -> Result<()> {
+        ensure!(
+            transform != Some(Transform::Smooth) || self.dim <= MAX_SMOOTH_DIM,
+            InvalidArgument,
+            "the smooth transform suits at most {MAX_SMOOTH_DIM} dimensions, and dim = {}; use the tent",
+            self.dim
+        );
+        self.transform = transform;
+        Ok(())
+    }
+
+    pub(super) fn transform(&self) -> Transform {
+        self.transform.unwrap_or(if matches!(self.domain, Domain::Gaussian) {
+            Transform::None
+        } else {
+            Transform::Tent
+        })
+    }
+
+    pub fn set_cube(&mut self) {
+        (self.domain, self.volume) = (Domain::Cube, 1.0);
+    }
+
+    pub fn set_gaussian(&mut self) {
+        (self.domain, self.volume) = (Domain::Gaussian, 1.0);
+    }
+
+    pub fn set_box(&mut self, lower: &[f64], upper: &[f64]) -> Result<()> {
+        let region = Region::new(lower, upper)?;
+        let volume = region.volume();
+        ensure!(
+            volume.is_normal(),
+            InvalidArgument,
+            "the box's volume is too {} for a double; rescale the variables",
+            if volume > 1.0 { "large" } else { "small" }
+        );
+        (self.domain, self.volume) = (Domain::Box(region), volume);
+        Ok(())
+    }
+
+    /// `None` restores the built-in lattice, with refinement.
+    pub fn set_lattice(&mut self, lattice: Option<&Lattice>) -> Result<()> {
+        let (given, dim) = (lattice.map_or(self.dim, Lattice::dim), self.dim);
+        ensure!(
+            given == dim,
+            InvalidArgument,
+            "the lattice has {given} dimensions, but the integrator has {dim}"
+        );
+        self.lattice = lattice.map(Lattice::try_clone).transpose()?;
+        Ok(())
+    }
+
+    /// A hash of everything that the result depends on.
+    pub(super) fn fingerprint(&self) -> u64 {
+        let tolerance = self
+            .tolerance()
+            .map_or([-1.0; 2], |tolerance| [tolerance.absolute, tolerance.relative]);
+        let (domain, sides) = match &self.domain {
+            Domain::Cube => (0, [&[][..]; 2]),
+            Domain::Box(region) => (1, region.sides()),
+            Domain::Gaussian => (2, [&[][..]; 2]),
+        };
+        let (n, z) = self
+            .lattice
+            .as_ref()
+            .map_or((0, &[][..]), |lattice| (lattice.size(), lattice.components()));
+        let reals = [&tolerance[..], &[self.confidence], sides[0], sides[1], z];
+        [
+            self.dim as u64,
+            self.outputs as u64,
+            self.transform() as u64,
+            domain,
+            n,
+            self.shifts.into(),
+            self.budget,
+            self.seed,
+        ]
+        .into_iter()
+        .chain(reals.into_iter().flatten().map(|real| real.to_bits()))
+        .fold(0, |hash, word| scramble(hash ^ word))
+    }
+}

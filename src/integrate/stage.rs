@@ -1,0 +1,139 @@
+//! The points that one refinement adds, cut into cells, and the sums of a cell's values.
+
+use super::settings::{Domain, Settings, Transform};
+use crate::arith::fold_rows;
+use crate::error::{Error, error};
+use crate::lattice::Lattice;
+use crate::simd::{self, Filler, Job, Order, Tile};
+use std::fmt;
+
+/// The points in a cell: few enough to stay in the first-level cache, unless that is too few for
+/// an integrand that works on matrices. Results depend on it by rounding, so it depends only on
+/// the problem.
+pub fn cell_rows(settings: &Settings) -> usize {
+    let widest = settings.dim.max(settings.outputs);
+    let rows = (4096 / widest).clamp(16, 256).min((1 << 20) / widest).max(1);
+    1 << rows.ilog2()
+}
+
+/// Consecutive points under one shift.
+#[derive(Clone, Copy)]
+pub struct Cell {
+    pub shift: usize,
+    pub first: u64,
+    pub rows: usize,
+}
+
+/// The place in a cell's values of one that is not finite.
+#[derive(Clone, Copy)]
+pub struct Culprit(pub usize);
+
+pub struct Stage {
+    pub lattice: Lattice,
+    /// The indices that are new at this stage.
+    pub order: Order<'static>,
+    /// New points under each shift.
+    pub count: u64,
+    /// The shifts, one after another.
+    pub shifts: Vec<f64>,
+    pub cell_rows: usize,
+}
+
+impl Stage {
+    fn cells_in_shift(&self) -> u64 {
+        self.count.div_ceil(self.cell_rows as u64)
+    }
+
+    pub fn cells(&self) -> u64 {
+        self.cells_in_shift() * (self.shifts.len() / self.lattice.dim()) as u64
+    }
+
+    pub fn cell(&self, number: u64) -> Cell {
+        let first = number % self.cells_in_shift() * self.cell_rows as u64;
+        Cell {
+            shift: (number / self.cells_in_shift()) as usize,
+            first,
+            rows: (self.count - first).min(self.cell_rows as u64) as usize,
+        }
+    }
+
+    fn fill_uniform(&self, cell: Cell, points: &mut [f64]) {
+        let (lattice, mut tile) = (&self.lattice, Tile::new());
+        let shift = &self.shifts[cell.shift * lattice.dim()..][..lattice.dim()];
+        let job = Job { order: self.order, count: cell.rows, streamed: false };
+        Filler::new(lattice.modulus(), lattice.components(), shift, job, &mut tile)
+            .fill(cell.first, points);
+    }
+
+    /// Writes the cell's points in the domain.
+    pub fn fill(&self, settings: &Settings, cell: Cell, points: &mut [f64]) {
+        self.fill_uniform(cell, points);
+        match settings.transform() {
+            Transform::None => {}
+            Transform::Tent => simd::tent(points),
+            Transform::Smooth => simd::smoothstep(points),
+        }
+        match &settings.domain {
+            Domain::Cube => {}
+            Domain::Box(region) => region.apply(points, 0..settings.dim, false),
+            Domain::Gaussian => simd::normal_quantiles(points, 0.5 / self.lattice.size() as f64),
+        }
+    }
+
+    /// The sum of each output over the cell. Overwrites `values`, and `points` as scratch space.
+    pub fn sum<'a>(
+        &self,
+        settings: &Settings,
+        cell: Cell,
+        points: &mut [f64],
+        values: &'a mut [f64],
+    ) -> Result<&'a [f64], Culprit> {
+        if let Some(place) = simd::slices::first_not_finite(values) {
+            return Err(Culprit(place));
+        }
+        if settings.transform() == Transform::Smooth {
+            self.fill_uniform(cell, points);
+            for (point, values) in
+                points.chunks(settings.dim).zip(values.chunks_mut(settings.outputs))
+            {
+                let jacobian: f64 = point.iter().map(|u| 30.0 * (u * (1.0 - u)).powi(2)).product();
+                values.iter_mut().for_each(|value| *value *= jacobian);
+            }
+        }
+        Ok(fold_rows(values, settings.outputs))
+    }
+
+    /// The error that names the culprit's point. `scratch` holds at least a point.
+    pub fn blame(
+        &self,
+        settings: &Settings,
+        cell: Cell,
+        Culprit(place): Culprit,
+        scratch: &mut [f64],
+    ) -> Error {
+        let (first, output) =
+            (cell.first + (place / settings.outputs) as u64, place % settings.outputs);
+        let point = &mut scratch[..settings.dim];
+        self.fill(settings, Cell { first, rows: 1, ..cell }, point);
+        error!(
+            NotFinite,
+            "output {output} of the integrand is NaN or infinite at point {} of {} under shift {}, x = ({})",
+            self.order.index(first),
+            self.lattice.size(),
+            cell.shift,
+            Abridged(point)
+        )
+    }
+}
+
+struct Abridged<'a>(&'a [f64]);
+
+impl fmt::Display for Abridged<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        const SHOWN: usize = 24;
+        for (j, x) in self.0.iter().take(SHOWN).enumerate() {
+            write!(out, "{}{x:?}", if j == 0 { "" } else { ", " })?;
+        }
+        out.write_str(if self.0.len() > SHOWN { ", ..." } else { "" })
+    }
+}
