@@ -1,6 +1,7 @@
 # make          the shared and the static library, in build/lib
 # make demo     build and run a first example
 # make test     the tests; like the two above, needs only Rust and a C compiler
+# make install  install under PREFIX; docs/installing.md has this, packages and their tests
 # make header   refresh include/latqmc.h after a change to src/ffi
 # make lint     formatters and linters; needs Python
 # make bench    the benchmarks; needs Python and GSL
@@ -12,14 +13,25 @@ BUILD ?= build
 CFLAGS ?= -O2
 WARNINGS := -Wall -Wextra -Wpedantic -Werror
 
+VERSION := $(shell sed -n '/^\[package\]/,/^$$/s/^version = "\(.*\)"/\1/p' Cargo.toml)
+# Rises only with a change that breaks the ABI.
+SOVERSION := 0
+RELEASE := $(CARGO_TARGET_DIR)/release
+STATIC := liblatqmc.a
+FUNCTIONS = $$(CC='$(CC)' packaging/functions.sh include/latqmc.h)
+
 ifeq ($(shell uname -s),Darwin)
 SHARED := liblatqmc.dylib
-SONAME := liblatqmc.0.dylib
-SONAME_FLAG := -Wl,-install_name,@rpath/$(SONAME)
+SONAME := liblatqmc.$(SOVERSION).dylib
+REAL_NAME := liblatqmc.$(VERSION).dylib
+SONAME_FLAG := -Wl,-install_name,@rpath/$(SONAME),-current_version,$(VERSION)
+MAKE_STATIC = cp $(RELEASE)/$(STATIC) $(BUILD)/lib/$(STATIC)
 else
 SHARED := liblatqmc.so
-SONAME := liblatqmc.so.0
+SONAME := $(SHARED).$(SOVERSION)
+REAL_NAME := $(SHARED).$(VERSION)
 SONAME_FLAG := -Wl,-soname,$(SONAME)
+MAKE_STATIC = packaging/seal-archive.sh $(RELEASE)/$(STATIC) $(BUILD)/lib/$(STATIC) $(FUNCTIONS)
 endif
 
 # How a program in this tree finds the library.
@@ -29,12 +41,14 @@ LINK_LATQMC = -Iinclude -L$(BUILD)/lib -Wl,-rpath,$(abspath $(BUILD)/lib) -llatq
 all: library
 
 library:
-	$(CARGO) rustc --release --locked --lib -- -C link-arg=$(SONAME_FLAG)
+	$(CARGO) rustc --release --locked --lib -- -C link-arg=$(SONAME_FLAG) \
+	    --print native-static-libs=$(RELEASE)/native-static-libs
 	mkdir -p $(BUILD)/lib
 	rm -f $(BUILD)/lib/$(SONAME)
-	cp $(CARGO_TARGET_DIR)/release/$(SHARED) $(BUILD)/lib/$(SONAME)
+	cp $(RELEASE)/$(SHARED) $(BUILD)/lib/$(SONAME)
 	ln -sf $(SONAME) $(BUILD)/lib/$(SHARED)
-	cp $(CARGO_TARGET_DIR)/release/liblatqmc.a $(BUILD)/lib/
+	cp $(RELEASE)/native-static-libs $(BUILD)/lib/
+	$(MAKE_STATIC)
 
 $(BUILD)/examples/%: c_examples/%.c library
 	mkdir -p $(@D)
