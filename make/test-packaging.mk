@@ -1,0 +1,18 @@
+# Tests of the library as users receive it. Each builds it afresh, outside the checkout.
+
+# The makes that these scripts start must see none of our settings.
+PACKAGING_TEST = env -u MAKEFLAGS -u MAKELEVEL -u BUILD -u CARGO_TARGET_DIR \
+    VERSION=$(VERSION) WARNINGS='$(WARNINGS)'
+
+.PHONY: test-packaging test-install test-deb test-crate
+test-packaging: test-deb test-install test-crate
+
+test-install:
+	$(PACKAGING_TEST) tests/packaging/install.sh
+
+test-deb: dist
+	$(CURRENT_SYMBOLS) | diff $(SYMBOLS) - || { echo 'run `make abi-baseline`'; exit 1; }
+	$(PACKAGING_TEST) tests/packaging/debian.sh $(abspath $(DIST))
+
+test-crate:
+	CARGO_TARGET_DIR=$(BUILD)/crate $(CARGO) package --locked --allow-dirty

@@ -1,0 +1,31 @@
+# shellcheck shell=bash
+# What the packaging tests share. make/test-packaging.mk sets VERSION and WARNINGS.
+set -euo pipefail
+
+tests=$(realpath "$(dirname "${BASH_SOURCE[0]}")")
+project=$(realpath "$tests/../..")
+work=$(mktemp --directory)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+unset LD_LIBRARY_PATH PKG_CONFIG_PATH CMAKE_PREFIX_PATH PREFIX DESTDIR LIBDIR INCLUDEDIR
+
+fail() { echo "FAILED: $*" >&2 && exit 1; }
+passed() { echo "ok: $*"; }
+
+# Usage: expect_equal WHAT ACTUAL EXPECTED
+expect_equal() { [ "$2" = "$3" ] || fail "$1:"$'\n'"$2"$'\n'"instead of"$'\n'"$3"; }
+
+# Shows a command's output only if it fails.
+quietly() { "$@" >"$work/log" 2>&1 || { cat "$work/log" >&2 && fail "$*"; }; }
+
+# The files and links under a folder.
+listing() { (cd "$1" && find . ! -type d | cut -c 2- | LC_ALL=C sort); }
+
+# Usage: expected_listing SOURCE LIBDIR INCLUDEDIR
+expected_listing() {
+    {
+        printf "$2/%s\n" liblatqmc.{a,so,so.0,so."$VERSION"} pkgconfig/latqmc.pc \
+            cmake/latqmc/latqmc-config{,-version}.cmake
+        listing "$1/include" | sed "s|^|$3|"
+    } | LC_ALL=C sort
+}
