@@ -1,7 +1,7 @@
 .PHONY: lint
 lint: $(BUILD)/venv/lint/installed
 	$(CARGO) fmt --check
-	$(CARGO) clippy --locked --all-targets --test public -- -D warnings
+	$(CARGO) clippy --locked --all-targets --test '*' -- -D warnings
 	$(BUILD)/venv/lint/bin/ruff check .
 	$(BUILD)/venv/lint/bin/ruff format --check .
 	git ls-files '*.py' ':!:tests/' | xargs $(BUILD)/venv/lint/bin/mypy

@@ -26,26 +26,19 @@ fn fill_f32(sampler: &Sampler, first: u64, count: usize) -> Vec<f32> {
     out
 }
 
-/// The library's quantiles of `u`: point 0 is the shift itself.
-fn quantiles(u: &[f64]) -> Vec<f64> {
-    let normal = sampler(2, &vec![1; u.len()], LATQMC_NORMAL);
-    set_shift(&normal, u);
-    fill(&normal, 0, 1)
-}
-
 #[test]
 fn normal_quantiles_match_80_digit_values() {
     let rows: Vec<[f64; 2]> = csv(include_str!("../data/normal_quantiles.csv"))
         .map(|row| [0, 1].map(|k| row[k].parse().unwrap()))
         .collect();
     let u: Vec<_> = rows.iter().map(|row| row[0]).collect();
-    quantiles(&u).iter().zip(&rows).for_each(|(&x, row)| assert_close(x, row[1], 2e-15));
+    normal_quantiles(&u).iter().zip(&rows).for_each(|(&x, row)| assert_close(x, row[1], 2e-15));
 }
 
 #[test]
 fn normal_quantiles_invert_erfc_densely() {
     let u: Vec<_> = (1..200_000).map(|k| 0.4 * (-(f64::from(k) / 7600.0).powi(2)).exp()).collect();
-    for (x, u) in quantiles(&u).into_iter().zip(u) {
+    for (x, u) in normal_quantiles(&u).into_iter().zip(u) {
         let density = (-x * x / 2.0).exp() / std::f64::consts::TAU.sqrt();
         let error = (libm::erfc(-x / std::f64::consts::SQRT_2) / 2.0 - u) / density;
         assert!((error / x).abs() < 4e-15, "u = {u}, x = {x}");
@@ -54,7 +47,7 @@ fn normal_quantiles_invert_erfc_densely() {
 
 #[test]
 fn a_zero_coordinate_counts_as_half_a_step() {
-    assert_eq!(fill(&sampler(1000, &[1, 7], LATQMC_NORMAL), 0, 1), quantiles(&[0.0005; 2]));
+    assert_eq!(fill(&sampler(1000, &[1, 7], LATQMC_NORMAL), 0, 1), normal_quantiles(&[0.0005; 2]));
 }
 
 #[test]
@@ -89,7 +82,7 @@ fn brownian_paths_have_the_right_covariance() {
     for dim in [1, 2, 3, 8, 13] {
         let times: Vec<_> = (1..=dim).map(|j| (j as f64).powf(1.3) / 7.0).collect();
         let paths = sampler(2, &vec![1; dim], LATQMC_NORMAL);
-        let unit = quantiles(&[0.8])[0];
+        let unit = normal_quantiles(&[0.8])[0];
         let columns: Vec<Vec<_>> = (0..dim)
             .map(|k| {
                 set_shift(
@@ -146,7 +139,7 @@ proptest! {
                 LATQMC_UNIFORM => x.into_iter().zip(&ramp).map(scale).collect(),
                 LATQMC_TENT => x.iter().map(|&x| 2.0 * x.min(1.0 - x)).zip(&ramp).map(scale).collect(),
                 _ if mapped => fill(&made, index(k), 1),
-                _ => quantiles(&x),
+                _ => normal_quantiles(&x),
             }
         }).collect();
 

@@ -1,4 +1,4 @@
-use crate::support::c_program::{numbers_after, run_example};
+use crate::support::c_program::{example_streams, numbers_after, run_example, table};
 use crate::support::*;
 
 #[test]
@@ -16,4 +16,33 @@ fn demo() {
     assert_close(lattice[0], exact, 1e-4);
     assert_close(monte_carlo[0], exact, 1e-2);
     assert!(lattice[1] * 10.0 < monte_carlo[1]);
+}
+
+#[test]
+fn distance_tables_slow() {
+    let [output, progress] = example_streams("distance_tables", &["1"]);
+    assert!(progress.contains("Korobov search 100%") && progress.contains("coset search   100%"));
+    let printed = table(&output, "l");
+    assert_eq!(printed.len(), 80);
+    for (printed, row) in printed.iter().zip(distance_table()) {
+        assert_eq!(printed[..3], [row.p, row.dim as f64, row.n as f64]);
+        for (&found, paper) in printed[3..].iter().zip([row.subgroup, row.hua, row.korobov]) {
+            assert!((found - paper.value).abs() <= paper.rounding + 5e-7, "{row:?}");
+        }
+        assert!(printed[6] >= printed[5]);
+    }
+}
+
+#[test]
+fn generative_noise() {
+    let (n, steps) = (786_433, table(&run_example("generative_noise", &[]), ""));
+    let (z, shift) = (Lattice::subgroup(65536, n).vector(), random_shift(1, 0, 65536));
+    assert_eq!(steps.len(), 8);
+    for step in steps {
+        assert!(
+            (step[2] - reference::shifted_point(n, &z, &shift, step[1] as u64)[65535]).abs() < 1e-7
+        );
+        assert_close(step[3], 0.5, 3e-3);
+        assert_close(step[4], 1.0 / 12.0, 5e-3);
+    }
 }

@@ -5,4 +5,6 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod integrals;
 mod lattices;
+mod sphere_and_features;

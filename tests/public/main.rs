@@ -5,6 +5,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod dna;
 mod vectors;
 
 fn public(name: &str) -> std::path::PathBuf {

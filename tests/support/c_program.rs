@@ -3,6 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+pub const WARNINGS: [&str; 4] = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"];
+
 #[derive(Clone, Copy, Debug)]
 pub enum Linkage {
     Shared,
@@ -29,21 +31,25 @@ pub fn compiler() -> Command {
     build.target(env!("LATQMC_TARGET")).host(env!("LATQMC_HOST")).opt_level(2).debug(false);
     let mut command =
         build.cargo_metadata(false).emit_rerun_if_env_changed(false).get_compiler().to_command();
-    command.args(["-Wall", "-Wextra", "-Wpedantic", "-Werror", "-I"]).arg(in_project("include"));
+    command.args(WARNINGS).arg("-I").arg(in_project("include"));
     command
+}
+
+/// Standard output and standard error, once the command has succeeded.
+#[track_caller]
+pub fn streams_of(command: &mut Command) -> [String; 2] {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    let [out, errors] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    assert!(output.status.success(), "{command:?}: {}\n{out}\n{errors}", output.status);
+    [out, errors]
 }
 
 /// Standard output, once the command has succeeded with nothing on standard error.
 #[track_caller]
 pub fn output_of(command: &mut Command) -> String {
-    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
-    let [out, errors] =
-        [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    assert!(
-        output.status.success() && errors.is_empty(),
-        "{command:?}: {}\n{out}\n{errors}",
-        output.status
-    );
+    let [out, errors] = streams_of(command);
+    assert!(errors.is_empty(), "{command:?}: {errors}");
     out
 }
 
@@ -72,14 +78,32 @@ pub fn build(source: &Path, linkage: Linkage) -> Command {
     command
 }
 
-/// Runs `c_examples/<name>.c` against both libraries, and returns the output that they agree on.
+/// Runs `c_examples/<name>.c` against both libraries, and returns the streams that they agree on.
 #[track_caller]
-pub fn run_example(name: &str, arguments: &[&str]) -> String {
+pub fn example_streams(name: &str, arguments: &[&str]) -> [String; 2] {
     let source = in_project(&format!("c_examples/{name}.c"));
     let [shared, fixed] = [Linkage::Shared, Linkage::Static]
-        .map(|linkage| output_of(build(&source, linkage).args(arguments)));
+        .map(|linkage| streams_of(build(&source, linkage).args(arguments)));
     assert_eq!(shared, fixed);
     shared
+}
+
+/// The output of an example that writes nothing to standard error.
+#[track_caller]
+pub fn run_example(name: &str, arguments: &[&str]) -> String {
+    let [out, errors] = example_streams(name, arguments);
+    assert_eq!(errors, "");
+    out
+}
+
+/// The numbers of each line that starts with `label` and has any.
+pub fn table(output: &str, label: &str) -> Vec<Vec<f64>> {
+    output
+        .lines()
+        .filter_map(|line| line.strip_prefix(label))
+        .map(numbers)
+        .filter(|row| !row.is_empty())
+        .collect()
 }
 
 /// The numbers that stand as words after `label`, on the first line that starts with it.

@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub mod c_program;
+pub mod integration;
 pub mod reference;
 
 use latqmc::ffi::*;
@@ -202,4 +203,19 @@ pub fn load(
 ) -> impl FnOnce(*mut *mut latqmc_lattice) -> latqmc_status + use<> {
     let path = c_path(path);
     move |out| unsafe { latqmc_lattice_load(path.as_ptr(), dim, n, out) }
+}
+
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+/// The library's quantiles of `u`: point 0 of a lattice is the shift itself.
+pub fn normal_quantiles(u: &[f64]) -> Vec<f64> {
+    let (lattice, mut out) = (Lattice::from_vector(2, &vec![1; u.len()]), vec![f64::NAN; u.len()]);
+    let sampler = Owned::new(latqmc_sampler_free, |out| unsafe {
+        latqmc_sampler_new(lattice.0, LATQMC_NORMAL, out)
+    });
+    ok(unsafe { latqmc_sampler_set_shift(sampler.0, u.as_ptr(), u.len()) });
+    ok(unsafe { latqmc_sampler_fill(sampler.0, 0, 1, out.as_mut_ptr(), out.len()) });
+    out
 }

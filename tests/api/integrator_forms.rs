@@ -1,0 +1,274 @@
+//! The ways to drive the integrator: callback, workers, ranks and pulling; and how they stop.
+
+use crate::support::integration::{Function, Integrator, call_function};
+use crate::support::reference::paper_function;
+use crate::support::*;
+use latqmc::ffi::*;
+use std::collections::HashSet;
+use std::ffi::c_void;
+use std::ptr::{null, null_mut};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Barrier, Mutex};
+use std::thread;
+
+fn two_outputs(x: &[f64], out: &mut [f64]) {
+    out.copy_from_slice(&[paper_function(x), x[0] * x[2]]);
+}
+
+fn problem(variant: usize) -> Integrator {
+    let integrator = Integrator::with_tolerance(5, 2, 0.0, 1e-7);
+    unsafe {
+        ok(latqmc_integrator_set_budget(integrator.0, 300_000));
+        match variant {
+            0 => {}
+            1 => ok(latqmc_integrator_set_transform(integrator.0, LATQMC_TRANSFORM_SMOOTH)),
+            2 => ok(latqmc_integrator_set_gaussian(integrator.0)),
+            _ => ok(latqmc_integrator_set_lattice(integrator.0, Lattice::subgroup(5, 1021).0)),
+        }
+    }
+    integrator
+}
+
+type Outcome = (latqmc_status, Vec<(f64, f64)>, u64);
+
+fn outcome(integrator: &Integrator, status: latqmc_status) -> Outcome {
+    (status, integrator.result(), integrator.evaluations())
+}
+
+/// A sum over threads that stand for ranks.
+struct Exchange {
+    barrier: Barrier,
+    total: Mutex<Vec<f64>>,
+}
+
+unsafe extern "C" fn sum(values: *mut f64, len: usize, user: *mut c_void) -> i32 {
+    let (exchange, values) =
+        unsafe { (&*user.cast::<Exchange>(), std::slice::from_raw_parts_mut(values, len)) };
+    if exchange.barrier.wait().is_leader() {
+        *exchange.total.lock().unwrap() = vec![0.0; len];
+    }
+    exchange.barrier.wait();
+    exchange
+        .total
+        .lock()
+        .unwrap()
+        .iter_mut()
+        .zip(&*values)
+        .for_each(|(total, value)| *total += value);
+    exchange.barrier.wait();
+    values.copy_from_slice(&exchange.total.lock().unwrap());
+    0
+}
+
+/// Calls `body(rank, run)` on each rank, where `run` takes its integrator and its integrand.
+fn on_ranks<T: Send>(
+    ranks: u32,
+    body: impl Fn(u32, &dyn Fn(*mut latqmc_integrator, Function) -> latqmc_status) -> T + Sync,
+) -> Vec<T> {
+    let exchange = &Exchange { barrier: Barrier::new(ranks as usize), total: Mutex::default() };
+    let as_rank = &|rank| {
+        body(rank, &|integrator, mut f| unsafe {
+            let user = std::ptr::from_ref(exchange).cast_mut().cast();
+            latqmc_integrator_run_distributed(
+                integrator,
+                Some(call_function),
+                (&raw mut f).cast(),
+                rank,
+                ranks,
+                Some(sum),
+                user,
+            )
+        })
+    };
+    thread::scope(|scope| {
+        let threads: Vec<_> = (0..ranks).map(|rank| scope.spawn(move || as_rank(rank))).collect();
+        threads.into_iter().map(|thread| thread.join().unwrap()).collect()
+    })
+}
+
+#[test]
+fn every_form_gives_the_same_bits() {
+    for variant in 0..4 {
+        let integrator = problem(variant);
+        let expected = outcome(&integrator, integrator.run(&two_outputs));
+        for rows in [1, 100, 100_000] {
+            assert_eq!(outcome(&integrator, integrator.pull(rows, &two_outputs)), expected);
+        }
+        ok(unsafe { latqmc_integrator_set_workers(integrator.0, 1) });
+        assert_eq!(
+            outcome(&integrator, with_threads(3, || integrator.run(&two_outputs))),
+            expected
+        );
+        for ranks in [2, 19] {
+            let outcomes = on_ranks(ranks, |_, run| {
+                let integrator = problem(variant);
+                outcome(&integrator, run(integrator.0, &two_outputs))
+            });
+            assert!(outcomes.iter().all(|outcome| *outcome == expected));
+        }
+    }
+}
+
+#[test]
+fn the_integrand_leaves_the_calling_thread_only_when_allowed() {
+    for workers in [0, 1] {
+        let (integrator, seen, caller) =
+            (problem(0), Mutex::new(HashSet::new()), thread::current().id());
+        ok(unsafe { latqmc_integrator_set_workers(integrator.0, workers) });
+        let note = |x: &[f64], out: &mut [f64]| {
+            seen.lock().unwrap().insert(thread::current().id());
+            // Holds the first thread back until another has had the chance to join in.
+            while workers == 1 && seen.lock().unwrap().len() < 2 {
+                thread::yield_now();
+            }
+            two_outputs(x, out);
+        };
+        with_threads(2, || integrator.run(&note));
+        let seen = seen.into_inner().unwrap();
+        assert!(seen.len() == 1 + workers as usize && seen.contains(&caller));
+    }
+}
+
+#[test]
+fn one_bad_value_names_its_point() {
+    for (bad, pulled) in [(f64::NAN, false), (f64::NEG_INFINITY, true)] {
+        let (integrator, calls, culprit) =
+            (problem(0), AtomicU64::new(0), Mutex::new(String::new()));
+        let f = |x: &[f64], out: &mut [f64]| {
+            two_outputs(x, out);
+            if calls.fetch_add(1, Ordering::Relaxed) == 5000 {
+                (out[1], *culprit.lock().unwrap()) =
+                    (bad, format!("x = ({:?}, {:?}, ", x[0], x[1]));
+            }
+        };
+        let status = if pulled { integrator.pull(77, &f) } else { integrator.run(&f) };
+        fails(status, LATQMC_NOT_FINITE, &culprit.lock().unwrap());
+        assert!(last_error().starts_with("output 1"));
+        assert_eq!(integrator.evaluations(), calls.into_inner());
+        integrator.assert_covers(reference::paper_integral(5));
+    }
+    fails(problem(0).run(&|_, out| out[0] = 1.0), LATQMC_NOT_FINITE, "output 1");
+}
+
+unsafe extern "C" fn cancel(
+    _: *const f64,
+    _: usize,
+    _: usize,
+    _: *mut f64,
+    _: usize,
+    _: *mut c_void,
+) -> i32 {
+    -7
+}
+
+/// Reads the result so far, and cancels once half of the run is done.
+unsafe extern "C" fn cancel_halfway(fraction: f64, user: *mut c_void) -> i32 {
+    let integrator = unsafe { &*user.cast::<Integrator>() };
+    assert_eq!(fraction, integrator.evaluations() as f64 / 262_144.0);
+    assert!(integrator.result()[0].1.is_finite());
+    (fraction >= 0.5).into()
+}
+
+fn cancelling_halfway(integrator: &Integrator) {
+    ok(unsafe {
+        latqmc_integrator_set_progress(
+            integrator.0,
+            Some(cancel_halfway),
+            std::ptr::from_ref(integrator).cast_mut().cast(),
+        )
+    });
+}
+
+#[test]
+fn callbacks_can_cancel() {
+    let integrator = problem(2);
+    fails(
+        unsafe { latqmc_integrator_run(integrator.0, Some(cancel), null_mut()) },
+        LATQMC_CANCELLED,
+        "the integrand",
+    );
+    cancelling_halfway(&integrator);
+    fails(integrator.run(&two_outputs), LATQMC_CANCELLED, "progress");
+    assert_eq!(integrator.evaluations(), 131_072);
+}
+
+#[test]
+fn a_failure_on_one_rank_stops_them_all() {
+    for (fault, expected) in
+        [LATQMC_NOT_FINITE, LATQMC_CANCELLED, LATQMC_NULL_POINTER, LATQMC_INVALID_ARGUMENT]
+            .into_iter()
+            .enumerate()
+    {
+        let statuses = on_ranks(3, |rank, run| {
+            let integrator = problem(2);
+            match (rank, fault) {
+                (1, 0) => return run(integrator.0, &|_, out| out.fill(f64::NAN)),
+                (1, 1) => cancelling_halfway(&integrator),
+                (1, 2) => return run(null_mut(), &two_outputs),
+                (1, _) => ok(unsafe { latqmc_integrator_set_seed(integrator.0, 1) }),
+                _ => {}
+            }
+            run(integrator.0, &two_outputs)
+        });
+        assert_eq!(statuses, [expected; 3]);
+    }
+}
+
+#[test]
+fn the_pull_form_checks_its_order() {
+    let integrator = problem(0);
+    let (mut points, mut again, mut count) = ([0.0; 12], [0.0; 12], 0);
+    let invalid = |status, words| fails(status, LATQMC_INVALID_ARGUMENT, words);
+    unsafe {
+        invalid(
+            latqmc_integrator_result(integrator.0, points.as_mut_ptr(), null_mut(), 2),
+            "no result yet",
+        );
+        invalid(
+            latqmc_integrator_ask(integrator.0, points.as_mut_ptr(), 12, &mut count),
+            "latqmc_integrator_start",
+        );
+        ok(latqmc_integrator_start(integrator.0));
+        invalid(latqmc_integrator_tell(integrator.0, points.as_ptr(), 4), "ask for points first");
+        fails(
+            latqmc_integrator_ask(integrator.0, points.as_mut_ptr(), 4, &mut count),
+            LATQMC_BUFFER_TOO_SMALL,
+            "5 are needed",
+        );
+        ok(latqmc_integrator_ask(integrator.0, points.as_mut_ptr(), 12, &mut count));
+        ok(latqmc_integrator_ask(integrator.0, again.as_mut_ptr(), 12, &mut count));
+        assert_eq!((count, points), (2, again));
+        invalid(latqmc_integrator_tell(integrator.0, points.as_ptr(), 3), "4 are due");
+        fails(latqmc_integrator_tell(integrator.0, null(), 4), LATQMC_NULL_POINTER, "values");
+        ok(latqmc_integrator_set_seed(integrator.0, 1));
+        invalid(latqmc_integrator_tell(integrator.0, points.as_ptr(), 4), "no run is under way");
+    }
+}
+
+#[test]
+fn bad_settings_are_refused() {
+    let integrator = Integrator::with_tolerance(20, 1, 0.0, 1e-3);
+    let invalid = |status, words| fails(status, LATQMC_INVALID_ARGUMENT, words);
+    unsafe {
+        invalid(latqmc_integrator_set_tolerance(integrator.0, f64::NAN, 0.0), "absolute = NaN");
+        invalid(latqmc_integrator_set_confidence(integrator.0, 99.0), "0.99");
+        invalid(latqmc_integrator_set_shifts(integrator.0, 0), "shifts = 0");
+        invalid(
+            latqmc_integrator_set_transform(integrator.0, LATQMC_TRANSFORM_SMOOTH),
+            "at most 16",
+        );
+        invalid(
+            latqmc_integrator_set_lattice(integrator.0, Lattice::subgroup(2, 5).0),
+            "2 dimensions",
+        );
+        invalid(
+            latqmc_integrator_set_box(integrator.0, [0.0; 20].as_ptr(), [1e20; 20].as_ptr(), 20),
+            "too large",
+        );
+        fails(
+            latqmc_integrator_run(integrator.0, None, null_mut()),
+            LATQMC_NULL_POINTER,
+            "f is NULL",
+        );
+    }
+}

@@ -1,0 +1,65 @@
+//! `latqmc_mpi.h` under Open MPI's `mpicc` and `mpirun`.
+
+#![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+use latqmc::ffi::*;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use support::c_program::{WARNINGS, in_project, library_folder, numbers_after, output_of, scratch};
+use support::integration::Integrator;
+use support::{assert_close, ok, reference};
+
+fn build(source: &str) -> PathBuf {
+    let program = scratch(&source.replace(['/', '.'], "-"));
+    let mut command = Command::new("mpicc");
+    command
+        .args(["-std=c99", "-O2"])
+        .args(WARNINGS)
+        .arg("-I")
+        .arg(in_project("include"))
+        .arg(in_project(source));
+    output_of(
+        command
+            .arg(library_folder().join("liblatqmc.a"))
+            .args(["-lm", "-lpthread", "-ldl", "-o"])
+            .arg(&program),
+    );
+    program
+}
+
+/// All ranks run on this machine, and talk through shared memory.
+fn mpirun(ranks: u32, program: &Path) -> String {
+    let options = "--allow-run-as-root --oversubscribe --timeout 120 --mca btl self,vader --mca btl_vader_single_copy_mechanism none -n";
+    output_of(Command::new("mpirun").args(options.split(' ')).arg(ranks.to_string()).arg(program))
+}
+
+#[test]
+fn any_number_of_ranks_gives_the_bits_of_one_process() {
+    let alone = Integrator::with_tolerance(100, 1, 0.0, 1e-8);
+    ok(alone.run_scalar(reference::paper_function));
+    let (value, error) = alone.result()[0];
+    assert_close(value, reference::paper_integral(100), 1e-8);
+    let program = build("c_examples/mpi/integral.c");
+    for ranks in 1..=3 {
+        assert_eq!(
+            numbers_after(&mpirun(ranks, &program), "integral"),
+            [value, error, alone.evaluations() as f64]
+        );
+    }
+}
+
+#[test]
+fn a_failure_on_one_rank_is_every_ranks_status() {
+    let statuses = [
+        LATQMC_OK,
+        LATQMC_CANCELLED,
+        LATQMC_NOT_FINITE,
+        LATQMC_INVALID_ARGUMENT,
+        LATQMC_INVALID_ARGUMENT,
+    ];
+    let line = statuses.map(|status| status.to_string()).join(" ") + "\n";
+    assert_eq!(mpirun(3, &build("tests/mpi/failures.c")), line.repeat(3));
+}

@@ -1,0 +1,93 @@
+//! The integrator, with closures for integrands.
+
+use super::{Owned, ok};
+use latqmc::ffi::*;
+use std::ffi::c_void;
+use std::slice;
+
+pub type Integrator = Owned<latqmc_integrator>;
+
+/// Writes the values at one point.
+pub type Function<'a> = &'a (dyn Fn(&[f64], &mut [f64]) + Sync);
+
+/// The integrand whose user pointer is a [`Function`].
+pub unsafe extern "C" fn call_function(
+    points: *const f64,
+    count: usize,
+    dim: usize,
+    values: *mut f64,
+    outputs: usize,
+    user: *mut c_void,
+) -> i32 {
+    let (f, points, values) = unsafe {
+        (
+            *user.cast::<Function>(),
+            slice::from_raw_parts(points, count * dim),
+            slice::from_raw_parts_mut(values, count * outputs),
+        )
+    };
+    points.chunks(dim).zip(values.chunks_mut(outputs)).for_each(|(point, values)| f(point, values));
+    0
+}
+
+impl Integrator {
+    pub fn with_tolerance(dim: usize, outputs: usize, absolute: f64, relative: f64) -> Self {
+        let integrator = Self::new(latqmc_integrator_free, |out| unsafe {
+            latqmc_integrator_new(dim, outputs, out)
+        });
+        ok(unsafe { latqmc_integrator_set_tolerance(integrator.0, absolute, relative) });
+        integrator
+    }
+
+    pub fn run(&self, mut f: Function) -> latqmc_status {
+        unsafe { latqmc_integrator_run(self.0, Some(call_function), (&raw mut f).cast()) }
+    }
+
+    pub fn run_scalar(&self, f: impl Fn(&[f64]) -> f64 + Sync) -> latqmc_status {
+        self.run(&|x, out| out[0] = f(x))
+    }
+
+    /// The pull form, in blocks of at most `rows` points.
+    pub fn pull(&self, rows: usize, f: Function) -> latqmc_status {
+        let (dim, outputs) =
+            unsafe { (latqmc_integrator_dim(self.0), latqmc_integrator_outputs(self.0)) };
+        let (mut points, mut values, mut count) =
+            (vec![0.0; rows * dim], vec![0.0; rows * outputs], 0);
+        let mut status = unsafe { latqmc_integrator_start(self.0) };
+        while status == LATQMC_OK {
+            status = unsafe {
+                latqmc_integrator_ask(self.0, points.as_mut_ptr(), points.len(), &mut count)
+            };
+            if count == 0 {
+                break;
+            }
+            points
+                .chunks(dim)
+                .zip(values.chunks_mut(outputs))
+                .take(count)
+                .for_each(|(point, values)| f(point, values));
+            status = unsafe { latqmc_integrator_tell(self.0, values.as_ptr(), count * outputs) };
+        }
+        status
+    }
+
+    /// Each output's value and error.
+    pub fn result(&self) -> Vec<(f64, f64)> {
+        let outputs = unsafe { latqmc_integrator_outputs(self.0) };
+        let (mut values, mut errors) = (vec![0.0; outputs], vec![0.0; outputs]);
+        ok(unsafe {
+            latqmc_integrator_result(self.0, values.as_mut_ptr(), errors.as_mut_ptr(), outputs)
+        });
+        values.into_iter().zip(errors).collect()
+    }
+
+    pub fn evaluations(&self) -> u64 {
+        unsafe { latqmc_integrator_evaluations(self.0) }
+    }
+
+    #[track_caller]
+    pub fn assert_covers(&self, exact: f64) {
+        let (value, error) = self.result()[0];
+        assert!((value - exact).abs() <= 1.5 * error, "{value} +- {error} misses {exact}");
+    }
+}
