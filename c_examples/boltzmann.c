@@ -3,6 +3,8 @@
  * Usage: boltzmann [dim [coupling]], where the coupling scales W. */
 #include "example.h"
 
+enum { POINTS = 1021 };
+
 typedef struct {
     double *w, *b;      /* the energy is -(h'Wh + b'h) / dim */
     double *pull, base; /* the visible units add (pull'h + base) / dim to the exponent */
@@ -63,16 +65,21 @@ static void monte_carlo(machine *m, size_t dim, uint64_t count) {
 static void compare(size_t dim, double coupling) {
     machine m = new_machine(dim, coupling);
     latqmc_integrator *integrator;
+    latqmc_lattice *lattice;
     double value[2], error[2];
+    double *weights = allocate(dim, sizeof *weights);
+    for (size_t j = 0; j < dim; j++) weights[j] = 0.3 / (double)dim; /* all units matter equally */
+    check(latqmc_lattice_cbc(dim, POINTS, weights, NULL, &lattice));
     check(latqmc_integrator_new(dim, 2, &integrator));
-    check(latqmc_integrator_set_tolerance(integrator, 0, 2e-4));
+    check(latqmc_integrator_set_lattice(integrator, lattice));
     check(latqmc_integrator_set_workers(integrator, 1));
     check(latqmc_integrator_run(integrator, densities, &m));
     check(latqmc_integrator_result(integrator, value, error, 2));
     print("lattice", dim, value, error);
     monte_carlo(&m, dim, latqmc_integrator_evaluations(integrator));
     latqmc_integrator_free(integrator);
-    free(m.w);
+    latqmc_lattice_free(lattice);
+    free(weights), free(m.w);
 }
 
 int main(int argc, char **argv) {

@@ -6,17 +6,23 @@ PEER_PYTHON = LATQMC_LIBRARY=$(abspath $(BUILD)/lib/$(SHARED)) PYTHONPATH=benche
 BENCHES := $(sort $(basename $(notdir $(wildcard benches/bench_*.c benches/bench_*.py))))
 BENCH_TARGETS := $(BENCHES:bench_%=bench-%)
 
-.PHONY: bench bench-programs
+.PHONY: bench bench-programs bench-ranks
 bench:
-	$(MAKE) -j1 $(BENCH_TARGETS)
+	$(MAKE) -j1 $(BENCH_TARGETS) bench-ranks
 
-bench-programs: $(patsubst benches/%.c,$(BUILD)/benches/%,$(wildcard benches/bench_*.c))
+bench-programs: $(patsubst benches/%.c,$(BUILD)/benches/%,$(wildcard benches/bench_*.c)) \
+    $(BUILD)/benches/ranks
 
 # The textbook loops get every advantage. MKL is loaded at run time, where it exists.
 $(BUILD)/benches/%: benches/%.c benches/textbook.c $(wildcard benches/*.h) library
 	mkdir -p $(@D)
 	$(CC) -std=gnu99 $(WARNINGS) -O3 -march=native $< benches/textbook.c -o $@ \
 	    $(LINK_LATQMC) -lgsl -lgslcblas -ldl
+
+$(BUILD)/benches/ranks: private CC := mpicc
+
+bench-ranks: $(BUILD)/benches/ranks
+	mpirun --allow-run-as-root --mca btl self,vader -n 2 $<
 
 bench-%: $(BUILD)/benches/bench_% $(BUILD)/venv/bench/installed
 	MKL_THREADING_LAYER=sequential MKL_LIBRARY=$$(ls $(PEERS)/lib/libmkl_rt.so* | head -n 1) $<

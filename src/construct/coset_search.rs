@@ -45,6 +45,7 @@ pub fn coset_search(shape: Shape, norm: Norm, search: Search) -> Result<Lattice>
     let (n, dim) = (shape.n(), shape.dim());
     let primitive_root = shape.prime_with_distinct_components()?.primitive_root();
     let weights = weights(shape, norm, primitive_root)?;
+    let sizes = exchange::coset_sizes(weights.len(), dim, |_| true)?;
     let level = |h| Level::new(weights.len() / h, dim / h, [exchange::sum_cosets(&weights, h)?]);
     let stage = Search { progress: search.progress.stage(0.0, EXCHANGE_SHARE), ..search };
     let mut best = None::<(f64, Lattice)>;
@@ -56,7 +57,7 @@ pub fn coset_search(shape: Shape, norm: Norm, search: Search) -> Result<Lattice>
         Ok(())
     };
     // The levels' winners are compared exactly, because the weights may only approximate the norm.
-    for union in exchange::search(weights.len(), dim, level, stage)? {
+    for union in exchange::search(weights.len(), sizes, level, stage)? {
         let powers = union.members(Multiplier::new(primitive_root, n));
         let cosets = Cosets { primitive_root, half_order: union.coset_size as u64 };
         consider(Lattice::new(shape, powers)?.with_cosets(cosets))?;

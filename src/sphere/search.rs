@@ -38,7 +38,9 @@ pub fn search(dim: usize, n: u64, options: Search) -> Result<Sphere> {
             Level::new(cosets, m / h, [re, negated, sum_cosets(&im, h)?])
         }
     };
-    let unions = exchange::search(order, m, level, options)?;
+    // Real sums put all their variance into one part, so cosets of even size hardly ever win.
+    let sizes = exchange::coset_sizes(order, m, |h| h % 2 == 1)?;
+    let unions = exchange::search(order, sizes, level, options)?;
     let best = unions
         .iter()
         .reduce(|best, union| if union.rank > best.rank { union } else { best })

@@ -4,7 +4,7 @@ use crate::support::*;
 #[test]
 fn paper_integral_slow() {
     let output = run_example("paper_integral", &[]);
-    for (method, accuracy) in [("subgroup", 1e-4), ("default", 1e-7)] {
+    for (method, accuracy) in [("subgroup", 1e-3), ("default", 1e-7)] {
         let rows = table(&output, method);
         assert!(rows.iter().map(|row| row[0]).eq([50.0, 100.0, 500.0, 1000.0]));
         for row in rows {

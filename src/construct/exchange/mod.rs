@@ -18,9 +18,8 @@ use crate::{memory, parallel};
 use std::sync::Mutex;
 use walker::{Scratch, Walker};
 
-/// Walks in a round, and the most that one level keeps going.
+/// Walks in a round.
 const WALKS: usize = 8;
-const WALKERS: usize = 4;
 /// The work of a round, in the units of [`Level::step_cost`]: about 10 ms.
 const ROUND_WORK: usize = 1 << 20;
 /// Levels with more cosets than this are used only where there is nothing smaller to search.
@@ -76,16 +75,21 @@ impl Contender {
     }
 
     fn add_walker(&mut self, seed: u64) -> Result<()> {
-        let random = Random::new(seed, (self.coset_size * WALKERS + self.walkers.len()) as u64);
+        let random = Random::new(seed, (self.coset_size * WALKS + self.walkers.len()) as u64);
         self.walkers.push(Walker::new(&self.level, random)?);
         Ok(())
     }
 }
 
-/// The coset sizes worth trying, from the largest.
-fn coset_sizes(order: usize, members: usize) -> Result<Vec<usize>> {
+/// The `wanted` coset sizes that are worth trying, from the largest. The subgroup itself always is.
+pub fn coset_sizes(
+    order: usize,
+    members: usize,
+    wanted: impl Fn(usize) -> bool,
+) -> Result<Vec<usize>> {
     let common = num_integer::gcd(order, members);
-    let divisors = || (1..=common).rev().filter(|h| common.is_multiple_of(*h));
+    let divisors =
+        || (1..=common).rev().filter(|&h| common.is_multiple_of(h) && (h == members || wanted(h)));
     let first_searchable = divisors().find(|&h| h < members);
     let kept = || {
         divisors()
@@ -109,18 +113,18 @@ fn deal(contenders: &mut [Contender], round: usize) -> Result<usize> {
         return Ok(0);
     };
     let walks = (ROUND_WORK / cheapest).clamp(2, WALKS) / 2 * 2;
-    let settled = round * walks >= 2 * open.len();
-    let leaders = [0, 1, 0, 2, 1, 0].into_iter().take(if settled { walks * 3 / 4 } else { 0 });
-    let others = walks - leaders.len();
-    for place in leaders.chain(round * others..).take(walks) {
-        let count = open.len();
-        if let Some(place) =
-            (place..place + count).find(|place| open[place % count].walks < WALKERS)
-        {
-            open[place % count].walks += 1;
-        }
+    // The ranking grows more trustworthy with every turn that the levels have had.
+    let favoured: &[usize] = match round * walks / open.len() {
+        0..2 => &[],
+        2..16 => &[0, 1, 0, 2, 1, 0],
+        _ => &[0, 0, 0, 1, 0, 0, 0],
+    };
+    let favoured = &favoured[..favoured.len() * walks / WALKS];
+    let (count, others) = (open.len(), walks - favoured.len());
+    for place in favoured.iter().copied().chain(round * others..).take(walks) {
+        open[place % count].walks += 1;
     }
-    Ok(open.iter().map(|contender| contender.walks).sum())
+    Ok(walks)
 }
 
 /// Runs a round's walks. Each is cut into slices, so that threads finish together; a walker's
@@ -144,21 +148,20 @@ fn walk(contenders: &mut [Contender], walks: usize) -> Result<()> {
     )
 }
 
-/// The best set of `members` elements found at each level of a group of the given `order`.
+/// The best set found for each of the coset `sizes`, in a group of the given `order`.
 /// `make_level` takes a coset size.
 pub fn search(
     order: usize,
-    members: usize,
+    sizes: Vec<usize>,
     make_level: impl Fn(usize) -> Result<Level>,
     search: Search,
 ) -> Result<Vec<Union>> {
-    let sizes = coset_sizes(order, members)?;
     let mut contenders = memory::with_capacity(sizes.len())?;
     for coset_size in sizes {
         let mut contender = Contender {
             coset_size,
             level: make_level(coset_size)?,
-            walkers: memory::with_capacity(WALKERS)?,
+            walkers: memory::with_capacity(WALKS)?,
             walks: 0,
         };
         contender.add_walker(search.seed)?;

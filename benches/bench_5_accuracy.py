@@ -1,0 +1,85 @@
+"""Integration against QMCPy and SciPy, and how often the reported error covers the true one."""
+
+import warnings
+
+import numpy as np
+import qmcpy
+from integrands import GENZ, genz, paper
+from latqmc_c import TENT, Array, Handle, integrate, points, race, verify
+from scipy.stats import qmc
+
+PROBLEM = paper(100)
+
+
+def to_tolerance() -> None:
+    """Both libraries call the same NumPy integrand."""
+    counts: list[int] = []
+    peer_counts: list[int] = []
+
+    def ours() -> None:
+        integrator = Handle("integrator", "new", PROBLEM.dim, 1)
+        integrator("set_tolerance", 0.0, 1e-8)
+        integrator("set_seed", len(counts))
+        value, _ = integrate(integrator, PROBLEM.f)
+        verify(abs(value / PROBLEM.exact - 1) < 1.5e-8, "our integral")
+        counts.append(integrator.count("evaluations"))
+
+    def peer() -> None:
+        measure = qmcpy.Uniform(qmcpy.Lattice(PROBLEM.dim, seed=7))
+        rule = qmcpy.CubQMCLatticeG(qmcpy.CustomFun(measure, PROBLEM.f), abs_tol=0, rel_tol=1e-8)
+        value, data = rule.integrate()
+        verify(abs(value / PROBLEM.exact - 1) < 1e-7, "QMCPy's integral")
+        peer_counts.append(int(data.n_total))
+
+    seconds = float(np.median([race(1, ours)[0] for _ in range(21)]))
+    with warnings.catch_warnings(action="ignore"):
+        peer_seconds = race(1, peer)[0]
+    print("\nThe paper's integrand, dim 100, to 1e-8 (target: 600000 evaluations, 100x)")
+    print(f"  {min(counts)} to {max(counts)} evaluations over 21 seeds, median {seconds:.4f} s")
+    print(f"  QMCPy: {peer_counts[0]}, in {peer_seconds:.1f} s: {peer_seconds / seconds:.0f}x")
+
+
+def one_shift() -> None:
+    def error(samples: list[Array]) -> float:
+        return float(np.mean([abs(values.mean() / PROBLEM.exact - 1) for values in samples]))
+
+    seeds = range(100)
+    sobol = error([PROBLEM.f(qmc.Sobol(100, bits=53, rng=k).random_base2(14)) for k in seeds])
+    print(f"\nMean error at 2^14 points over 100 seeds; scrambled Sobol {sobol:.1e} (target: 5x)")
+    weights = 0.1 / np.arange(1.0, 101) ** 2
+    for name, lattice in {
+        "CBC, weights 0.1/j^2": Handle("lattice", "cbc", 100, 2**14, weights, None),
+        "CBC, weights 1/j^2": Handle("lattice", "cbc", 100, 2**14, None, None),
+        "built-in": Handle("lattice", "builtin", 100, 2**14),
+    }.items():
+        ours = error([PROBLEM.f(points(lattice, TENT, seed)) for seed in seeds])
+        print(f"  {name:<22} with the tent: {ours:.1e}, {sobol / ours:.1f}x below")
+
+
+def coverage(runs: int = 200) -> None:
+    print(f"\nGenz's families, {runs} runs a cell, relative tolerance 1e-2 to 1e-6, budget 2^17:")
+    print("percent whose true error is within the reported one (target: 97)")
+    dims, random, rows = (2, 5, 10, 50), np.random.default_rng(1), []
+    print(" " * 16 + "".join(f"{f'dim {dim}':>8}" for dim in dims))
+    for family in GENZ:
+        row = []
+        for dim in dims:
+            covered = 0
+            for _ in range(runs):
+                problem, integrator = genz(family, dim, random), Handle("integrator", "new", dim, 1)
+                integrator("set_tolerance", 0.0, 10.0 ** -random.uniform(2, 6))
+                integrator("set_budget", 2**17)
+                integrator("set_seed", int(random.integers(2**63)))
+                value, error = integrate(integrator, problem.f)
+                covered += abs(value - problem.exact) <= error
+            row.append(100 * covered / runs)
+        rows.append(row)
+        print(f"  {family:<14}" + "".join(f"{percent:8.1f}" for percent in row))
+    print(f"  all: {np.mean(rows):.1f}")
+
+
+if __name__ == "__main__":
+    print("\n== Integration accuracy (one thread)")
+    to_tolerance()
+    one_shift()
+    coverage()
