@@ -26,7 +26,9 @@ def to_tolerance() -> None:
 
     def peer() -> None:
         measure = qmcpy.Uniform(qmcpy.Lattice(PROBLEM.dim, seed=7))
-        rule = qmcpy.CubQMCLatticeG(qmcpy.CustomFun(measure, PROBLEM.f), abs_tol=0, rel_tol=1e-8)
+        # Its vector ends at 2^20 points, and it is stopped there even if it wants more.
+        function = qmcpy.CustomFun(measure, PROBLEM.f)
+        rule = qmcpy.CubQMCLatticeG(function, abs_tol=0, rel_tol=1e-8, n_limit=2**20)
         value, data = rule.integrate()
         verify(abs(value / PROBLEM.exact - 1) < 1e-7, "QMCPy's integral")
         peer_counts.append(int(data.n_total))
