@@ -20,11 +20,16 @@ expect_equal "the version in debian/changelog" \
 mkdir cargo-home
 quietly env --ignore-environment PATH=/usr/bin:/bin HOME="$work" CARGO_HOME="$work/cargo-home" \
     ${CARGO_BUILD_JOBS:+CARGO_BUILD_JOBS="$CARGO_BUILD_JOBS"} make -C "$source" deb
-expect_equal "crates fetched" "$(find cargo-home -name registry -o -name git)" ""
+expect_equal "crates fetched" "$(find cargo-home -name index -o -name '*.crate')" ""
 passed "make deb in the source archive, offline, with an empty CARGO_HOME"
 
 lintian --allow-root --fail-on error,warning "$source"/build/deb/*.changes
 passed lintian
+
+# Read from the package, since a minimal system does not install documentation.
+dpkg-deb --extract "$source"/build/deb/liblatqmc0_*.deb unpacked
+zgrep --quiet '^Copyright.*RustFFT' unpacked/usr/share/doc/liblatqmc0/third-party-licenses.gz ||
+    fail "the crates' notices are missing"
 
 trap 'dpkg --purge "${packages[@]}" >/dev/null 2>&1; rm -rf "$work"' EXIT
 quietly dpkg --install "$source"/build/deb/*.deb
@@ -34,8 +39,6 @@ expect_equal "packaged files" "$(find "${files[@]}" -maxdepth 0 ! -type d)" \
     "$(expected_listing "$source" "$libdir" /usr/include)"
 expect_equal "the symbols file" "$(dpkg-query --control-show liblatqmc0 symbols)" \
     "$(cat "$source/debian/liblatqmc0.symbols")"
-notices=$(zcat /usr/share/doc/liblatqmc0/third-party-licenses.gz)
-grep --quiet '^Copyright.*RustFFT' <<<"$notices" || fail "the crates' notices are missing"
 "$tests/exports.sh" /usr/include/latqmc.h "$libdir"
 check_pkg_config "$libdir" shared
 check_cmake "$libdir"
