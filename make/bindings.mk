@@ -1,11 +1,12 @@
 # make test-cpp       the C++ header, under sanitizers
+# make test-octave    the MEX file and its package; needs Octave and mkoctfile
 # make test-bindings  all of these
 
 BINDINGS := $(abspath $(BUILD)/bindings)
 CODE_BLOCKS := awk -f tests/bindings/code_blocks.awk
 
-.PHONY: test-bindings test-cpp
-test-bindings: test-cpp
+.PHONY: test-bindings test-cpp test-octave
+test-bindings: test-cpp test-octave
 
 CPP_TEST_FLAGS := -std=c++17 $(WARNINGS) -Wshadow -Wconversion -g -pthread -Iinclude \
     -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -26,3 +27,16 @@ test-cpp: library $(CPP_TEST_OBJECTS)
 	    $(CXX) $(CPP_TEST_FLAGS) $$source -o $${source%.cpp} $(LINK_LATQMC); \
 	    (cd $(BINDINGS)/cpp && $${source%.cpp}); \
 	done
+
+OCTAVE ?= octave-cli
+RUN_OCTAVE = cd $(BINDINGS)/octave && $(OCTAVE) --norc --no-history --quiet \
+    --path $(abspath bindings/matlab) --path $(abspath tests/bindings/octave)
+OCTAVE_TESTS := $(basename $(notdir $(wildcard tests/bindings/octave/test_*.m)))
+
+# Each test has an interpreter of its own, which must also exit cleanly.
+test-octave: library
+	mkdir -p $(BINDINGS)/octave
+	export CFLAGS='-std=c99 -O2 $(WARNINGS)'; $(RUN_OCTAVE) \
+	    --eval "latqmc_build('$(abspath include)', '$(abspath $(BUILD)/lib)', pwd)"
+	$(CODE_BLOCKS) -v language=matlab docs/matlab.md > $(BINDINGS)/octave/test_docs.m
+	set -e; for test in $(OCTAVE_TESTS) test_docs; do echo $$test; ($(RUN_OCTAVE) --eval $$test); done

@@ -1,0 +1,21 @@
+% latqmc: rank-1 lattice quasi-Monte Carlo. Points are columns, and their indices start at 0.
+%
+% Integration
+%   integrate       - Integrate a vectorised function.
+%   Integrator      - Reusable settings, and the pull form.
+%
+% Points
+%   Lattice         - Constructions, points, distances and vector files.
+%   Sampler         - Shifted uniform, tent or normal points, and Brownian paths.
+%   Sphere          - Evenly spread unit vectors.
+%   random_shift    - A reproducible random shift.
+%   next_prime      - The least prime at or above a number.
+%   subgroup_size   - A valid size for a subgroup lattice.
+%   distance_bounds - Bounds on the minimum distance.
+%
+% Kernels
+%   Features        - Features whose inner products approximate a kernel.
+%   kernel_matrix   - The exact kernel.
+%
+% The library
+%   version, simd_level, threads, set_threads

@@ -1,0 +1,58 @@
+function varargout = integrate(f, dim, varargin)
+%INTEGRATE Integrate a vectorised function.
+%   [VALUES, ERRORS, INFO] = latqmc.integrate(F, DIM) integrates over the unit cube. F takes a
+%   DIM by COUNT matrix of points and returns an OUTPUTS by COUNT matrix. INFO has the fields
+%   evaluations and converged. If the budget ends first, the best estimate is still returned,
+%   with the warning latqmc:notConverged unless INFO is asked for.
+%
+%   latqmc.integrate(F, DIM, NAME, VALUE, ...) takes these options:
+%     'outputs'     the number of rows that F returns; 1 by default
+%     'tolerance'   [ABSOLUTE RELATIVE]; [1e-8 1e-4] by default
+%     'box'         {LOWER, UPPER}, to integrate over that box
+%     'gaussian'    true, for the expectation over standard normal variables
+%     'budget', 'seed', 'confidence', 'shifts', 'transform', 'lattice'
+%                   as for the set_ methods of latqmc.Integrator
+%
+%   Example:
+%     latqmc.integrate(@(x) exp(prod(x, 1)), 3)
+    if nargin < 2 || mod(nargin, 2) ~= 0
+        error('latqmc:argumentCount', 'expected f, dim and pairs of a name and a value');
+    end
+    names = varargin(1:2:end);
+    values = varargin(2:2:end);
+    is_outputs = cellfun(@(name) isequal(name, 'outputs'), names);
+    integrator = latqmc.Integrator(dim, values{find(is_outputs, 1, 'last')});
+    for k = find(~is_outputs)
+        set_option(integrator, names{k}, values{k});
+    end
+    [varargout{1:max(nargout, 1)}] = integrator.run(f);
+end
+
+function set_option(integrator, name, value)
+    if ~ischar(name) && ~isa(name, 'string')
+        error('latqmc:wrongType', 'the name of an option must be text, not %s', class(name));
+    end
+    switch char(name)
+        case 'tolerance'
+            require(isnumeric(value) && numel(value) == 2, 'tolerance must be [absolute relative]');
+            integrator.set_tolerance(value(1), value(2));
+        case 'box'
+            require(iscell(value) && numel(value) == 2, 'box must be {lower, upper}');
+            integrator.set_box(value{:});
+        case 'gaussian'
+            require(isequal(value, true) || isequal(value, false), 'gaussian must be true or false');
+            if value
+                integrator.set_gaussian();
+            end
+        case {'budget', 'seed', 'confidence', 'shifts', 'transform', 'lattice'}
+            feval(['set_' char(name)], integrator, value);
+        otherwise
+            error('latqmc:invalidArgument', 'there is no option ''%s''', char(name));
+    end
+end
+
+function require(holds, message)
+    if ~holds
+        error('latqmc:wrongType', message);
+    end
+end

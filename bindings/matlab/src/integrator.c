@@ -1,0 +1,111 @@
+/* Commands on an integrator, in the pull form only. */
+#include "gateway.h"
+
+/* By default a batch has about this many coordinates or values, so it stays in cache. */
+enum { BATCH_VALUES = 1 << 16 };
+
+static void create(Call *call) {
+    size_t dim = take_size(call, "dim");
+    size_t outputs = more(call) ? take_size(call, "outputs") : 1;
+    latqmc_integrator *integrator;
+    done(call);
+    check(latqmc_integrator_new(dim, outputs, &integrator));
+    give_handle(call, INTEGRATOR, integrator);
+    give_real(call, (double)dim);
+    give_real(call, (double)outputs);
+}
+
+/* Defines the command for a setter with one value. */
+#define SETTER(name, function, type, taken)                                                        \
+    static void name(Call *call) {                                                                 \
+        latqmc_integrator *integrator = take_handle(call, INTEGRATOR);                             \
+        type value = taken;                                                                        \
+        done(call);                                                                                \
+        check(function(integrator, value));                                                        \
+    }
+
+SETTER(set_budget, latqmc_integrator_set_budget, uint64_t, take_u64(call, "budget"))
+SETTER(set_seed, latqmc_integrator_set_seed, uint64_t, take_u64(call, "seed"))
+SETTER(set_confidence, latqmc_integrator_set_confidence, double, take_real(call, "confidence"))
+SETTER(set_shifts, latqmc_integrator_set_shifts, uint32_t, take_u32(call, "shifts"))
+SETTER(set_transform, latqmc_integrator_set_transform, int32_t,
+       take_choice(call, "transform", "default none tent smooth "))
+SETTER(set_lattice, latqmc_integrator_set_lattice, const latqmc_lattice *,
+       more(call) ? take_handle(call, LATTICE) : NULL)
+
+static void set_tolerance(Call *call) {
+    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    double absolute = take_real(call, "absolute");
+    double relative = take_real(call, "relative");
+    done(call);
+    check(latqmc_integrator_set_tolerance(integrator, absolute, relative));
+}
+
+static void set_box(Call *call) {
+    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    Box box = take_box(call);
+    done(call);
+    check(latqmc_integrator_set_box(integrator, box.lower, box.upper, box.len));
+}
+
+static latqmc_integrator *take_alone(Call *call) {
+    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    done(call);
+    return integrator;
+}
+
+static void set_cube(Call *call) { check(latqmc_integrator_set_cube(take_alone(call))); }
+static void set_gaussian(Call *call) { check(latqmc_integrator_set_gaussian(take_alone(call))); }
+static void start(Call *call) { check(latqmc_integrator_start(take_alone(call))); }
+
+/* Gives the points, and why the run missed its tolerance if it did. */
+static void ask(Call *call) {
+    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    size_t dim = latqmc_integrator_dim(integrator), outputs = latqmc_integrator_outputs(integrator);
+    size_t count = more(call) ? take_size(call, "max_count")
+                              : 1 + BATCH_VALUES / (dim > outputs ? dim : outputs);
+    done(call);
+    if (count == 0) fail("latqmc:invalidArgument", "max_count = 0; it must be at least 1");
+    mxArray *points = new_matrix(dim, count, mxDOUBLE_CLASS);
+    latqmc_status status = latqmc_integrator_ask(integrator, mxGetData(points), dim * count, &count);
+    if (status != LATQMC_NOT_CONVERGED) check(status);
+    mxSetN(points, (mwSize)count);
+    give(call, points);
+    give(call, mxCreateString(status == LATQMC_OK ? "" : latqmc_last_error()));
+}
+
+static void tell(Call *call) {
+    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    size_t outputs = latqmc_integrator_outputs(integrator);
+    Array values = take_columns(call, "values", outputs, false);
+    done(call);
+    check(latqmc_integrator_tell(integrator, values.data, values.count * outputs));
+}
+
+static void result(Call *call) {
+    const latqmc_integrator *integrator = take_alone(call);
+    size_t outputs = latqmc_integrator_outputs(integrator);
+    double *values = give_matrix(call, outputs, 1, mxDOUBLE_CLASS);
+    double *errors = give_matrix(call, outputs, 1, mxDOUBLE_CLASS);
+    check(latqmc_integrator_result(integrator, values, errors, outputs));
+    give_real(call, (double)latqmc_integrator_evaluations(integrator));
+}
+
+const Command integrator_commands[] = {
+    {"integrator_new", create},
+    {"integrator_set_tolerance", set_tolerance},
+    {"integrator_set_budget", set_budget},
+    {"integrator_set_seed", set_seed},
+    {"integrator_set_confidence", set_confidence},
+    {"integrator_set_shifts", set_shifts},
+    {"integrator_set_transform", set_transform},
+    {"integrator_set_cube", set_cube},
+    {"integrator_set_box", set_box},
+    {"integrator_set_gaussian", set_gaussian},
+    {"integrator_set_lattice", set_lattice},
+    {"integrator_start", start},
+    {"integrator_ask", ask},
+    {"integrator_tell", tell},
+    {"integrator_result", result},
+    {NULL, NULL},
+};
