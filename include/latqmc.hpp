@@ -124,7 +124,8 @@ public:
     Matrix(std::size_t rows, std::size_t cols) : cols_(cols) {
         if (cols != 0 && rows > values_.max_size() / cols)
             throw Error(Status::too_large, std::to_string(rows) + " rows of " +
-                                               std::to_string(cols) + " values cannot be addressed");
+                                               std::to_string(cols) +
+                                               " values cannot be addressed");
         values_.resize(rows * cols);
         rows_ = rows;
     }
@@ -370,7 +371,9 @@ public:
     static Lattice korobov(std::size_t dim, std::uint64_t n, std::uint64_t multiplier) {
         return make(latqmc_lattice_korobov, dim, n, multiplier);
     }
-    static Lattice hua(std::size_t dim, std::uint64_t n) { return make(latqmc_lattice_hua, dim, n); }
+    static Lattice hua(std::size_t dim, std::uint64_t n) {
+        return make(latqmc_lattice_hua, dim, n);
+    }
     static Lattice builtin(std::size_t dim, std::uint64_t n) {
         return make(latqmc_lattice_builtin, dim, n);
     }
@@ -705,7 +708,8 @@ public:
     /// Writes as many points as fit and returns their number, which is 0 once the run has ended.
     std::size_t ask(Span<double> points) {
         std::size_t count = 0;
-        const bool met = converges(latqmc_integrator_ask(get(), points.data(), points.size(), &count));
+        const bool met =
+            converges(latqmc_integrator_ask(get(), points.data(), points.size(), &count));
         converged_ = met && count == 0;
         return count;
     }
@@ -826,8 +830,8 @@ public:
 
     Features(Kernel kernel, std::size_t dim, std::size_t max_features, double bandwidth = 1,
              std::uint64_t seed = 0)
-        : Features(detail::compute<latqmc_features *>(latqmc_features_new, detail::code(kernel), dim,
-                                                      max_features, bandwidth, seed)) {}
+        : Features(detail::compute<latqmc_features *>(latqmc_features_new, detail::code(kernel),
+                                                      dim, max_features, bandwidth, seed)) {}
     static Features from_lattice(Kernel kernel, const Lattice &lattice, double bandwidth = 1,
                                  std::uint64_t seed = 0) {
         return Features(detail::compute<latqmc_features *>(
@@ -867,8 +871,8 @@ inline Matrix<double> kernel_matrix(Kernel kernel, MatrixView<const double> x,
 }
 inline void kernel_matrix(Kernel kernel, MatrixView<const double> x, MatrixView<const double> y,
                           double bandwidth, Span<double> out) {
-    detail::check(latqmc_kernel_matrix(detail::code(kernel), x.cols(), bandwidth, x.data(), x.rows(),
-                                       detail::rows_of(y, x.cols()), y.rows(), out.data(),
+    detail::check(latqmc_kernel_matrix(detail::code(kernel), x.cols(), bandwidth, x.data(),
+                                       x.rows(), detail::rows_of(y, x.cols()), y.rows(), out.data(),
                                        out.size()));
 }
 

@@ -18,15 +18,18 @@ function latqmc_build(include_dir, lib_dir, output_dir)
 
     listing = dir(fullfile(here, 'src', '*.c'));
     sources = fullfile(here, 'src', {listing.name});
-    common = [{['-I' include_dir]}, sources, {['-L' lib_dir], '-llatqmc'}];
     if exist('OCTAVE_VERSION', 'builtin')
-        target = fullfile(output_dir, ['latqmc_mex.' mexext]);
-        [output, status] = mkoctfile('--mex', '-o', target, common{:}, ['-Wl,-rpath,' lib_dir]);
+        % mkoctfile does not quote its output's name or linker options, which may have spaces.
+        built = [tempname() '.mex'];
+        [output, status] = mkoctfile('--mex', '-o', built, ['-I' include_dir], sources{:}, ...
+                                     ['-L' lib_dir], '-llatqmc', ['-Wl,-rpath,''' lib_dir '''']);
         if status ~= 0
             error('latqmc:build', 'mkoctfile failed. %s', output);
         end
+        movefile(built, fullfile(output_dir, 'latqmc_mex.mex'));
     else
-        mex('-outdir', output_dir, '-output', 'latqmc_mex', common{:}, 'CFLAGS=$CFLAGS -std=c99', ...
+        mex('-outdir', output_dir, '-output', 'latqmc_mex', ['-I' include_dir], sources{:}, ...
+            ['-L' lib_dir], '-llatqmc', 'CFLAGS=$CFLAGS -std=c99', ...
             ['LDFLAGS=$LDFLAGS -Wl,-rpath,"' lib_dir '"']);
     end
     rehash();

@@ -166,7 +166,7 @@ classdef Lattice < latqmc.Handle
     methods (Hidden)
         function obj = Lattice(command, varargin)
             if nargin == 0 || ~ischar(command) || ~strncmp(command, 'lattice_', 8)
-                error('latqmc:invalidArgument', 'call a construction, such as latqmc.Lattice.subgroup');
+                error('latqmc:invalidArgument', 'use a construction like latqmc.Lattice.subgroup');
             end
             [obj.id, obj.dim, obj.size] = latqmc_mex(command, varargin{:});
         end

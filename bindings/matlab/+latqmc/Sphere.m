@@ -68,7 +68,7 @@ classdef Sphere < latqmc.Handle
     methods (Hidden)
         function obj = Sphere(command, varargin)
             if nargin == 0 || ~ischar(command) || ~strncmp(command, 'sphere_', 7)
-                error('latqmc:invalidArgument', 'call a construction, such as latqmc.Sphere.subgroup');
+                error('latqmc:invalidArgument', 'use a construction like latqmc.Sphere.subgroup');
             end
             [obj.id, obj.dim, obj.size] = latqmc_mex(command, varargin{:});
         end

@@ -40,7 +40,8 @@ function set_option(integrator, name, value)
             require(iscell(value) && numel(value) == 2, 'box must be {lower, upper}');
             integrator.set_box(value{:});
         case 'gaussian'
-            require(isequal(value, true) || isequal(value, false), 'gaussian must be true or false');
+            require(isequal(value, true) || isequal(value, false), ...
+                    'gaussian must be true or false');
             if value
                 integrator.set_gaussian();
             end

@@ -72,7 +72,9 @@ static uint64_t take_integer(Call *call, const char *name, uint64_t limit) {
 
 double take_real(Call *call, const char *name) { return real_at(take_scalar(call, name), 0); }
 uint64_t take_u64(Call *call, const char *name) { return take_integer(call, name, UINT64_MAX); }
-size_t take_size(Call *call, const char *name) { return (size_t)take_integer(call, name, SIZE_MAX); }
+size_t take_size(Call *call, const char *name) {
+    return (size_t)take_integer(call, name, SIZE_MAX);
+}
 uint32_t take_u32(Call *call, const char *name) {
     return (uint32_t)take_integer(call, name, UINT32_MAX);
 }
@@ -85,8 +87,10 @@ const char *take_text(Call *call, const char *name) {
     }
     if (!mxIsChar(array) || mxGetM(array) > 1)
         fail("latqmc:wrongType", "%s must be one row of text", name);
-    const char *text = mxArrayToString(array);
-    if (!text || strlen(text) < mxGetNumberOfElements(array))
+    /* Octave does not reclaim what mxArrayToString returns. A character takes up to 4 bytes. */
+    size_t characters = mxGetNumberOfElements(array);
+    char *text = mxCalloc(characters + 1, 4);
+    if (mxGetString(array, text, (mwSize)(4 * characters + 1)) != 0 || strlen(text) < characters)
         fail("latqmc:invalidArgument", "%s contains a zero or cannot be encoded", name);
     return text;
 }
@@ -145,7 +149,8 @@ const double *take_weights(Call *call, size_t dim) {
 
 Box take_box(Call *call) {
     Array lower = take_vector(call, "lower");
-    return (Box){lower.data, of_length(take_vector(call, "upper"), "upper", lower.count), lower.count};
+    return (Box){lower.data, of_length(take_vector(call, "upper"), "upper", lower.count),
+                 lower.count};
 }
 
 Range take_range(Call *call, uint64_t size) {

@@ -16,8 +16,9 @@ static void construct(Call *call, bool from_lattice) {
     uint64_t seed = more(call) ? take_u64(call, "seed") : 0;
     latqmc_features *features;
     done(call);
-    check(from_lattice ? latqmc_features_from_lattice(kernel, lattice, bandwidth, seed, &features)
-                       : latqmc_features_new(kernel, dim, max_features, bandwidth, seed, &features));
+    check(from_lattice
+              ? latqmc_features_from_lattice(kernel, lattice, bandwidth, seed, &features)
+              : latqmc_features_new(kernel, dim, max_features, bandwidth, seed, &features));
     give_handle(call, FEATURES, features);
     give_real(call, (double)latqmc_features_dim(features));
     give_real(call, (double)latqmc_features_len(features));

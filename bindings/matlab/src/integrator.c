@@ -67,7 +67,8 @@ static void ask(Call *call) {
     done(call);
     if (count == 0) fail("latqmc:invalidArgument", "max_count = 0; it must be at least 1");
     mxArray *points = new_matrix(dim, count, mxDOUBLE_CLASS);
-    latqmc_status status = latqmc_integrator_ask(integrator, mxGetData(points), dim * count, &count);
+    latqmc_status status =
+        latqmc_integrator_ask(integrator, mxGetData(points), dim * count, &count);
     if (status != LATQMC_NOT_CONVERGED) check(status);
     mxSetN(points, (mwSize)count);
     give(call, points);

@@ -48,7 +48,8 @@ static void distance(Call *call) {
     give_real(call, out);
 }
 
-static void in_norm(Call *call, latqmc_status (*measure)(const latqmc_lattice *, double, double *)) {
+static void in_norm(Call *call,
+                    latqmc_status (*measure)(const latqmc_lattice *, double, double *)) {
     const latqmc_lattice *lattice = take_handle(call, LATTICE);
     double out, p = take_real(call, "p");
     done(call);

@@ -75,8 +75,9 @@ static void fill(Call *call) {
     size_t dim = latqmc_sampler_dim(sampler);
     bool single;
     void *out = give_room(call, dim, range.count, layout, &single);
-    check(single ? latqmc_sampler_fill_f32(sampler, range.first, range.count, out, dim * range.count)
-                 : latqmc_sampler_fill(sampler, range.first, range.count, out, dim * range.count));
+    check(single
+              ? latqmc_sampler_fill_f32(sampler, range.first, range.count, out, dim * range.count)
+              : latqmc_sampler_fill(sampler, range.first, range.count, out, dim * range.count));
 }
 
 static void gather(Call *call) {

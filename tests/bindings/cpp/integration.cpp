@@ -70,7 +70,8 @@ TEST(exceptions_reach_the_caller) {
         caught = thrown;
     }
     CHECK(caught == 42 && near(integrator.result().value(), exact, 1e-2));
-    REFUSED(invalid_argument, "", integrator.run([&](auto) { return integrator.run(exponential).value(); }));
+    REFUSED(invalid_argument, "",
+            integrator.run([&](auto) { return integrator.run(exponential).value(); }));
     REFUSED(ok, "link", integrator.run_distributed(exponential, 0, 2, [](auto) {
         throw Error(Status::ok, "link");
     }));

@@ -25,7 +25,8 @@ TEST(points_follow_the_definition) {
     CHECK(x.rows() == 13 && x.cols() == 3);
     for (std::size_t i = 0; i < 13; ++i)
         for (std::size_t j = 0; j < 3; ++j)
-            CHECK(x[i][j] == double(i * z[j] % 13) / 13 && y[i][j] == std::fmod(x[i][j] + shift[j], 1));
+            CHECK(x[i][j] == double(i * z[j] % 13) / 13 &&
+                  y[i][j] == std::fmod(x[i][j] + shift[j], 1));
     std::array<double, 3> row;
     lattice.points(4, 1, row);
     CHECK(same(row, x[4]));
@@ -73,7 +74,8 @@ TEST(cbc_minimises_the_squared_error) {
 TEST(searches_can_be_cancelled) {
     const auto stop = Search().set_progress([](double) { return true; });
     REFUSED(cancelled, "", Lattice::coset_search(20, 10007, 2, stop));
-    const auto raise = Search().set_progress([](double) -> bool { throw Error(Status::ok, "mine"); });
+    const auto raise =
+        Search().set_progress([](double) -> bool { throw Error(Status::ok, "mine"); });
     REFUSED(ok, "mine", Lattice::cbc(20, 10007, {}, raise));
     REFUSED(ok, "mine", Sphere::search(20, 1009, raise));
     REFUSED(invalid_argument, "effort", Sphere::search(20, 1009, Search().set_effort(0)));
@@ -94,7 +96,8 @@ TEST(samplers) {
     const auto lattice = Lattice::from_vector(8, {1, 3});
     Sampler sampler(lattice);
     CHECK(sampler.dim() == 2 && sampler.size() == 8);
-    CHECK(same(sampler.set_random_shift(4, 5).fill(), lattice.shifted_points(random_shift(4, 5, 2))));
+    CHECK(
+        same(sampler.set_random_shift(4, 5).fill(), lattice.shifted_points(random_shift(4, 5, 2))));
     sampler.set_shift({0, 0}).set_box({0, 8}, {8, 16}).set_order(Order::radical_inverse);
     CHECK(same(sampler.fill<float>(1, 2), std::array{4, 12, 2, 14}));
     CHECK(same(sampler.gather({2, 1}), std::array{2, 14, 4, 12}));

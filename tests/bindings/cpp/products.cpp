@@ -8,7 +8,8 @@ using namespace latqmc;
 TEST(sphere_products) {
     const auto sphere = Sphere::subgroup(50, Sphere::subgroup_size(50, 100));
     CHECK(sphere.size() == 202 && sphere.index_set().size() == 25);
-    CHECK(near(sphere.coherence(), 0.1490, 1e-4) && near(sphere.coherence_bound(), std::sqrt(101) / 25));
+    CHECK(near(sphere.coherence(), 0.1490, 1e-4) &&
+          near(sphere.coherence_bound(), std::sqrt(101) / 25));
     CHECK(Sphere::search(50, 101, Search().set_effort(1)).coherence() < 0.1491);
     const auto v = sphere.points(), gram = sphere.project(v), back = sphere.combine(gram);
     CHECK(gram.rows() == 202 && gram.cols() == 202 && back.cols() == 50);
@@ -30,8 +31,9 @@ TEST(features_approximate_the_kernel) {
     double angle[1];
     kernel_matrix(Kernel::arccos0, x[0], x[2], 1, angle);
     CHECK(near(angle[0], 0.75) && near(kernel_matrix(Kernel::arccos1, x, x)[0][1], 1 / pi));
-    for (const Features &features : {Features(Kernel::gaussian, 2, 2048, 2, 1),
-                                     Features::from_lattice(Kernel::gaussian, Lattice::cbc(2, 1021), 2, 1)}) {
+    for (const Features &features :
+         {Features(Kernel::gaussian, 2, 2048, 2, 1),
+          Features::from_lattice(Kernel::gaussian, Lattice::cbc(2, 1021), 2, 1)}) {
         const auto z = features.transform(x);
         CHECK(z.cols() == features.len() && near(dot(z[0], z[1]), exact[0][1], 0.01));
         const std::array<float, 2> row{1, 1};

@@ -37,5 +37,6 @@ refused('tooLarge', 'addressed', @() points(latqmc.Lattice.korobov(2^14, 2^50, 3
 refused('outOfMemory', 'by', @() points(latqmc.Lattice.korobov(2^7, 2^50, 3)));
 refused('tooLarge', '', @() project(latqmc.Sphere.subgroup(2, latqmc.next_prime(2^50)), [1; 0]));
 refused('tooLarge', 'addressed', @() ask(latqmc.Integrator(8), 2^62));
-refused('tooLarge', 'addressed', @() latqmc.kernel_matrix('gaussian', zeros(0, 2^40), zeros(0, 2^40)));
+wide = zeros(0, 2^40);
+refused('tooLarge', 'addressed', @() latqmc.kernel_matrix('gaussian', wide, wide));
 near(lattice.points(1, 1), lattice.vector() / 5);

@@ -5,7 +5,8 @@ assert(numel(files) > 10);
 for file = files'
     source = fileread(fullfile(file.folder, file.name));
     code = regexprep(source, {'''[^''\n]*''', '%[^\n]*'}, '');
-    foreign = regexp(code, '[#!"]|\+\+|[-+*/]=|\<end(if|for|while|function|switch)\>|\)\(', 'match');
+    foreign = regexp(code, '[#!"]|\+\+|[-+*/]=|\<end(if|for|while|function|switch)\>|\)\(', ...
+                     'match');
     assert(isempty(foreign), '%s uses %s', file.name, strjoin(foreign));
     [~, name] = fileparts(file.name);
     if any(strcmp(name, {'Contents', 'latqmc_build'}))

@@ -39,7 +39,7 @@ padded = latqmc.Lattice.subgroup_padded(3, 100);
 near([padded.size, latqmc.next_prime(90), latqmc.subgroup_size(50, 1000)], [113, 97, 1201]);
 near(vector(latqmc.Lattice.builtin(4, 8)), mod(vector(latqmc.Lattice.builtin(4, 64)), 8));
 
-file = tempname();
+file = [tempname() ' größe'];
 lattice.save(file);
 assert(strcmp(fileread(file), lattice.save_memory()));
 near(vector(latqmc.Lattice.load(file, 2)), z(1:2));
