@@ -1,12 +1,17 @@
 # make test-cpp       the C++ header, under sanitizers
 # make test-octave    the MEX file and its package; needs Octave and mkoctfile
-# make test-bindings  all of these
+# make test-julia     static checks of the Julia package; needs Python
+# make test-bindings  all three
+# make julia-layer    refresh the Julia package's ccall layer after a change to latqmc.h
 
 BINDINGS := $(abspath $(BUILD)/bindings)
 CODE_BLOCKS := awk -f tests/bindings/code_blocks.awk
+COVERS := sh tests/bindings/covers.sh include/latqmc.h
+# The interpreters give the library no callbacks.
+NO_CALLBACKS := set_progress|set_workers|integrator_run|integrator_run_distributed
 
-.PHONY: test-bindings test-cpp test-octave
-test-bindings: test-cpp test-octave
+.PHONY: test-bindings test-cpp test-octave test-julia julia-layer
+test-bindings: test-cpp test-octave test-julia
 
 CPP_TEST_FLAGS := -std=c++17 $(WARNINGS) -Wshadow -Wconversion -g -pthread -Iinclude \
     -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -17,6 +22,7 @@ $(BINDINGS)/cpp/%.o: tests/bindings/cpp/%.cpp tests/bindings/cpp/check.hpp inclu
 	$(CXX) $(CPP_TEST_FLAGS) -Wno-sign-conversion -c $< -o $@
 
 test-cpp: library $(CPP_TEST_OBJECTS)
+	$(COVERS) none include/latqmc.hpp
 	$(CXX) -std=c++11 $(WARNINGS) -fsyntax-only -x c++ include/latqmc.h
 	$(CXX) -std=c++20 $(WARNINGS) -fsyntax-only -x c++ include/latqmc.hpp
 	$(CXX) $(CPP_TEST_FLAGS) $(CPP_TEST_OBJECTS) -o $(BINDINGS)/cpp/tests $(LINK_LATQMC)
@@ -35,8 +41,24 @@ OCTAVE_TESTS := $(basename $(notdir $(wildcard tests/bindings/octave/test_*.m)))
 
 # Each test has an interpreter of its own, which must also exit cleanly.
 test-octave: library
+	$(COVERS) '$(NO_CALLBACKS)|search_free' bindings/matlab/src/*.c
 	mkdir -p $(BINDINGS)/octave
 	export CFLAGS='-std=c99 -O2 $(WARNINGS)'; $(RUN_OCTAVE) \
 	    --eval "latqmc_build('$(abspath include)', '$(abspath $(BUILD)/lib)', pwd)"
 	$(CODE_BLOCKS) -v language=matlab docs/matlab.md > $(BINDINGS)/octave/test_docs.m
 	set -e; for test in $(OCTAVE_TESTS) test_docs; do echo $$test; ($(RUN_OCTAVE) --eval $$test); done
+
+JULIA_LAYER := bindings/julia/src/generated.jl
+
+julia-layer:
+	$(PYTHON) scripts/julia_layer.py include/latqmc.h > $(JULIA_LAYER)
+
+test-julia: $(BUILD)/venv/julia/installed
+	$(PYTHON) scripts/julia_layer.py include/latqmc.h | diff $(JULIA_LAYER) - || \
+	    { echo '$(JULIA_LAYER) is stale; run make julia-layer'; exit 1; }
+	$(COVERS) none $(JULIA_LAYER)
+	$(COVERS) '$(NO_CALLBACKS)' $(filter-out $(JULIA_LAYER),$(wildcard bindings/julia/src/*.jl))
+	mkdir -p $(BINDINGS)/julia
+	$(CODE_BLOCKS) -v language=julia docs/julia.md > $(BINDINGS)/julia/docs.jl
+	PATH="$(abspath $(BUILD)/venv/julia/bin):$$PATH" CXX='$(CXX)' python tests/bindings/julia/main.py \
+	    bindings/julia/src/LatQMC.jl bindings/julia/test/runtests.jl $(BINDINGS)/julia/docs.jl

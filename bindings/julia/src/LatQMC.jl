@@ -1,0 +1,30 @@
+"""
+Rank-1 lattice quasi-Monte Carlo, over the latqmc C library. Points are columns, and their indices
+start at 0. `latqmc.h` is the reference for each function's limits.
+"""
+module LatQMC
+
+export LatQMCError, Lattice, Sampler, Integrator, Sphere, Features
+export random_shift, next_prime, subgroup_size, distance_bounds
+export lattice_subgroup, lattice_subgroup_padded, lattice_from_vector, lattice_korobov, lattice_hua
+export lattice_builtin, lattice_korobov_search, lattice_coset_search, lattice_cbc
+export lattice_cbc_embedded, lattice_load, lattice_load_memory
+export points, points!, shifted_points, shifted_points!, distances, distances!, min_distance
+export packing_radius, distinct_distances, covering_radius, squared_error
+export set_shift!, set_random_shift!, set_box!, set_brownian!, set_order!, set_layout!
+export integrate, run!, set_tolerance!, set_budget!, set_seed!, set_confidence!, set_shifts!
+export set_transform!, set_cube!, set_gaussian!, set_lattice!
+export sphere_subgroup_size, sphere_subgroup, sphere_search, index_set, coherence, coherence_bound
+export features_from_lattice, kernel_matrix, kernel_matrix!
+
+include("C.jl")
+include("boundary.jl")
+include("library.jl")
+include("lattice.jl")
+include("construct.jl")
+include("sampler.jl")
+include("integrator.jl")
+include("sphere.jl")
+include("features.jl")
+
+end

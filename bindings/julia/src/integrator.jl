@@ -1,0 +1,188 @@
+# Integration, in the pull form: the library never calls Julia, so an integrand may throw or yield.
+
+const TRANSFORMS = (
+    default = C.LATQMC_TRANSFORM_DEFAULT,
+    none = C.LATQMC_TRANSFORM_NONE,
+    tent = C.LATQMC_TRANSFORM_TENT,
+    smooth = C.LATQMC_TRANSFORM_SMOOTH,
+)
+
+# A batch has about this many coordinates or values, so that it stays in cache.
+const BATCH_VALUES = 2^16
+
+"""
+    Integrator(dim, outputs = 1)
+
+The settings and the latest result of an integration, at first over the unit cube.
+"""
+mutable struct Integrator
+    const handle::Handle{C.latqmc_integrator}
+    const dim::Int
+    const outputs::Int
+    converged::Bool
+end
+
+function Integrator(dim::Integer, outputs::Integer = 1)
+    handle = construct(out -> C.latqmc_integrator_new(dim, outputs, out), C.latqmc_integrator)
+    sizes = C.latqmc_integrator_dim(handle), C.latqmc_integrator_outputs(handle)
+    return Integrator(handle, sizes..., false)
+end
+
+"Stops a run when each error is within either tolerance; 1e-8 and 1e-4 by default."
+function set_tolerance!(integrator::Integrator, absolute::Real, relative::Real)
+    check(C.latqmc_integrator_set_tolerance(integrator.handle, absolute, relative))
+    return integrator
+end
+
+"Sets the most points that a run evaluates; 2^26 by default."
+function set_budget!(integrator::Integrator, max_evaluations::Real)
+    check(C.latqmc_integrator_set_budget(integrator.handle, max_evaluations))
+    return integrator
+end
+
+"Sets the seed of the random shifts; 0 by default."
+function set_seed!(integrator::Integrator, seed::Integer)
+    check(C.latqmc_integrator_set_seed(integrator.handle, seed))
+    return integrator
+end
+
+"Sets how often an error should cover the true one; 0.99 by default."
+function set_confidence!(integrator::Integrator, confidence::Real)
+    check(C.latqmc_integrator_set_confidence(integrator.handle, confidence))
+    return integrator
+end
+
+"Sets the number of random shifts; 16 by default."
+function set_shifts!(integrator::Integrator, shifts::Integer)
+    check(C.latqmc_integrator_set_shifts(integrator.handle, shifts))
+    return integrator
+end
+
+"Sets the periodising transform: `:default`, `:none`, `:tent` or `:smooth`."
+function set_transform!(integrator::Integrator, name::Symbol)
+    code = choice("transform", name, TRANSFORMS)
+    check(C.latqmc_integrator_set_transform(integrator.handle, code))
+    return integrator
+end
+
+"Integrates over the unit cube."
+function set_cube!(integrator::Integrator)
+    check(C.latqmc_integrator_set_cube(integrator.handle))
+    return integrator
+end
+
+"Integrates over a box."
+function set_box!(integrator::Integrator, lower::AbstractVector, upper::AbstractVector)
+    low, high = box_bounds(lower, upper)
+    check(C.latqmc_integrator_set_box(integrator.handle, low, high, length(low)))
+    return integrator
+end
+
+"Takes the expectation over independent standard normal variables."
+function set_gaussian!(integrator::Integrator)
+    check(C.latqmc_integrator_set_gaussian(integrator.handle))
+    return integrator
+end
+
+"Runs this lattice once under each shift, or with `nothing` restores the default."
+function set_lattice!(integrator::Integrator, lattice::Union{Lattice, Nothing})
+    given = lattice === nothing ? C_NULL : lattice.handle
+    check(C.latqmc_integrator_set_lattice(integrator.handle, given))
+    return integrator
+end
+
+"Begins a run. Alternate `ask!` and `tell!` until the former gives 0."
+function start!(integrator::Integrator)
+    check(C.latqmc_integrator_start(integrator.handle))
+    integrator.converged = false
+    return integrator
+end
+
+"Writes the next points to the first columns of `out`, and returns their number."
+function ask!(out::Matrix{Float64}, integrator::Integrator)
+    expect_size("out", out, integrator.dim, size(out, 2))
+    handle, count = integrator.handle, Ref{Csize_t}(0)
+    met = check(C.latqmc_integrator_ask(handle, out, length(out), count), C.LATQMC_NOT_CONVERGED)
+    integrator.converged = met && count[] == 0
+    return Int(count[])
+end
+
+"Hands back a column of values for each point of the last `ask!`, or for one output a vector."
+function tell!(integrator::Integrator, values::AbstractVecOrMat)
+    matrix = integrator.outputs == 1 && ndims(values) == 1 ? reshape(values, 1, :) : values
+    given = columns(Float64, "values", matrix, integrator.outputs)
+    check(C.latqmc_integrator_tell(integrator.handle, given, length(given)))
+    return integrator
+end
+
+"The last completed estimate, as from `integrate`, also after an exception."
+function result(integrator::Integrator)
+    values, errors = zeros(integrator.outputs), zeros(integrator.outputs)
+    check(C.latqmc_integrator_result(integrator.handle, values, errors, length(values)))
+    return (
+        value = values[1],
+        error = errors[1],
+        values = values,
+        errors = errors,
+        evaluations = Int(C.latqmc_integrator_evaluations(integrator.handle)),
+        converged = integrator.converged,
+    )
+end
+
+function at_each_point(f::F, x::AbstractMatrix, outputs::Int) where {F}
+    values = Matrix{Float64}(undef, outputs, size(x, 2))
+    for i in axes(x, 2)
+        y = f(view(x, :, i))
+        length(y) == outputs ||
+            throw(DimensionMismatch("the integrand gave $(length(y)) values, not $outputs"))
+        for (k, value) in enumerate(y)
+            values[k, i] = value
+        end
+    end
+    return values
+end
+
+"Integrates `f` with the integrator's settings, as `integrate` does."
+function run!(f::F, integrator::Integrator; batched::Bool = false) where {F}
+    room = 1 + div(BATCH_VALUES, max(integrator.dim, integrator.outputs))
+    buffer = Matrix{Float64}(undef, integrator.dim, room)
+    start!(integrator)
+    while (count = ask!(buffer, integrator)) > 0
+        x = view(buffer, :, 1:count)
+        tell!(integrator, batched ? f(x) : at_each_point(f, x, integrator.outputs))
+    end
+    return result(integrator)
+end
+
+"""
+    integrate(f, dim; outputs = 1, batched = false, options...)
+
+Integrates over the unit cube. `f` maps a point to a number, or to a tuple or vector of `outputs`
+numbers. With `batched`, it maps a matrix of points to what `tell!` takes. Its argument is reused.
+
+The options are `tolerance = (absolute, relative)`, `box = (lower, upper)`, `gaussian = true`,
+`budget`, `seed`, `confidence`, `shifts`, `transform` and `lattice`, as for the `set_` functions.
+
+Returns `(; value, error, values, errors, evaluations, converged)`, where `value` and `error` are
+those of the first output. If the budget ends first, that is the best estimate and `converged` is
+false.
+"""
+function integrate(f::F, dim::Integer; outputs = 1, batched = false, options...) where {F}
+    integrator = Integrator(dim, outputs)
+    for (name, value) in pairs(options)
+        choice("option", name, OPTIONS)(integrator, value)
+    end
+    return run!(f, integrator; batched = batched)
+end
+
+const OPTIONS = (
+    tolerance = (integrator, pair) -> set_tolerance!(integrator, pair...),
+    box = (integrator, pair) -> set_box!(integrator, pair...),
+    gaussian = (integrator, wanted) -> wanted && set_gaussian!(integrator),
+    budget = set_budget!,
+    seed = set_seed!,
+    confidence = set_confidence!,
+    shifts = set_shifts!,
+    transform = set_transform!,
+    lattice = set_lattice!,
+)

@@ -1,0 +1,154 @@
+using LatQMC
+using Test
+
+# The status of the LatQMCError that `action` throws.
+function status_of(action)
+    try
+        action()
+    catch failure
+        failure isa LatQMCError && return failure.status
+        rethrow()
+    end
+    return :ok
+end
+
+@testset "library" begin
+    @test LatQMC.version() == VersionNumber(LatQMC.C.LATQMC_VERSION)
+    @test LatQMC.simd_level() in ("avx512", "avx2", "neon", "baseline")
+    LatQMC.set_threads(3)
+    @test LatQMC.threads() == 3
+    LatQMC.set_threads(0)
+    @test (next_prime(90), subgroup_size(50, 1000)) == (97, 1201)
+    @test status_of(() -> random_shift(0, 0, 2^50)) == :too_large
+end
+
+@testset "points and distances" begin
+    z = [1, 5, 8]
+    lattice = lattice_from_vector(13, z)
+    x = mod.(z .* (0:12)', 13) ./ 13
+    @test (lattice.dim, lattice.size, LatQMC.vector(lattice)) == (3, 13, z)
+    @test points(lattice) == x
+    @test points!(view(zeros(3, 5), :, 2:3), lattice, 4) == x[:, 5:6]
+    shift = random_shift(1, 2, 3)
+    @test shifted_points(lattice, shift) ≈ mod.(x .+ shift, 1)
+
+    d = vec(sum(min.(x, 1 .- x); dims = 1))
+    @test distances(lattice, 1) ≈ d
+    @test LatQMC.distance(lattice, 1, 7, 3) ≈ d[5]
+    @test min_distance(lattice, 1) ≈ minimum(d[2:end])
+    @test packing_radius(lattice, 1) ≈ minimum(d[2:end]) / 2
+    @test sum(distinct_distances(lattice, 1).multiplicities) == 12
+    @test covering_radius(lattice_korobov(2, 5, 2), 2, 10_000; seed = 1) ≈ sqrt(0.1) atol = 0.01
+    @test distance_bounds(2, 5, 1).upper ≈ 0.6
+
+    @test_throws ArgumentError points(lattice, 0, 2^50)
+    @test_throws ArgumentError points!(view(zeros(4, 2), 1:3, :), lattice)
+    @test_throws DimensionMismatch points!(zeros(13, 3), lattice)
+    @test status_of(() -> points!(zeros(3, 14), lattice)) == :invalid_argument
+end
+
+@testset "constructions" begin
+    # These distances are from the table of Lyu, Yuan and Tsang.
+    @test min_distance(lattice_subgroup(50, 101), 1) ≈ 12.624 atol = 1e-3
+    @test min_distance(lattice_hua(50, 101), 1) ≈ 10.426 atol = 1e-3
+    @test min_distance(lattice_korobov_search(50, 1601, 1), 1) ≈ 10.665 atol = 1e-3
+    @test min_distance(lattice_coset_search(50, 1601, 1; seed = 3, effort = 2), 1) > 10.664
+    @test (lattice_subgroup_padded(3, 100).size, lattice_builtin(4, 64).size) == (113, 64)
+    weights = [0.9, 0.5]
+    least = minimum(a -> squared_error(lattice_korobov(2, 64, a); weights), 1:2:63)
+    @test squared_error(lattice_cbc(2, 64; weights); weights) ≈ least
+    @test squared_error(lattice_cbc_embedded(2, 64, 64; weights); weights) ≈ least
+    @test_throws DimensionMismatch lattice_cbc(3, 64; weights)
+    @test_throws "701 and 1201" lattice_subgroup(50, 1000)
+
+    lattice = lattice_from_vector(16, [1, 7, 5])
+    @test LatQMC.vector(lattice_load_memory(LatQMC.save_memory(lattice); dim = 2, n = 4)) == [1, 3]
+    mktempdir() do folder
+        path = joinpath(folder, "vector.txt")
+        @test status_of(() -> lattice_load(path)) == :io_error
+        LatQMC.save(lattice, path)
+        @test LatQMC.vector(lattice_load(path)) == [1, 7, 5]
+    end
+end
+
+@testset "samplers" begin
+    lattice = lattice_from_vector(8, [1, 3])
+    sampler = set_random_shift!(Sampler(lattice), 4, 5)
+    x = shifted_points(lattice, random_shift(4, 5, 2))
+    @test LatQMC.fill(sampler) == x
+    @test LatQMC.fill!(zeros(Float32, 2, 3), sampler, 2) ≈ x[:, 3:5]
+    @test LatQMC.gather(sampler, [7, 0]; eltype = Float32) ≈ x[:, [8, 1]]
+    set_box!(set_shift!(sampler, [0, 0]), [0, 8], [8, 16])
+    set_layout!(set_order!(sampler, :radical_inverse), :coordinate_major)
+    @test LatQMC.fill(sampler, 1, 3) == [4 12; 2 14; 6 10]
+    paths = set_brownian!(Sampler(lattice, :normal), [1, 4])
+    @test LatQMC.fill(paths, 2, 1)[2, 1] ≈ -2 * 0.6744897501960817
+    @test_throws ArgumentError Sampler(lattice, :cauchy)
+end
+
+@testset "integration" begin
+    f(x) = exp(x[1] + x[2] + x[3])
+    exact = (exp(1) - 1)^3
+    whole = integrate(f, 3)
+    @test whole.converged
+    @test whole.value ≈ exact atol = 1e-3
+    @test integrate(x -> map(f, eachcol(x)), 3; batched = true) == whole
+
+    moments(x) = (x[1], x[2]^2)
+    options = (outputs = 2, tolerance = (1e-3, 0))
+    @test integrate(moments, 2; gaussian = true, options...).values ≈ [0, 1] atol = 0.01
+    @test integrate(moments, 2; box = ([0, 0], [2, 3]), options...).values ≈ [6, 18] atol = 0.01
+    @test integrate(f, 3; lattice = lattice_cbc(3, 101), shifts = 5, seed = 1).evaluations == 505
+
+    integrator = set_budget!(set_tolerance!(Integrator(3), 0, 1e-15), 20_000)
+    @test_throws DomainError run!(x -> sqrt(-1 - x[1]), integrator)
+    @test_throws DimensionMismatch run!(moments, integrator)
+    @test status_of(() -> run!(_ -> NaN, integrator)) == :not_finite
+    short = run!(f, integrator)
+    @test !short.converged
+    @test short.value ≈ exact atol = 0.01
+end
+
+@testset "sphere and features" begin
+    sphere = sphere_subgroup(50, sphere_subgroup_size(50, 100))
+    v = points(sphere)
+    @test coherence(sphere) ≈ 0.149 atol = 1e-4
+    @test coherence_bound(sphere) ≈ sqrt(101) / 25
+    @test coherence(sphere_search(50, 101; effort = 1)) < 0.1491
+    @test v[1:25, 1] ≈ cos.(2 * pi .* index_set(sphere) ./ 101) ./ 5
+    @test LatQMC.project(sphere, v[:, 1]) ≈ v' * v[:, 1]
+    @test LatQMC.combine(sphere, v') ≈ v * v'
+
+    x = [1.0 0 1; 0 1 1]
+    exact = [exp(-sum(abs2, a - b) / 8) for a in eachcol(x), b in eachcol(x)]
+    @test kernel_matrix(:gaussian, x, x[:, 2:3]; bandwidth = 2) ≈ exact[:, 2:3]
+    newest = Features(:gaussian, 2, 2048; bandwidth = 2)
+    for features in (newest, features_from_lattice(:gaussian, lattice_cbc(2, 1021); bandwidth = 2))
+        z = LatQMC.transform(features, x)
+        @test z' * z ≈ exact atol = 0.03
+        @test LatQMC.transform(features, Float32.(x)) ≈ z
+    end
+end
+
+@testset "handles and tasks" begin
+    lattice = lattice_subgroup(2, 5)
+    expected, sampler = points(lattice), Sampler(lattice)
+    @test deepcopy(lattice).handle === lattice.handle
+    @test_throws ArgumentError deepcopy(sampler)
+    finalize(lattice.handle)
+    GC.gc()
+    @test status_of(() -> points(lattice)) == :null_pointer
+    @test LatQMC.fill(sampler) == expected
+
+    # Each task sees its own message, whichever thread it runs on.
+    tasks = map(1000:2:1100) do n
+        Threads.@spawn try
+            yield()
+            lattice_subgroup(50, n)
+            false
+        catch failure
+            occursin("n = $n ", failure.message)
+        end
+    end
+    @test all(fetch, tasks)
+end
