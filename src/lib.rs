@@ -11,13 +11,15 @@
 //! | Constructions | `construct` | closed forms, searches, vector files |
 //! | Lattices | `lattice` | the type, points, distances, worst-case error |
 //! | Kernels | `fft`, `simd`, `arith` | correlations, vector loops, number theory |
-//! | Ground | `parallel`, `progress`, `random`, `memory`, `error` | threads, seeds, checked allocation |
+//! | Ground | `parallel`, `progress`, `random`, `environment`, `memory`, `error` | threads, seeds, checked allocation |
 
 #[allow(unsafe_code)]
 pub mod ffi;
 
 mod arith;
 mod construct;
+#[allow(unsafe_code)]
+mod environment;
 mod error;
 mod features;
 mod fft;

@@ -44,11 +44,11 @@ pub fn kernel_matrix(
     [x, y]: [&[f64]; 2],
     out: &mut [f64],
 ) -> Result<()> {
-    kernel.check_rows("x", x, dim, bandwidth)?;
-    kernel.check_rows("y", y, dim, bandwidth)?;
     if out.is_empty() {
         return Ok(());
     }
+    kernel.check_rows("x", x, dim, bandwidth)?;
+    kernel.check_rows("y", y, dim, bandwidth)?;
     let columns = y.len() / dim;
     if kernel == Kernel::Gaussian {
         fill(out, columns, dim, |i, k| {

@@ -3,7 +3,7 @@
 //! One call uses the pool at a time. A call that finds it taken runs on its own thread, so calls
 //! from integrands or from many host threads never wait for each other.
 
-use crate::memory;
+use crate::{environment, memory};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::cell::Cell;
 use std::sync::atomic::{AtomicPtr, AtomicU32, Ordering};
@@ -52,17 +52,15 @@ pub fn threads() -> u32 {
 }
 
 fn default_threads() -> u32 {
-    if memory::ensure_room(BOOKKEEPING_BYTES).is_err() {
-        return 1;
-    }
     // OMP_NUM_THREADS may list a count for each nesting level.
-    let from = |name| {
-        let text = std::env::var(name).ok()?;
-        text.split(',').next()?.trim().parse::<usize>().ok().filter(|&count| count > 0)
+    let count = |text: &str| text.split(',').next()?.trim().parse().ok().filter(|&count| count > 0);
+    let cpus = || {
+        memory::ensure_room(BOOKKEEPING_BYTES).ok()?;
+        std::thread::available_parallelism().ok().map(usize::from)
     };
-    from("LATQMC_THREADS")
-        .or_else(|| from("OMP_NUM_THREADS"))
-        .or_else(|| std::thread::available_parallelism().ok().map(usize::from))
+    environment::read(c"LATQMC_THREADS", count)
+        .or_else(|| environment::read(c"OMP_NUM_THREADS", count))
+        .or_else(cpus)
         .map_or(1, |count| count.min(MAX_THREADS as usize) as u32)
 }
 

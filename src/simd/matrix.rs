@@ -1,7 +1,7 @@
 //! The dense matrix product.
 
 use crate::error::Result;
-use crate::memory;
+use crate::{memory, parallel};
 
 /// Above what `matrixmultiply` allocates, unchecked, to pack its operands.
 const PACKING_BYTES: usize = 4 << 20;
@@ -10,7 +10,8 @@ const PACKING_BYTES: usize = 4 << 20;
 pub fn multiply_transposed(a: &[f64], b: &[f64], inner: usize, out: &mut [f64]) -> Result<()> {
     let (rows, columns) = (a.len() / inner, b.len() / inner);
     assert_eq!(Some(out.len()), rows.checked_mul(columns));
-    memory::ensure_room(PACKING_BYTES)?;
+    // Every other thread of the pool may be between this check and its own product.
+    memory::ensure_room(PACKING_BYTES * parallel::threads() as usize)?;
     let (stride, out_stride) = (inner as isize, columns as isize);
     // SAFETY: the shapes and strides come from the slices' own lengths, and `out` is exclusive.
     unsafe {

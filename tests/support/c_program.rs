@@ -31,7 +31,7 @@ pub fn compiler() -> Command {
     build.target(env!("LATQMC_TARGET")).host(env!("LATQMC_HOST")).opt_level(2).debug(false);
     let mut command =
         build.cargo_metadata(false).emit_rerun_if_env_changed(false).get_compiler().to_command();
-    command.args(WARNINGS).arg("-I").arg(in_project("include"));
+    command.args(WARNINGS).arg("-I").arg(in_project("include")).arg("-I").arg(scratch(""));
     command
 }
 

@@ -41,13 +41,20 @@ pub fn check_len(len: u64) -> Result<()> {
     Ok(())
 }
 
+/// File operations allocate unchecked, for copies of the path, buffers and the system's messages.
+fn ensure_room_to_open(path: &Path) -> Result<()> {
+    memory::ensure_room((1 << 16) + 8 * path.as_os_str().len())
+}
+
 fn read(path: &Path) -> Result<Vec<u8>> {
+    ensure_room_to_open(path)?;
     let failed = |cause| error!(Io, "cannot read the file: {cause}");
     // A pipe or a device could block, or never end.
     let metadata = fs::metadata(path).map_err(failed)?;
     ensure!(metadata.is_file(), Io, "not a regular file");
     check_len(metadata.len())?;
     let mut bytes = memory::filled(metadata.len() as usize, 0)?;
+    ensure_room_to_open(path)?;
     File::open(path).and_then(|mut file| file.read_exact(&mut bytes)).map_err(failed)?;
     Ok(bytes)
 }

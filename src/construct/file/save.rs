@@ -2,7 +2,6 @@
 
 use crate::error::{Result, error};
 use crate::lattice::Lattice;
-use crate::memory;
 use std::fs;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
@@ -40,8 +39,7 @@ fn replace(lattice: &Lattice, path: &Path) -> io::Result<()> {
 }
 
 pub fn save(lattice: &Lattice, path: &Path) -> Result<()> {
-    // For the paths and the buffer, which are allocated unchecked.
-    memory::ensure_room((1 << 16) + 8 * path.as_os_str().len())?;
+    super::ensure_room_to_open(path)?;
     replace(lattice, path)
         .map_err(|cause| error!(Io, "cannot write the file: {cause}").about(path.display()))
 }

@@ -1,0 +1,167 @@
+/* One job for each algorithm that allocates, at any size. Each frees what it made, writes only to
+ * `cells`, and returns the first failure. `count` is a number of points, rows or evaluations. */
+#ifndef JOBS_H
+#define JOBS_H
+
+#include "host.h"
+
+typedef struct {
+    size_t dim;
+    uint64_t n;
+    size_t count;
+} sizes;
+
+typedef latqmc_status (*sized_job)(sizes);
+
+static double *cells;
+static size_t cells_len;
+
+#define THEN(call) (status = status == LATQMC_OK ? (call) : status)
+
+static inline uint64_t prime(uint64_t at_least) {
+    OK(latqmc_next_prime(at_least, &at_least));
+    return at_least;
+}
+
+static inline latqmc_status points(sizes s) {
+    latqmc_lattice *lattice;
+    latqmc_status status = latqmc_lattice_korobov(s.dim, prime(s.n), 12345, &lattice);
+    THEN(latqmc_lattice_points(lattice, 0, s.count, cells, cells_len));
+    return latqmc_lattice_free(lattice), status;
+}
+
+static inline latqmc_status paths(sizes s) {
+    latqmc_lattice *lattice;
+    latqmc_sampler *sampler = NULL;
+    latqmc_status status = latqmc_lattice_korobov(s.dim, prime(s.n), 12345, &lattice);
+    for (size_t j = 0; j < s.dim; j++) cells[j] = 1.0 + (double)j;
+    THEN(latqmc_sampler_new(lattice, LATQMC_NORMAL, &sampler));
+    THEN(latqmc_sampler_set_brownian(sampler, cells, s.dim));
+    THEN(latqmc_sampler_fill(sampler, 0, s.count, cells, cells_len));
+    return latqmc_sampler_free(sampler), latqmc_lattice_free(lattice), status;
+}
+
+static inline latqmc_status subgroup_distance(sizes s) {
+    latqmc_lattice *lattice = NULL;
+    latqmc_status status = latqmc_subgroup_size(s.dim, s.n, &s.n);
+    THEN(latqmc_lattice_subgroup(s.dim, s.n, &lattice));
+    THEN(latqmc_lattice_min_distance(lattice, 2, cells));
+    return latqmc_lattice_free(lattice), status;
+}
+
+static inline latqmc_status any_distance(sizes s) {
+    latqmc_lattice *lattice;
+    latqmc_status status = latqmc_lattice_korobov(s.dim, prime(s.n), 12345, &lattice);
+    THEN(latqmc_lattice_min_distance(lattice, 2, cells));
+    return latqmc_lattice_free(lattice), status;
+}
+
+static inline latqmc_status korobov_search(sizes s) {
+    latqmc_lattice *lattice;
+    latqmc_status status = latqmc_lattice_korobov_search(s.dim, prime(s.n), 2, NULL, &lattice);
+    return latqmc_lattice_free(lattice), status;
+}
+
+/* Here `count` is the effort. */
+static inline latqmc_status coset_search(sizes s) {
+    latqmc_lattice *lattice = NULL;
+    latqmc_search *search;
+    latqmc_status status = latqmc_search_new(&search);
+    THEN(latqmc_search_set_effort(search, (uint32_t)s.count));
+    THEN(latqmc_subgroup_size(s.dim, s.n, &s.n));
+    THEN(latqmc_lattice_coset_search(s.dim, s.n, 2, search, &lattice));
+    return latqmc_search_free(search), latqmc_lattice_free(lattice), status;
+}
+
+static inline latqmc_status cbc(sizes s) {
+    latqmc_lattice *lattice;
+    latqmc_status status = latqmc_lattice_cbc(s.dim, prime(s.n), NULL, NULL, &lattice);
+    return latqmc_lattice_free(lattice), status;
+}
+
+static inline latqmc_status embedded_cbc(sizes s) {
+    latqmc_lattice *lattice;
+    latqmc_status status = latqmc_lattice_cbc_embedded(s.dim, 16, s.n, NULL, NULL, &lattice);
+    return latqmc_lattice_free(lattice), status;
+}
+
+static inline latqmc_status vector_file(sizes s) {
+    latqmc_lattice *lattice, *loaded = NULL;
+    size_t len = 0;
+    latqmc_status status = latqmc_lattice_korobov(s.dim, prime(s.n), 12345, &lattice);
+    THEN(latqmc_lattice_save_memory(lattice, (char *)cells, cells_len * sizeof *cells, &len));
+    THEN(latqmc_lattice_load_memory((char *)cells, len, 0, 0, &loaded));
+    return latqmc_lattice_free(lattice), latqmc_lattice_free(loaded), status;
+}
+
+static inline latqmc_status integration(sizes s) {
+    latqmc_integrator *integrator;
+    latqmc_status status = latqmc_integrator_new(s.dim, 1, &integrator);
+    THEN(latqmc_integrator_set_tolerance(integrator, 0, 0));
+    THEN(latqmc_integrator_set_shifts(integrator, 10));
+    THEN(latqmc_integrator_set_budget(integrator, s.count));
+    THEN(latqmc_integrator_set_workers(integrator, 1));
+    THEN(latqmc_integrator_run(integrator, square, NULL));
+    return latqmc_integrator_free(integrator), status == LATQMC_NOT_CONVERGED ? LATQMC_OK : status;
+}
+
+/* Rows of input, at the end of the cells. */
+static inline double *input_rows(sizes s) {
+    double *x = cells + cells_len - s.count * s.dim;
+    OK(latqmc_random_shift(0, 0, x, s.count * s.dim));
+    return x;
+}
+
+static inline latqmc_status use_sphere(sizes s, latqmc_sphere *sphere, latqmc_status status) {
+    double *x = input_rows(s);
+    THEN(latqmc_sphere_coherence(sphere, cells));
+    THEN(latqmc_sphere_project(sphere, x, s.count, cells, (size_t)(x - cells)));
+    THEN(latqmc_sphere_combine(sphere, cells, s.count, x, s.count * s.dim));
+    return latqmc_sphere_free(sphere), status;
+}
+
+static inline latqmc_status subgroup_sphere(sizes s) {
+    latqmc_sphere *sphere = NULL;
+    latqmc_status status = latqmc_sphere_subgroup_size(s.dim, s.n, &s.n);
+    THEN(latqmc_sphere_subgroup(s.dim, s.n, &sphere));
+    return use_sphere(s, sphere, status);
+}
+
+static inline latqmc_status searched_sphere(sizes s) {
+    latqmc_sphere *sphere = NULL;
+    latqmc_search *search;
+    latqmc_status status = latqmc_search_new(&search);
+    THEN(latqmc_search_set_effort(search, 1));
+    THEN(latqmc_sphere_search(s.dim, prime(s.n), search, &sphere));
+    latqmc_search_free(search);
+    return use_sphere(s, sphere, status);
+}
+
+static inline latqmc_status use_features(sizes s, latqmc_features *features, latqmc_status status) {
+    double *x = input_rows(s);
+    THEN(latqmc_features_transform(features, x, s.count, cells, (size_t)(x - cells)));
+    return latqmc_features_free(features), status;
+}
+
+/* Here `n` is the number of features. */
+static inline latqmc_status default_features(sizes s) {
+    latqmc_features *features;
+    latqmc_status status = latqmc_features_new(LATQMC_GAUSSIAN, s.dim, s.n, 15, 0, &features);
+    return use_features(s, features, status);
+}
+
+static inline latqmc_status lattice_features(sizes s) {
+    latqmc_lattice *lattice;
+    latqmc_features *features = NULL;
+    latqmc_status status = latqmc_lattice_korobov(s.dim, prime(s.n), 12345, &lattice);
+    THEN(latqmc_features_from_lattice(LATQMC_ARCCOS1, lattice, 1, 0, &features));
+    latqmc_lattice_free(lattice);
+    return use_features(s, features, status);
+}
+
+static inline latqmc_status kernel_matrix(sizes s) {
+    double *x = input_rows(s);
+    return latqmc_kernel_matrix(LATQMC_ARCCOS0, s.dim, 1, x, s.count, x, s.count, cells, (size_t)(x - cells));
+}
+
+#endif
