@@ -15,6 +15,7 @@ mod integrator;
 mod integrator_forms;
 mod points;
 mod refusals;
+mod released;
 mod sampler;
 mod searches;
 mod shifts;

@@ -6,7 +6,7 @@
 /* A length may be larger than its buffer only while the other arguments are ordinary. The first
  * few integers are the ones that never are. */
 enum { HONEST_LENGTHS = 3 };
-static const uint64_t INTEGERS[] = {0, 1, 2, LATQMC_MAX_DIM + 2, 0x7fffffff, 0xffffffff, 0x10000000f,
+static const uint64_t INTEGERS[] = {0, 1, 2, 0x8000002, 0x7fffffff, 0xffffffff, 0x10000000f,
                                     LATQMC_MAX_SIZE, LATQMC_MAX_SIZE + 1, 1ull << 61, 1ull << 63, UINT64_MAX};
 static const double REALS[] = {NAN, INFINITY, -INFINITY, 0, -0.0, -1, 1, 5e-324, 1e-300, 1e300, DBL_MAX};
 static const char *const TEXTS[] = {"", ".", "no/such/folder", "\xff/\xfe"};
