@@ -27,15 +27,25 @@ pub fn fast_len(len: usize) -> usize {
         .unwrap_or(len)
 }
 
-/// Whether `len` has only factors for which there are dedicated butterflies.
-pub fn is_smooth(len: usize) -> bool {
+/// What is left of `len` without the factors that are vectorised at every stage of a transform.
+fn rough_part(len: usize) -> usize {
     let without = |rest: usize, q: usize| {
         std::iter::successors(Some(rest), |r| r.is_multiple_of(q).then(|| r / q)).last()
     };
-    len > 0 && [2, 3, 5, 7, 11].into_iter().try_fold(len, without) == Some(1)
+    [2, 3, 5, 7, 11].into_iter().try_fold(len.max(1), without).unwrap_or(len)
 }
 
-/// A complex transform of a smooth length, without normalisation.
+pub fn is_smooth(len: usize) -> bool {
+    len > 0 && rough_part(len) == 1
+}
+
+/// Whether a cyclic correlation is faster at its own length than padded to twice that. One prime
+/// factor up to 31 has a butterfly of its own.
+pub fn needs_no_padding(len: usize) -> bool {
+    rough_part(len) <= 31
+}
+
+/// A complex transform of a length that [`needs_no_padding`], without normalisation.
 pub fn plan(len: usize, direction: FftDirection) -> Result<Arc<dyn Fft<f64>>> {
     ensure_room_to_plan(len)?;
     Ok(FftPlanner::new().plan_fft(len, direction))

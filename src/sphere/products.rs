@@ -49,7 +49,7 @@ impl Plan {
         drop(logarithms);
 
         // An awkward length is padded until nothing wraps around.
-        let len = if fft::is_smooth(order) { order } else { fft::fast_len(2 * order - 1) };
+        let len = if fft::needs_no_padding(order) { order } else { fft::fast_len(2 * order - 1) };
         let scale = 1.0 / (len as f64 * (m as f64).sqrt());
         let mut spectra = memory::with_capacity(memory::area(cosets, len)?)?;
         for coset in residues.chunks(order) {

@@ -11,8 +11,8 @@ pub(super) const GROUP: usize = 16;
 const LEAST_PERIODS: usize = 4;
 /// Coordinates that are finished before moving down, so that a cache line split between two
 /// groups is still at hand.
-const BAND_LEN: usize = 2048;
-const LEAST_BAND_PERIODS: usize = 16;
+const BAND_LEN: usize = 4096;
+const LEAST_BAND_PERIODS: usize = 32;
 
 /// Streamed stores must stay aligned from one period to the next. Cached ones only should not
 /// waste much where the last group overlaps the one before it.
@@ -69,7 +69,9 @@ impl Filler<'_> {
         out: &mut [f64],
     ) {
         let (len, width) = (self.period, GROUP.min(4 * S::LANES));
-        let periods = (BAND_LEN / len).max(LEAST_BAND_PERIODS);
+        // Even bands, so that none is too short to pay for its first residues.
+        let (total, least) = (out.len() / len, (BAND_LEN / len).max(LEAST_BAND_PERIODS));
+        let periods = total.div_ceil((total / least).max(1));
         for band in out.chunks_mut(periods * len) {
             for column in (0..len).step_by(width) {
                 let column = column.min(len - width);
