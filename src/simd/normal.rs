@@ -6,7 +6,7 @@
 //! "Approximating the erfinv function". `scripts/fit_normal.py` fits the constants.
 
 use super::math::{ln_scaled, polynomial};
-use super::{Doubles, Isa, dispatch, load, map, splat};
+use super::{Doubles, Isa, MAX_LANES, dispatch, load, map, splat, store};
 use fearless_simd::prelude::*;
 
 /// In `(u - 1/2)^2`, where the centre ends.
@@ -114,17 +114,39 @@ const FAR_BOTTOM: [f64; 8] = [
 
 /// Keeps the logarithm's argument normal even for the least subnormal `u`.
 const SCALE: u32 = 60;
+/// Vectors that go through the centre together.
+const VECTORS: usize = 4;
 const LONG_BATCH: usize = 512;
 /// Values whose outliers are marked in one word.
 const WORD: usize = u64::BITS as usize;
 
-/// The quantiles of the lanes in the centre, and a bit for each other lane.
+/// Replaces [`VECTORS`] vectors of draws by their quantiles, which are right in the centre. Copies
+/// the draws to `kept`, and returns a bit for each of the others.
 #[inline(always)]
-fn centre<S: Isa>(s: S, u: Doubles<S>) -> (Doubles<S>, u64) {
-    let q = u - 0.5;
-    let r = (-q).mul_add(q, CENTRE_END);
-    let x = q * polynomial(s, r, &CENTRE_TOP) / polynomial(s, r, &CENTRE_BOTTOM);
-    (x, r.simd_lt(0.0).to_bitmask())
+fn centre<S: Isa>(s: S, values: &mut [f64], kept: &mut [f64]) -> u64 {
+    let (mut r, mut marks) = ([splat(s, 0.0); VECTORS], 0);
+    for (k, r) in r.iter_mut().enumerate() {
+        let u = load(s, values, k * S::LANES);
+        store::<S>(u, kept, k * S::LANES);
+        *r = (-(u - 0.5)).mul_add(u - 0.5, CENTRE_END);
+        marks |= r.simd_lt(0.0).to_bitmask() << (k * S::LANES);
+    }
+    let last = CENTRE_TOP.len() - 1;
+    let (mut top, mut bottom) =
+        ([splat(s, CENTRE_TOP[last]); VECTORS], [splat(s, CENTRE_BOTTOM[last]); VECTORS]);
+    // One vector alone mostly waits for its own results. Hiding the degree keeps this a loop, in
+    // which they advance together; unrolled, the compiler would finish one before the next.
+    for power in (0..std::hint::black_box(last).min(last)).rev() {
+        for k in 0..VECTORS {
+            top[k] = top[k].mul_add(r[k], CENTRE_TOP[power]);
+            bottom[k] = bottom[k].mul_add(r[k], CENTRE_BOTTOM[power]);
+        }
+    }
+    for k in 0..VECTORS {
+        let x = (load(s, values, k * S::LANES) - 0.5) * top[k] / bottom[k];
+        store::<S>(x, values, k * S::LANES);
+    }
+    marks
 }
 
 #[inline(always)]
@@ -143,22 +165,21 @@ fn outer<S: Isa>(s: S, u: Doubles<S>, zero: f64) -> Doubles<S> {
     (u - 0.5) * g
 }
 
-/// Writes the [`centre`] of at most a [`WORD`] of draws, and returns the marks of the others.
+/// The [`centre`] of at most a [`WORD`] of values.
 #[inline(always)]
-fn centre_word<S: Isa>(s: S, draws: &[f64], out: &mut [f64]) -> u64 {
-    let (mut marks, mut at) = (0, 0);
-    let mut chunks = out.chunks_exact_mut(S::LANES);
-    for (chunk, u) in (&mut chunks).zip(draws.chunks_exact(S::LANES)) {
-        let (x, outside) = centre(s, load(s, u, 0));
-        x.store_slice(chunk);
-        marks |= outside << at;
-        at += S::LANES;
+fn centre_word<S: Isa>(s: S, values: &mut [f64], kept: &mut [f64]) -> u64 {
+    let (mut marks, mut at, width) = (0, 0, VECTORS * S::LANES);
+    let mut chunks = values.chunks_exact_mut(width);
+    for (chunk, kept) in (&mut chunks).zip(kept.chunks_exact_mut(width)) {
+        marks |= centre(s, chunk, kept) << at;
+        at += width;
     }
     let rest = chunks.into_remainder();
     if !rest.is_empty() {
-        let (x, outside) = centre(s, load(s, draws, at));
-        rest.copy_from_slice(&x.as_slice()[..rest.len()]);
-        marks |= (outside & ((1 << rest.len()) - 1)) << at;
+        let mut padded = [0.5; VECTORS * MAX_LANES];
+        padded[..rest.len()].copy_from_slice(rest);
+        marks |= centre(s, &mut padded, &mut kept[at..]) << at;
+        rest.copy_from_slice(&padded[..rest.len()]);
     }
     marks
 }
@@ -166,14 +187,12 @@ fn centre_word<S: Isa>(s: S, draws: &[f64], out: &mut [f64]) -> u64 {
 /// Packs together the outliers of `BATCH` values at a time.
 #[inline(always)]
 fn quantiles<S: Isa, const BATCH: usize>(s: S, values: &mut [f64], zero: f64) {
-    // Lanes past the end hold earlier draws or zeros, which are harmless.
     let (mut places, mut draws) = ([0u16; BATCH], [0.0; BATCH]);
     for batch in values.chunks_mut(BATCH) {
-        draws[..batch.len()].copy_from_slice(batch);
         let mut marks = [0; LONG_BATCH / WORD];
-        for ((word, u), out) in marks.iter_mut().zip(draws.chunks(WORD)).zip(batch.chunks_mut(WORD))
-        {
-            *word = centre_word(s, u, out);
+        let words = batch.chunks_mut(WORD).zip(draws.chunks_mut(WORD));
+        for (word, (values, kept)) in marks.iter_mut().zip(words) {
+            *word = centre_word(s, values, kept);
         }
         let mut count = 0;
         for (start, mut word) in (0..BATCH).step_by(WORD).zip(marks) {
@@ -185,6 +204,7 @@ fn quantiles<S: Isa, const BATCH: usize>(s: S, values: &mut [f64], zero: f64) {
                 word &= word - 1;
             }
         }
+        // Lanes past the last outlier hold other draws, which are harmless.
         map(
             s,
             &mut draws[..count.next_multiple_of(S::LANES)],
@@ -194,7 +214,6 @@ fn quantiles<S: Isa, const BATCH: usize>(s: S, values: &mut [f64], zero: f64) {
         for (&place, x) in places[..count].iter().zip(&draws) {
             batch[usize::from(place)] = *x;
         }
-        draws[..count.next_multiple_of(S::LANES)].fill(0.0);
     }
 }
 
