@@ -72,7 +72,7 @@ fn extreme<I: Iterator + Send>(
     value: impl Fn(I::Item) -> f64 + Sync,
 ) -> f64 {
     let found = std::sync::Mutex::new(f64::NAN);
-    parallel::for_each(len > 4 * SHARE, shares, |share| {
+    parallel::for_each(len > 2 * SHARE, shares, |share| {
         let (value, mut found) = (value(share), parallel::lock(&found));
         *found = pick(*found, value);
     });
@@ -142,10 +142,12 @@ impl Construction {
         for l in 1..self.orbits.len() {
             let (smaller, larger) = self.orbits.split_at_mut(l);
             let below = &smaller[l - 1].costs;
-            larger[0]
-                .costs
-                .chunks_mut(below.len())
-                .for_each(|costs| slices::update(costs, below, |a, b| a + b));
+            let (costs, share) = (&mut larger[0].costs, below.len().min(SHARE));
+            let threaded = costs.len() > 2 * SHARE;
+            let shares = costs.chunks_mut(share).zip(below.chunks(share).cycle());
+            parallel::for_each(threaded, shares, |(costs, below)| {
+                slices::update(costs, below, |a, b| a + b)
+            });
         }
         Ok(())
     }

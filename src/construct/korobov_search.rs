@@ -51,12 +51,11 @@ impl Candidates {
             return Ok(Self { residues: None, order: memory::collect(half as usize, 1..)? });
         };
         // Roots of unity of small order have few distinct norms, and tend to set a high record.
-        let mut order = memory::collect(half as usize / 2, 1..)?;
-        order.sort_unstable_by_key(|&s| {
-            let rank =
-                half.is_multiple_of(s).then(|| ((half / s) as usize).checked_sub(shape.dim()));
-            (rank.flatten().unwrap_or(usize::MAX), s)
-        });
+        let promising = |&s: &u32| half.is_multiple_of(s) && (half / s) as usize >= shape.dim();
+        let strides = 1..=half / 2;
+        let order =
+            strides.clone().rev().filter(promising).chain(strides.filter(|s| !promising(s)));
+        let order = memory::collect(half as usize / 2, order)?;
         Ok(Self {
             residues: Some(folded_powers(prime.primitive_root(), shape.n(), half as usize)?),
             order,

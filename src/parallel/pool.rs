@@ -6,14 +6,18 @@
 use crate::{environment, memory};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::cell::Cell;
-use std::sync::atomic::{AtomicPtr, AtomicU32, Ordering};
+use std::sync::atomic::{AtomicPtr, AtomicU32, AtomicUsize, Ordering};
 use std::sync::{Mutex, TryLockError};
+use std::time::{Duration, Instant};
 
 pub const MAX_THREADS: u32 = 1024;
 /// Integrands may run on workers, so they get what a main thread usually has.
 const STACK_BYTES: usize = 8 << 20;
 /// Covers what rayon allocates, unchecked, for each worker and each job.
 const BOOKKEEPING_BYTES: usize = 32 << 10;
+/// How long a thread with nothing to do stays awake. Waking one takes a good part of this, and
+/// searches hand out short jobs in quick succession.
+const LINGER: Duration = Duration::from_micros(300);
 
 /// The thread count, or 0 while the default has not been looked up.
 static THREADS: AtomicU32 = AtomicU32::new(0);
@@ -21,6 +25,7 @@ static CURRENT: AtomicPtr<Process> = AtomicPtr::new(std::ptr::null_mut());
 
 thread_local! {
     static ON_WORKER: Cell<bool> = const { Cell::new(false) };
+    static LINGER_UNTIL: Cell<Option<Instant>> = const { Cell::new(None) };
 }
 
 pub fn on_worker() -> bool {
@@ -119,10 +124,31 @@ pub fn share(drain: &(dyn Fn() + Sync)) {
         *slot = start(workers);
     }
     let Some(pool) = slot.as_ref() else { return drain() };
+    let running = AtomicUsize::new(workers);
     pool.in_place_scope(|scope| {
         for _ in 0..workers {
-            scope.spawn(|_| drain());
+            scope.spawn(|_| {
+                drain();
+                running.fetch_sub(1, Ordering::Relaxed);
+            });
         }
+        (0..workers).for_each(|_| pool.spawn(linger));
         drain();
+        let until = Instant::now() + LINGER;
+        while running.load(Ordering::Relaxed) > 0 && Instant::now() < until {
+            std::thread::yield_now();
+        }
     });
+}
+
+/// Keeps a worker taking jobs for a moment. If it is doing that already, the moment starts again.
+fn linger() {
+    if LINGER_UNTIL.replace(Some(Instant::now() + LINGER)).is_some() {
+        return;
+    }
+    while LINGER_UNTIL.get().is_some_and(|until| Instant::now() < until) {
+        while rayon::yield_now() == Some(rayon::Yield::Executed) {}
+        std::thread::yield_now();
+    }
+    LINGER_UNTIL.set(None);
 }
