@@ -29,4 +29,5 @@ valgrind/%: $(BUILD)/examples/%
 fuzz/run-%:
 	mkdir -p fuzz/corpus/$*
 	cp tests/data/released/*.txt fuzz/corpus/$*
-	CARGO_TARGET_DIR=fuzz/target $(CARGO) +nightly fuzz run $* -- -max_total_time=$(FUZZ_SECONDS) -timeout=30
+	CARGO_TARGET_DIR=fuzz/target $(CARGO) +nightly fuzz run $* -- \
+	    -max_total_time=$(FUZZ_SECONDS) -timeout=30 -len_control=0 -max_len=1000 -entropic_scale_per_exec_time=1

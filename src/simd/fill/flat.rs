@@ -1,7 +1,7 @@
 //! Points in any order, written as one flat run of vectors from front to back. A vector that
 //! straddles two periods reads from a small seam table, so stores can stay aligned for streaming.
 
-use super::{Filler, load_or_zero, put, shifted};
+use super::{Filler, load_or_zero, put};
 use crate::simd::modulus::{Reduction, dispatch_reduction};
 use crate::simd::{Doubles, Isa, MAX_LANES, Modulus, load, splat, store};
 use fearless_simd::prelude::*;
@@ -10,6 +10,12 @@ use fearless_simd::prelude::*;
 /// proportion to the period, and seams in inverse proportion.
 pub(super) fn suits(period: usize, len: usize) -> bool {
     period.saturating_mul(period) >= len.saturating_mul(2)
+}
+
+/// As the parent's. These loops keep the multipliers busy, and a floor goes to the adders instead.
+#[inline(always)]
+fn shifted<S: Isa>(s: S, x: Doubles<S>, shift: Doubles<S>) -> Doubles<S> {
+    if S::FUSED { x + shift - (x + shift).floor() } else { super::shifted(s, x, shift) }
 }
 
 impl Filler<'_> {
@@ -122,6 +128,8 @@ impl Filler<'_> {
         out: &mut [f64],
     ) {
         let (start, end) = (column, column + out.len());
+        // One check here spares each store a check of its own.
+        assert!(!STREAM || out.as_ptr().cast::<Doubles<S>>().is_aligned());
         let cells = out.chunks_exact_mut(S::LANES).zip(self.z[start..end].chunks_exact(S::LANES));
         if self.shift.is_empty() {
             for (to, z) in cells {
