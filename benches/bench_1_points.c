@@ -62,6 +62,15 @@ static void verify_points(job run, int normal) {
 
 static double ns(double seconds) { return 1e9 * seconds / (double)(count * dim); }
 
+/* Ends a row with each peer's time over ours, which comes first. */
+static void print_ratios(const double *seconds, int peers) {
+    for (int k = 1; k <= peers; k++) {
+        if (isnan(seconds[k])) printf(" %10s", "-");
+        else printf(" %9.1fx", seconds[k] / seconds[0]);
+    }
+    printf("\n");
+}
+
 static void in_cache(size_t new_dim, uint64_t least_n) {
     set_up(new_dim, CACHED_LEN, least_n);
     int sobol = dim < 1000;
@@ -71,8 +80,8 @@ static void in_cache(size_t new_dim, uint64_t least_n) {
     verify_points(ours, 0);
     for (int k = 2; k < 4; k++) verify_moment(jobs[k], out, count * dim, 1.0 / 3);
     race(15, 4, jobs, seconds);
-    printf("%6zu %8.0e %8.3f %9.1fx %9.1fx %9.1fx\n", dim, (double)n, ns(seconds[0]),
-           seconds[1] / seconds[0], seconds[2] / seconds[0], seconds[3] / seconds[0]);
+    printf("%6zu %8.0e %8.3f", dim, (double)n, ns(seconds[0]));
+    print_ratios(seconds, 3);
 }
 
 static void in_memory(size_t new_dim) {
@@ -102,8 +111,8 @@ static void normals(size_t new_dim) {
     verify_points(ours_normal, 1);
     for (int k = 1; k < 3; k++) verify_moment(jobs[k], out, count * dim, 1);
     race(15, 3, jobs, seconds);
-    printf("%6zu %8.3f %9.1fx %9.1fx\n", dim, ns(seconds[0]), seconds[1] / seconds[0],
-           seconds[2] / seconds[0]);
+    printf("%6zu %8.3f", dim, ns(seconds[0]));
+    print_ratios(seconds, 2);
     latqmc_sampler_free(sampler);
 }
 

@@ -36,12 +36,12 @@ int main(void) {
     z[0] = allocate(1000, sizeof *z[0]), z[1] = allocate(1000, sizeof *z[1]);
     begin("Constructions");
     printf("\n%-14s %6s %8s %9s %12s (target: 1.7x)\n", "search", "dim", "n", "seconds", "two threads");
-    on_both("coset", COSET, 100, 4801, 3);
-    on_both("coset", COSET, 500, 28001, 3);
+    on_both("coset", COSET, 100, 4801, 5);
+    on_both("coset", COSET, 500, 28001, 5);
     on_both("CBC", CBC, 100, 65537, 9);
-    on_both("CBC", CBC, 100, 1048573, 3);
-    on_both("CBC", CBC, 100, 1048576, 3);
-    double search = on_both("Korobov", KOROBOV, 1000, 96001, 15);
+    on_both("CBC", CBC, 100, 1048573, 5);
+    on_both("CBC", CBC, 100, 1048576, 7);
+    double search = on_both("Korobov", KOROBOV, 1000, 96001, 51);
 
     race(3, 1, (job[]){score_one_candidate}, &textbook);
     check(latqmc_lattice_subgroup(dim, n, &lattice));

@@ -4,8 +4,8 @@ import warnings
 
 import numpy as np
 import qmcpy
-from integrands import GENZ, genz, paper
-from latqmc_c import TENT, Array, Handle, integrate, points, race, verify
+from integrands import GENZ, genz, mean_error, paper
+from latqmc_c import TENT, Handle, integrate, points, race, verify
 from scipy.stats import qmc
 
 PROBLEM = paper(100)
@@ -42,11 +42,8 @@ def to_tolerance() -> None:
 
 
 def one_shift() -> None:
-    def error(samples: list[Array]) -> float:
-        return float(np.mean([abs(values.mean() / PROBLEM.exact - 1) for values in samples]))
-
     seeds = range(100)
-    sobol = error([PROBLEM.f(qmc.Sobol(100, bits=53, rng=k).random_base2(14)) for k in seeds])
+    sobol = mean_error(PROBLEM, (qmc.Sobol(100, bits=53, rng=k).random_base2(14) for k in seeds))
     print(f"\nMean error at 2^14 points over 100 seeds; scrambled Sobol {sobol:.1e} (target: 5x)")
     weights = 0.1 / np.arange(1.0, 101) ** 2
     for name, lattice in {
@@ -54,11 +51,11 @@ def one_shift() -> None:
         "CBC, weights 1/j^2": Handle("lattice", "cbc", 100, 2**14, None, None),
         "built-in": Handle("lattice", "builtin", 100, 2**14),
     }.items():
-        ours = error([PROBLEM.f(points(lattice, TENT, seed)) for seed in seeds])
+        ours = mean_error(PROBLEM, (points(lattice, TENT, seed) for seed in seeds))
         print(f"  {name:<22} with the tent: {ours:.1e}, {sobol / ours:.1f}x below")
 
 
-def coverage(runs: int = 200) -> None:
+def coverage(runs: int = 500) -> None:
     print(f"\nGenz's families, {runs} runs a cell, relative tolerance 1e-2 to 1e-6, budget 2^17:")
     print("percent whose true error is within the reported one (target: 97)")
     dims, random, rows = (2, 5, 10, 50), np.random.default_rng(1), []

@@ -1,27 +1,13 @@
-"""Kernel features against scikit-learn and other frequencies, and sphere products against BLAS.
-
-The data are dna.scale, from the folder that LATQMC_PUBLIC_DATA names.
-"""
-
-import os
+"""Kernel features against scikit-learn and other frequencies, and sphere products against BLAS."""
 
 import numpy as np
-from kernels import GAUSSIAN, KERNELS, METHODS, error, exact, features, transform
+from kernels import GAUSSIAN, KERNELS, METHODS, dna, error, exact, features, transform
 from latqmc_c import Array, Handle, race, verify
-from sklearn.datasets import load_svmlight_file
 from sklearn.kernel_approximation import RBFSampler
 from sklearn.metrics.pairwise import rbf_kernel
 
 BANDWIDTH, SEEDS = 15.0, range(5)
 GAMMA = 1 / (2 * BANDWIDTH**2)
-
-
-def data() -> Array:
-    if "LATQMC_PUBLIC_DATA" not in os.environ:
-        print("LATQMC_PUBLIC_DATA is not set, so random bits stand in for dna.scale")
-        return (np.random.default_rng(0).random((2000, 180)) < 0.25).astype(np.float64)
-    path = os.path.join(os.environ["LATQMC_PUBLIC_DATA"], "dna.scale")
-    return np.ascontiguousarray(load_svmlight_file(path)[0].toarray())
 
 
 def against_rbf_sampler(x: Array) -> None:
@@ -44,7 +30,9 @@ def by_method(x: Array) -> None:
     for name, kernel in KERNELS.items():
         matrix, budget = exact(kernel, x, BANDWIDTH), 3600 if kernel == GAUSSIAN else 1800
         means = [
-            np.mean([error(features(method, kernel, x, BANDWIDTH, budget, k), matrix) for k in SEEDS])
+            np.mean(
+                [error(features(method, kernel, x, BANDWIDTH, budget, k), matrix) for k in SEEDS]
+            )
             for method in METHODS
         ]
         print(f"{name:>14}{budget:>9}" + "".join(f"{mean:13.2e}" for mean in means))
@@ -63,7 +51,7 @@ def products(how: str, *options: None) -> None:
 
 if __name__ == "__main__":
     print("\n== Kernel features and the sphere (one thread)")
-    rows = data()
+    rows = dna()
     against_rbf_sampler(rows)
     by_method(rows)
     print("\nV^T x, dim 1000, n 19001, one vector, against dense BLAS (target: 20x)")

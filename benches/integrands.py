@@ -1,7 +1,7 @@
 """Integrands on the unit cube with known integrals."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,6 +14,11 @@ class Problem:
     dim: int
     f: Callable[[Array], Array]
     exact: float
+
+
+def mean_error(problem: Problem, point_sets: Iterable[Array]) -> float:
+    """The mean relative error of equal-weight rules."""
+    return float(np.mean([abs(problem.f(x).mean() / problem.exact - 1) for x in point_sets]))
 
 
 def paper(dim: int) -> Problem:

@@ -1,11 +1,23 @@
 """Feature maps from the library and from its peers, and their errors."""
 
+import os
+
 import numpy as np
 from latqmc_c import Array, Handle, call, subgroup_size
 from scipy import special, stats
+from sklearn.datasets import load_svmlight_file
 
 GAUSSIAN, ARCCOS0, ARCCOS1 = range(3)
 KERNELS = {"Gaussian": GAUSSIAN, "arc-cosine 0": ARCCOS0, "arc-cosine 1": ARCCOS1}
+
+
+def dna() -> Array:
+    """The rows of dna.scale, from the folder that LATQMC_PUBLIC_DATA names."""
+    if "LATQMC_PUBLIC_DATA" not in os.environ:
+        print("LATQMC_PUBLIC_DATA is not set, so random bits stand in for dna.scale")
+        return (np.random.default_rng(0).random((2000, 180)) < 0.25).astype(np.float64)
+    path = os.path.join(os.environ["LATQMC_PUBLIC_DATA"], "dna.scale")
+    return np.ascontiguousarray(load_svmlight_file(path)[0].toarray())
 
 
 def exact(kernel: int, x: Array, bandwidth: float) -> Array:

@@ -4,7 +4,6 @@ import ctypes
 import os
 import time
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,7 +20,7 @@ library.latqmc_set_threads(1)
 class Handle:
     """An object from the constructor latqmc_<kind>_<how>."""
 
-    def __init__(self, kind: str, how: str, *arguments: Any) -> None:
+    def __init__(self, kind: str, how: str, *arguments: object) -> None:
         self.pointer = ctypes.c_void_p()
         self.free = getattr(library, f"latqmc_{kind}_free")
         self.kind = kind
@@ -30,7 +29,7 @@ class Handle:
     def __del__(self) -> None:
         self.free(self.pointer)
 
-    def __call__(self, method: str, *arguments: Any) -> int:
+    def __call__(self, method: str, *arguments: object) -> int:
         """Call latqmc_<kind>_<method>, which returns a status."""
         return call(f"{self.kind}_{method}", self, *arguments)
 
@@ -40,14 +39,14 @@ class Handle:
         function.restype = ctypes.c_uint64
         return int(function(self.pointer))
 
-    def real(self, method: str, *arguments: Any) -> float:
+    def real(self, method: str, *arguments: object) -> float:
         """Call latqmc_<kind>_<method>, which writes one double."""
         out = np.empty(1)
         self(method, *arguments, out)
         return float(out[0])
 
 
-def to_c(argument: Any) -> Any:
+def to_c(argument: object) -> object:
     """Integers go as 64 bits, which on 64-bit targets serves narrower parameters too."""
     if isinstance(argument, Handle):
         return argument.pointer
@@ -58,7 +57,7 @@ def to_c(argument: Any) -> Any:
     return ctypes.c_uint64(argument) if isinstance(argument, int) else argument
 
 
-def call(name: str, *arguments: Any) -> int:
+def call(name: str, *arguments: object) -> int:
     """Call latqmc_<name>, and raise on any failure but a missed tolerance."""
     status = int(getattr(library, f"latqmc_{name}")(*map(to_c, arguments)))
     if status not in (0, NOT_CONVERGED):

@@ -906,7 +906,8 @@ latqmc_status latqmc_sphere_coherence_bound(const latqmc_sphere *sphere, double 
 
 /**
  * `V^T x` for each of the `rows` rows of `x`: from `dim` finite values to their inner products with
- * all `2n` points. A row takes O(n log n) time. Limit: `n <= 2^26`.
+ * all `2n` points. A row takes O(n log n) time. Limit: `n <= 2^26`. An entry above 1e280 in size
+ * could overflow, and like NaN gives `LATQMC_NOT_FINITE`.
  */
 latqmc_status latqmc_sphere_project(const latqmc_sphere *sphere,
                                     const double *x,
@@ -916,7 +917,7 @@ latqmc_status latqmc_sphere_project(const latqmc_sphere *sphere,
 
 /**
  * `V y` for each of the `rows` rows of `y`: from `2n` finite weights to the weighted sum of the
- * points. Its time and limit are those of `latqmc_sphere_project`.
+ * points. Its time and limits are those of `latqmc_sphere_project`.
  */
 latqmc_status latqmc_sphere_combine(const latqmc_sphere *sphere,
                                     const double *y,

@@ -14,7 +14,7 @@ bench-programs: $(patsubst benches/%.c,$(BUILD)/benches/%,$(wildcard benches/ben
     $(BUILD)/benches/ranks
 
 # The textbook loops get every advantage. MKL is loaded at run time, where it exists.
-$(BUILD)/benches/%: benches/%.c benches/textbook.c $(wildcard benches/*.h) library
+$(BUILD)/benches/%: benches/%.c benches/textbook.c $(wildcard benches/*.h tests/host/*.h) library
 	mkdir -p $(@D)
 	$(CC) -std=gnu99 $(WARNINGS) -O3 -march=native $< benches/textbook.c -o $@ \
 	    $(LINK_LATQMC) -lgsl -lgslcblas -ldl

@@ -50,12 +50,8 @@ impl Kernel {
                 }
             }
         };
-        let within = |&value: &T| value.into().abs() <= limit;
-        if x.iter().fold(true, |all, value| all & within(value)) {
-            return Ok(());
-        }
-        let place = x.iter().position(|value| !within(value)).expect("one is not");
-        Err(not_finite(name, place, dim, x[place].into()))
+        slices::first_beyond(x, limit)
+            .map_or(Ok(()), |place| Err(not_finite(name, place, dim, x[place].into())))
     }
 
     /// Writes the row as the frequencies see it: over the bandwidth for the Gaussian kernel, and

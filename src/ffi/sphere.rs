@@ -120,7 +120,8 @@ pub unsafe extern "C" fn latqmc_sphere_coherence_bound(
 }
 
 /// `V^T x` for each of the `rows` rows of `x`: from `dim` finite values to their inner products with
-/// all `2n` points. A row takes O(n log n) time. Limit: `n <= 2^26`.
+/// all `2n` points. A row takes O(n log n) time. Limit: `n <= 2^26`. An entry above 1e280 in size
+/// could overflow, and like NaN gives `LATQMC_NOT_FINITE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_sphere_project(
     sphere: *const latqmc_sphere,
@@ -138,7 +139,7 @@ pub unsafe extern "C" fn latqmc_sphere_project(
 }
 
 /// `V y` for each of the `rows` rows of `y`: from `2n` finite weights to the weighted sum of the
-/// points. Its time and limit are those of `latqmc_sphere_project`.
+/// points. Its time and limits are those of `latqmc_sphere_project`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_sphere_combine(
     sphere: *const latqmc_sphere,

@@ -88,7 +88,7 @@ impl Stage {
         points: &mut [f64],
         values: &'a mut [f64],
     ) -> Result<&'a [f64], Culprit> {
-        if let Some(place) = simd::slices::first_not_finite(values) {
+        if let Some(place) = simd::slices::first_beyond(values, f64::MAX) {
             return Err(Culprit(place));
         }
         if settings.transform() == Transform::Smooth {

@@ -74,10 +74,11 @@ pub fn exponentials(values: &mut [f64], rate: f64, origin: f64) {
     dispatch!(s => map(s, values, #[inline(always)] |x| math::exp(s, ((x - origin) * rate).max(-200.0))))
 }
 
-/// The place of the first value that is NaN or infinite.
-pub fn first_not_finite(values: &[f64]) -> Option<usize> {
-    let any = dispatch!(_s => values.iter().fold(false, |any, x| any | !x.is_finite()));
-    any.then(|| values.iter().position(|x| !x.is_finite()))?
+/// The place of the first value that is NaN, or above `limit` in size.
+pub fn first_beyond<T: Copy + Into<f64>>(values: &[T], limit: f64) -> Option<usize> {
+    let within = |&value: &T| value.into().abs() <= limit;
+    let all = dispatch!(_s => values.iter().fold(true, |all, value| all & within(value)));
+    if all { None } else { values.iter().position(|value| !within(value)) }
 }
 
 /// `sum ((a + sign * b) * scale)^2`.

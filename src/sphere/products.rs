@@ -14,6 +14,8 @@ use rustfft::{Fft, FftDirection};
 use std::sync::Arc;
 
 const MAX_SIZE: u64 = 1 << 26;
+/// No sum inside a transform of entries up to this can overflow.
+const MAX_ENTRY: f64 = 1e280;
 /// Short transforms are done this many values at a time.
 const BATCH_LEN: usize = 1024;
 /// The cost of an output, in uniform coordinates.
@@ -178,7 +180,7 @@ impl Sphere {
         if input.is_empty() {
             return Ok(());
         }
-        if let Some(place) = slices::first_not_finite(input) {
+        if let Some(place) = slices::first_beyond(input, MAX_ENTRY) {
             return Err(not_finite(name, place, width, input[place]));
         }
         // Built outside the lock, so that a fork cannot find it held. Racing threads may each build one.

@@ -166,5 +166,10 @@ fn bad_arguments_are_refused() {
         LATQMC_NOT_FINITE,
         "row 1",
     );
+    let y = [f64::MAX; 6];
+    for product in [latqmc_sphere_project, latqmc_sphere_combine] {
+        let status = unsafe { product(sphere.0, y.as_ptr(), 1, out.as_mut_ptr(), 12) };
+        fails(status, LATQMC_NOT_FINITE, "overflow");
+    }
     assert_eq!(out, [-1.0; 12]);
 }

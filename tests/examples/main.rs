@@ -5,6 +5,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod docs;
 mod integrals;
 mod lattices;
 mod sphere_and_features;

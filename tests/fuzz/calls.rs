@@ -37,7 +37,17 @@ impl Draw<'_> {
     fn real(&mut self) -> f64 {
         match self.below(8) {
             0 => self.0.arbitrary().unwrap_or(0.0),
-            1 => [f64::INFINITY, f64::NAN, 1e300, 1e-300, 1.0 - f64::EPSILON / 2.0][self.below(5)],
+            1 => [
+                f64::INFINITY,
+                f64::NAN,
+                f64::MAX,
+                -f64::MAX,
+                1e279,
+                1e144,
+                1e-300,
+                5e-324,
+                1f64.next_down(),
+            ][self.below(9)],
             2..5 => self.below(4) as f64,
             _ => self.below(256) as f64 / 256.0,
         }
@@ -85,6 +95,7 @@ struct Handles {
 }
 
 /// Calls `write` on a zeroed buffer, and checks what it holds after a success.
+#[track_caller]
 fn written<T: Clone + Default + std::fmt::Debug>(
     valid: impl Fn(&T) -> bool,
     write: impl FnOnce(*mut T) -> latqmc_status,
@@ -97,10 +108,12 @@ fn written<T: Clone + Default + std::fmt::Debug>(
     status
 }
 
+#[track_caller]
 fn finite(write: impl FnOnce(*mut f64) -> latqmc_status) -> latqmc_status {
     written(|x: &f64| x.is_finite(), write)
 }
 
+#[track_caller]
 fn length(write: impl FnOnce(*mut f64) -> latqmc_status) -> latqmc_status {
     written(|x: &f64| x.is_finite() && *x >= 0.0, write)
 }
@@ -259,6 +272,15 @@ pub fn exercise(bytes: &[u8]) {
     };
     handles.search.make(|out| unsafe { latqmc_search_new(out) });
     assert_eq!(unsafe { latqmc_search_set_effort(handles.search.0, 1) }, LATQMC_OK);
+    // Most calls need a handle, so there is one of each kind from the start.
+    unsafe {
+        handles.lattice.make(|out| latqmc_lattice_builtin(5, 64, out));
+        handles.sampler.make(|out| latqmc_sampler_new(handles.lattice.0, draw.choice(), out));
+        handles.sphere.make(|out| latqmc_sphere_subgroup(6, 13, out));
+        handles.features.make(|out| latqmc_features_new(draw.choice(), 3, 8, 1.0, 0, out));
+        handles.integrator.make(|out| latqmc_integrator_new(5, 2, out));
+        latqmc_integrator_set_budget(handles.integrator.0, 100);
+    }
     for _ in 0..MOST_CALLS {
         if draw.0.is_empty() {
             break;
