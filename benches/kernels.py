@@ -41,7 +41,7 @@ def plain(kernel: int, x: Array, bandwidth: float, frequencies: Array) -> Array:
     """The textbook features for the given frequencies."""
     t, count = x @ frequencies.T, len(frequencies)
     if kernel == GAUSSIAN:
-        return np.hstack([np.cos(t / bandwidth), np.sin(t / bandwidth)]) / count**0.5
+        return np.asarray(np.hstack([np.cos(t / bandwidth), np.sin(t / bandwidth)]) / count**0.5)
     return np.asarray((2 / count) ** 0.5 * (t > 0 if kernel == ARCCOS0 else np.maximum(t, 0)))
 
 

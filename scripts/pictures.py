@@ -12,6 +12,7 @@ from kernels import KERNELS, METHODS, dna, error, exact, features
 from latqmc_c import TENT, UNIFORM, Array, Handle, points, subgroup_size
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
 from scipy.stats import qmc
 
 Draw = Callable[[int], Array]
@@ -35,10 +36,12 @@ def curve(axes: Axes, name: str, errors: dict[int, float]) -> None:
     axes.loglog(*zip(*errors.items(), strict=True), marker=marker, color=colour, label=name)
 
 
-def label(figure: Figure, x: str, y: str) -> None:
+def label(figure: Figure, x: str, y: str, ticks: tuple[int, ...] = (1,)) -> None:
     for axes in figure.axes:
         axes.grid(alpha=0.3)
         axes.tick_params(which="minor", labelbottom=False, labelleft=False)
+        axes.yaxis.set_major_locator(LogLocator(subs=ticks))
+        axes.yaxis.set_major_formatter("{x:.0e}")
     for axes in figure.axes[-3:]:
         axes.set_xlabel(x)
     figure.supylabel(y, fontsize="medium")
@@ -86,7 +89,7 @@ def convergence() -> Figure:
         "The paper's integrand, d = 3": paper(3),
         "Sobol's g-function, d = 10": sobol_g(10, 1),
         "A step at x₁ = 1/2 times exp(x₂), d = 10": Problem(
-            10, lambda x: (x[:, 0] < 0.5) * np.exp(x[:, 1]), (np.e - 1) / 2
+            10, lambda x: np.where(x[:, 0] < 0.5, np.exp(x[:, 1]), 0), (np.e - 1) / 2
         ),
     }
     for axes, (title, problem) in zip(panels.flat, problems.items(), strict=True):
@@ -114,7 +117,7 @@ def kernel_errors() -> Figure:
                 errors[maps[0].shape[1]] = float(np.mean([error(one, matrix) for one in maps]))
             curve(axes, method, errors)
         axes.set_title(title)
-    label(figure, "features", "relative Frobenius error")
+    label(figure, "features", "relative Frobenius error", ticks=(1, 2, 5))
     return figure
 
 
