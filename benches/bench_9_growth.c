@@ -24,8 +24,8 @@ static void grow(const char *name, sized_job which, sizes base, const char *time
         double seconds[2], size = (double)(k == 0 ? base.dim : k == 1 ? base.n : base.count);
         if (time[k] == '-') continue;
         at[1] = (sizes){base.dim * (k == 0 ? 10 : 1), base.n * (k == 1 ? 10 : 1), base.count * (k == 2 ? 10 : 1)};
-        double bytes = peak_of(run_base), growth = peak_of(run_larger) / fmax(bytes, 1);
-        race(2, 2, (job[]){run_base, run_larger}, seconds);
+        double start = now(), bytes = peak_of(run_base), growth = peak_of(run_larger) / fmax(bytes, 1);
+        race(now() - start < 2 ? 5 : 1, 2, (job[]){run_base, run_larger}, seconds);
         printf("%-18s %5s %8.0f %9.2f %7.1f %7.1f %9.0f %7.1f %7.0f\n", name, names[k], size, 1e3 * seconds[0],
                seconds[1] / seconds[0], time[k] == 'L' ? 10 * log(10 * size) / log(size) : pow(10, time[k] - '0'),
                bytes / 1024, growth, pow(10, memory[k] - '0'));
@@ -42,7 +42,8 @@ int main(void) {
     GROW(points, "101", "100", 40, 1000000, 100000);
     GROW(paths, "101", "100", 40, 1000000, 10000);
     GROW(subgroup_distance, "11-", "10-", 1000, 96001, 0);
-    GROW(any_distance, "11-", "11-", 100, 1000000, 0);
+    GROW(any_distance, "11-", "10-", 100, 1000000, 0);
+    GROW(prime_distance, "1L-", "11-", 2000, 100003, 0);
     GROW(korobov_search, "12-", "11-", 1000, 96001, 0);
     GROW(coset_search, "1L1", "110", 100, 4801, 100);
     GROW(cbc, "1L-", "11-", 100, 1048573, 0);

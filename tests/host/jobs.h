@@ -51,10 +51,13 @@ static inline latqmc_status subgroup_distance(sizes s) {
 
 static inline latqmc_status any_distance(sizes s) {
     latqmc_lattice *lattice;
-    latqmc_status status = latqmc_lattice_korobov(s.dim, prime(s.n), 12345, &lattice);
+    latqmc_status status = latqmc_lattice_korobov(s.dim, s.n, 12347, &lattice);
     THEN(latqmc_lattice_min_distance(lattice, 2, cells));
     return latqmc_lattice_free(lattice), status;
 }
+
+/* In many dimensions this goes by FFT. */
+static inline latqmc_status prime_distance(sizes s) { return any_distance((sizes){s.dim, prime(s.n), 0}); }
 
 static inline latqmc_status korobov_search(sizes s) {
     latqmc_lattice *lattice;

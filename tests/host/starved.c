@@ -61,8 +61,8 @@ static void starve_jobs(void) {
     STARVE(points, 100, 100000, 10000);
     STARVE(paths, 3000, 100000, 200);
     STARVE(subgroup_distance, 1000, 96001, 0);
-    STARVE(any_distance, 3000, 20000, 0);
-    STARVE(any_distance, 3000, 70000, 0);
+    STARVE(prime_distance, 3000, 20000, 0);
+    STARVE(prime_distance, 3000, 70000, 0);
     STARVE(korobov_search, 50, 4001, 0);
     STARVE(coset_search, 12, 1201, 1);
     STARVE(cbc, 3, 2000, 0);
