@@ -79,7 +79,7 @@ static void in_cache(size_t new_dim, uint64_t least_n) {
     if (sobol) open_sobol(dim);
     verify_points(ours, 0);
     for (int k = 2; k < 4; k++) verify_moment(jobs[k], out, count * dim, 1.0 / 3);
-    race(15, 4, jobs, seconds);
+    race(60, 4, jobs, seconds);
     printf("%6zu %8.0e %8.3f", dim, (double)n, ns(seconds[0]));
     print_ratios(seconds, 3);
 }
@@ -88,7 +88,7 @@ static void in_memory(size_t new_dim) {
     double seconds[2];
     set_up(new_dim, MEMORY_LEN, 1000000);
     verify_points(ours, 0);
-    race(9, 2, (job[]){ours, by_memset}, seconds);
+    race(40, 2, (job[]){ours, by_memset}, seconds);
     printf("%6zu %8.3f %9.2f\n", dim, ns(seconds[0]), seconds[0] / seconds[1]);
 }
 
@@ -96,7 +96,7 @@ static void singly(void) {
     double seconds[2];
     set_up(10, 10 * SINGLE_CALLS, 1000000);
     verify_points(ours_singly, 0);
-    race(15, 2, (job[]){ours_singly, textbook_singly}, seconds);
+    race(200, 2, (job[]){ours_singly, textbook_singly}, seconds);
     printf("\nOne point a call, dim 10: %.1f ns, %.2f of the textbook's time (target: 2 or less)\n",
            1e9 * seconds[0] / SINGLE_CALLS, seconds[0] / seconds[1]);
 }
@@ -110,7 +110,7 @@ static void normals(size_t new_dim) {
     check(latqmc_sampler_set_shift(sampler, shift, dim));
     verify_points(ours_normal, 1);
     for (int k = 1; k < 3; k++) verify_moment(jobs[k], out, count * dim, 1);
-    race(15, 3, jobs, seconds);
+    race(60, 3, jobs, seconds);
     printf("%6zu %8.3f", dim, ns(seconds[0]));
     print_ratios(seconds, 2);
     latqmc_sampler_free(sampler);

@@ -36,7 +36,7 @@ int main(void) {
     check(latqmc_integrator_new(DIM, 1, &integrator));
     check(latqmc_integrator_set_tolerance(integrator, 0, 0));
     check(latqmc_integrator_set_budget(integrator, EVALUATIONS));
-    race(15, 2, (job[]){run_trivial, textbook}, seconds);
+    race(60, 2, (job[]){run_trivial, textbook}, seconds);
     check(latqmc_integrator_result(integrator, &value, NULL, 1));
     verify(fabs(value - 0.5) < 1e-12 && latqmc_integrator_evaluations(integrator) == EVALUATIONS, "mean of a coordinate");
     printf("\nTrivial integrand, dim 40: %.1f ns a point, %.1fx the textbook point loop (target: 4x)\n",

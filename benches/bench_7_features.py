@@ -44,7 +44,7 @@ def products(how: str, *options: None) -> None:
     sphere("points", 0, len(dense), dense, dense.size)
     ours, peer = np.empty(len(dense)), np.empty(len(dense))
     jobs = (lambda: sphere("project", x, 1, ours, ours.size), lambda: np.dot(dense, x, out=peer))
-    seconds, peer_seconds = race(20, *jobs)
+    seconds, peer_seconds = race(100, *jobs)
     verify(np.allclose(ours, peer, atol=1e-12), "V^T x")
     print(f"  {how:<9} {1e6 * seconds:.0f} us, {peer_seconds / seconds:.0f}x")
 

@@ -39,11 +39,20 @@ pub fn ensure_room(bytes: usize) -> Result<()> {
 }
 
 /// The number of elements in a `rows` by `columns` array.
-#[inline]
+#[inline(always)]
 pub fn area(rows: usize, columns: usize) -> Result<usize> {
     rows.checked_mul(columns)
         .filter(|&elements| elements <= isize::MAX as usize / size_of::<f64>())
         .ok_or_else(|| error!(TooLarge, "{rows} rows of {columns} values exceed the address space"))
+}
+
+/// Doubles in a cache line.
+pub const LINE: usize = 8;
+
+/// The first `len` values from the start of a cache line, in a buffer [`LINE`] longer than that.
+pub fn aligned(buffer: &mut [f64], len: usize) -> &mut [f64] {
+    let skip = buffer.as_ptr().align_offset(LINE * size_of::<f64>()) % LINE;
+    &mut buffer[skip..skip + len]
 }
 
 /// The first `len` elements of a buffer that grows as needed.

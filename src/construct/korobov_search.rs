@@ -15,7 +15,7 @@ use crate::{memory, parallel};
 
 /// Below this dimension, measuring points in order finds a short one sooner than the table does.
 const LEAST_DIM_FOR_TABLE: usize = 7;
-/// Candidates that a thread takes at a time.
+/// The most candidates that a thread takes at a time.
 const SHARE: usize = 16;
 
 /// The residues' `p`-th powers relative to the record's, rounded up to integers. A window that sums
@@ -32,7 +32,7 @@ impl Filter {
         let term = |r: u32| norm.raise(f64::from(r) / radius).min(2.0);
         let most = f64::from(u32::MAX / shape.dim() as u32 - 1);
         let scale = (most / term((shape.n() / 2) as u32).max(1.0 / shape.dim() as f64)).floor();
-        let entries = residues.iter().cycle().map(|&r| (term(r) * scale).ceil() as u32);
+        let entries = residues.iter().cycle().map(|&r| (term(r) * scale) as u32 + 1);
         Ok(Self { table: memory::collect(residues.len() + WINDOWS, entries)?, bound: scale as u32 })
     }
 }
@@ -90,7 +90,8 @@ pub(super) fn best_of_first(
     while done < total {
         let round = &candidates.order[done..total.min(done + (done / 2).clamp(1, distances.len()))];
         let distances = &mut distances[..round.len()];
-        let shares = round.chunks(SHARE).zip(distances.chunks_mut(SHARE));
+        let share = round.len().div_ceil(32).min(SHARE);
+        let shares = round.chunks(share).zip(distances.chunks_mut(share));
         parallel::try_for_each(
             shape.n() >= 2000,
             shares,

@@ -57,12 +57,9 @@ pub(super) fn guard(body: impl FnOnce() -> Result<()>) -> latqmc_status {
     if !PANICS_SILENCED.load(Ordering::Relaxed) {
         silence_panics();
     }
-    let outcome = IN_LIBRARY.with(|inside| {
-        let nested = inside.replace(true);
-        let outcome = panic::catch_unwind(AssertUnwindSafe(body));
-        inside.set(nested);
-        outcome
-    });
+    let nested = IN_LIBRARY.replace(true);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(body));
+    IN_LIBRARY.set(nested);
     match outcome {
         Ok(Ok(())) => LATQMC_OK,
         Ok(Err(error)) => report(&error),
@@ -139,7 +136,7 @@ pub(super) unsafe fn per_coordinate<'a>(
 ) -> Result<&'a [f64]> {
     check_pointer(pointer, name)?;
     ensure!(len == dim, InvalidArgument, "{name} has {len} values, but the dimension is {dim}");
-    input(pointer, len, name)
+    Ok(std::slice::from_raw_parts(pointer, len))
 }
 
 /// The first `needed` elements of an output buffer of length `len`.

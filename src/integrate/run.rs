@@ -136,7 +136,7 @@ fn evaluate(
     let rows = stage.cell(0).rows;
     let scratch = || {
         Ok((
-            memory::filled(rows * settings.dim, 0.0)?,
+            memory::filled(rows * settings.dim + memory::LINE, 0.0)?,
             memory::filled(rows * settings.outputs, 0.0)?,
         ))
     };
@@ -148,7 +148,7 @@ fn evaluate(
         |(points, values), (record, number)| {
             let cell = stage.cell(number);
             let (points, values) = (
-                &mut points[..cell.rows * settings.dim],
+                memory::aligned(points, cell.rows * settings.dim),
                 &mut values[..cell.rows * settings.outputs],
             );
             stage.fill(settings, cell, points);

@@ -19,14 +19,19 @@ pub struct Shift<'a>(&'a [f64]);
 impl<'a> Shift<'a> {
     pub const NONE: Self = Self(&[]);
 
-    #[inline]
+    #[inline(always)]
     pub fn new(shift: &'a [f64]) -> Result<Self> {
-        if simd::in_unit_interval(shift) {
-            return Ok(Self(shift));
+        if !simd::in_unit_interval(shift) {
+            Self::check_each(shift)?;
         }
-        let outside = |x: &f64| !(0.0..1.0).contains(x);
-        match shift.iter().position(outside) {
-            None => Ok(Self(shift)),
+        Ok(Self(shift))
+    }
+
+    /// Unlike the quick test, this accepts -0.
+    #[cold]
+    fn check_each(shift: &[f64]) -> Result<()> {
+        match shift.iter().position(|x| !(0.0..1.0).contains(x)) {
+            None => Ok(()),
             Some(j) => Err(error!(InvalidArgument, "shift[{j}] = {} is outside [0, 1)", shift[j])),
         }
     }
@@ -62,7 +67,7 @@ impl Lattice {
     }
 
     /// Fills `out` with the points of a checked range.
-    #[inline]
+    #[inline(always)]
     pub fn fill_points(&self, shift: Shift, first: u64, out: &mut [f64]) {
         if out.len() == self.dim() {
             fill_point(&self.modulus, &self.z, shift.0, first, out);

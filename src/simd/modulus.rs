@@ -61,9 +61,20 @@ pub(super) trait Reduction {
         if S::FUSED { r.mul_add(m.inverse, r * m.inverse_low) } else { r / m.size }
     }
 
+    /// The first half of the work for a coordinate, which [`Reduction::finish`] completes.
+    #[inline(always)]
+    fn begin<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S> {
+        Self::residue(s, m, i, z)
+    }
+
+    #[inline(always)]
+    fn finish<S: Isa>(m: &Modulus, begun: Doubles<S>) -> Doubles<S> {
+        Self::divide::<S>(m, begun)
+    }
+
     #[inline(always)]
     fn coordinate<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S> {
-        Self::divide::<S>(m, Self::residue(s, m, i, z))
+        Self::finish::<S>(m, Self::begin(s, m, i, z))
     }
 
     /// The residue of `i * z` nearest to 0, up to its sign.
@@ -89,9 +100,14 @@ impl Reduction for Dyadic {
     }
 
     #[inline(always)]
-    fn coordinate<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S> {
+    fn begin<S: Isa>(s: S, m: &Modulus, i: Doubles<S>, z: Doubles<S>) -> Doubles<S> {
         let turns = i * m.inverse * z;
         turns - s.floor(turns)
+    }
+
+    #[inline(always)]
+    fn finish<S: Isa>(_: &Modulus, begun: Doubles<S>) -> Doubles<S> {
+        begun
     }
 }
 

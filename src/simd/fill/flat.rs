@@ -5,6 +5,7 @@ use super::{Filler, load_or_zero, put};
 use crate::simd::modulus::{Reduction, dispatch_reduction};
 use crate::simd::{Doubles, Isa, MAX_LANES, Modulus, load, splat, store};
 use fearless_simd::prelude::*;
+use std::convert::identity;
 
 /// Whether the period is long enough for a job of `len` coordinates. Setting up costs in
 /// proportion to the period, and seams in inverse proportion.
@@ -16,6 +17,41 @@ pub(super) fn suits(period: usize, len: usize) -> bool {
 #[inline(always)]
 fn shifted<S: Isa>(s: S, x: Doubles<S>, shift: Doubles<S>) -> Doubles<S> {
     if S::FUSED { x + shift - (x + shift).floor() } else { super::shifted(s, x, shift) }
+}
+
+/// Writes `finish(begin(at), at)` for each vector, with `begin` a few vectors ahead. One vector's
+/// chain of operations is longer than the processor can overlap by itself.
+#[inline(always)]
+fn pipeline<S: Isa, const STREAM: bool>(
+    s: S,
+    out: &mut [f64],
+    begin: impl Fn(usize) -> Doubles<S>,
+    finish: impl Fn(Doubles<S>, usize) -> Doubles<S>,
+) {
+    const AHEAD: usize = 4;
+    let (mut at, width) = (0, AHEAD * S::LANES);
+    if out.len() >= 2 * width {
+        let mut begun = [splat(s, 0.0); AHEAD];
+        for (k, begun) in begun.iter_mut().enumerate() {
+            *begun = begin(k * S::LANES);
+        }
+        for block in 0..out.len() / width - 1 {
+            for (k, begun) in begun.iter_mut().enumerate() {
+                let at = block * width + k * S::LANES;
+                put::<S, STREAM>(s, finish(*begun, at), &mut out[at..at + S::LANES]);
+                *begun = begin(at + width);
+            }
+        }
+        at = (out.len() / width - 1) * width;
+        for begun in begun {
+            put::<S, STREAM>(s, finish(begun, at), &mut out[at..at + S::LANES]);
+            at += S::LANES;
+        }
+    }
+    while at + S::LANES <= out.len() {
+        put::<S, STREAM>(s, finish(begin(at), at), &mut out[at..at + S::LANES]);
+        at += S::LANES;
+    }
 }
 
 impl Filler<'_> {
@@ -127,29 +163,40 @@ impl Filler<'_> {
         column: usize,
         out: &mut [f64],
     ) {
-        let (start, end) = (column, column + out.len());
         // One check here spares each store a check of its own.
         assert!(!STREAM || out.as_ptr().cast::<Doubles<S>>().is_aligned());
-        let cells = out.chunks_exact_mut(S::LANES).zip(self.z[start..end].chunks_exact(S::LANES));
+        let z = &self.z[column..][..out.len()];
         if self.shift.is_empty() {
-            for (to, z) in cells {
-                put::<S, STREAM>(s, R::coordinate(s, m, first, load(s, z, 0)), to);
-            }
-            return;
+            let begin = identity(
+                #[inline(always)]
+                |at| R::coordinate(s, m, first, load(s, z, at)),
+            );
+            return pipeline::<S, STREAM>(
+                s,
+                out,
+                begin,
+                #[inline(always)]
+                |x, _| x,
+            );
         }
-        let cells = cells.zip(self.shift[start..end].chunks_exact(S::LANES));
+        let shift = &self.shift[column..][..out.len()];
+        let finish = identity(
+            #[inline(always)]
+            |r, at| shifted(s, R::finish::<S>(m, r), load(s, shift, at)),
+        );
         if self.offsets.is_empty() {
-            for ((to, z), shift) in cells {
-                let x = R::coordinate(s, m, first, load(s, z, 0));
-                put::<S, STREAM>(s, shifted(s, x, load(s, shift, 0)), to);
-            }
-            return;
+            let begin = identity(
+                #[inline(always)]
+                |at| R::begin(s, m, first, load(s, z, at)),
+            );
+            return pipeline::<S, STREAM>(s, out, begin, finish);
         }
-        for (((to, z), shift), offset) in cells.zip(self.offsets[start..end].chunks_exact(S::LANES))
-        {
-            let x = R::coordinate(s, m, first + load(s, offset, 0), load(s, z, 0));
-            put::<S, STREAM>(s, shifted(s, x, load(s, shift, 0)), to);
-        }
+        let offsets = &self.offsets[column..][..out.len()];
+        let begin = identity(
+            #[inline(always)]
+            |at| R::begin(s, m, first + load(s, offsets, at), load(s, z, at)),
+        );
+        pipeline::<S, STREAM>(s, out, begin, finish);
     }
 
     /// The vector that starts at any column, and may run into the next period.
