@@ -43,5 +43,6 @@ int main(void) {
     OK(latqmc_search_set_progress(search, watching, &reports));
     OK(latqmc_lattice_coset_search(10, 1009, 2, search, &found));
     EXPECT(reports > 2);
+    latqmc_search_free(search), latqmc_lattice_free(found), latqmc_integrator_free(outer);
     return finish();
 }
