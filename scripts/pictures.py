@@ -88,7 +88,7 @@ def convergence() -> Figure:
     problems |= {
         "The paper's integrand, d = 3": paper(3),
         "Sobol's g-function, d = 10": sobol_g(10, 1),
-        "A step at x₁ = 1/2 times exp(x₂), d = 10": Problem(
+        "exp(x₂) where x₁ < 1/2, d = 10": Problem(
             10, lambda x: np.where(x[:, 0] < 0.5, np.exp(x[:, 1]), 0), (np.e - 1) / 2
         ),
     }
