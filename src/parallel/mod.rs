@@ -6,7 +6,7 @@
 #[allow(unsafe_code)]
 mod pool;
 
-pub use pool::{MAX_THREADS, on_worker, set_threads, threads};
+pub use pool::{MAX_THREADS, on_worker, set_threads, started_threads, threads};
 
 use crate::error::Result;
 use std::sync::{Mutex, MutexGuard, PoisonError};

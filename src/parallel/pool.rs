@@ -21,6 +21,8 @@ const LINGER: Duration = Duration::from_micros(300);
 
 /// The thread count, or 0 while the default has not been looked up.
 static THREADS: AtomicU32 = AtomicU32::new(0);
+/// The workers of the latest pool; 0 if it could not start.
+static WORKERS: AtomicUsize = AtomicUsize::new(0);
 static CURRENT: AtomicPtr<Process> = AtomicPtr::new(std::ptr::null_mut());
 
 thread_local! {
@@ -54,6 +56,11 @@ pub fn threads() -> u32 {
         }
         threads => threads,
     }
+}
+
+/// The most threads that can be sharing a job now, the caller's included.
+pub fn started_threads() -> usize {
+    1 + WORKERS.load(Ordering::Relaxed)
 }
 
 fn default_threads() -> u32 {
@@ -122,6 +129,7 @@ pub fn share(drain: &(dyn Fn() + Sync)) {
     };
     if slot.as_ref().is_none_or(|pool| pool.current_num_threads() != workers) {
         *slot = start(workers);
+        WORKERS.store(if slot.is_some() { workers } else { 0 }, Ordering::Relaxed);
     }
     let Some(pool) = slot.as_ref() else { return drain() };
     let running = AtomicUsize::new(workers);

@@ -11,7 +11,7 @@ pub fn multiply_transposed(a: &[f64], b: &[f64], inner: usize, out: &mut [f64]) 
     let (rows, columns) = (a.len() / inner, b.len() / inner);
     assert_eq!(Some(out.len()), rows.checked_mul(columns));
     // Every other thread of the pool may be between this check and its own product.
-    memory::ensure_room(PACKING_BYTES * parallel::threads() as usize)?;
+    memory::ensure_room(PACKING_BYTES * parallel::started_threads())?;
     let (stride, out_stride) = (inner as isize, columns as isize);
     // SAFETY: the shapes and strides come from the slices' own lengths, and `out` is exclusive.
     unsafe {

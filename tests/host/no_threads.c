@@ -33,5 +33,11 @@ int main(void) {
     cap_address_space();
     OK(latqmc_set_threads(1024));
     EXPECT(work() == expected);
+
+    /* A dense product needs no room for threads that never started. */
+    static double x[DIM], out[SIZE];
+    latqmc_features *dense;
+    OK(latqmc_features_from_lattice(LATQMC_ARCCOS0, lattice, 1, 0, &dense));
+    OK(latqmc_features_transform(dense, x, 1, out, SIZE));
     return finish();
 }
