@@ -15,6 +15,8 @@ use crate::{memory, parallel};
 
 /// Entries that a thread takes at a time.
 const SHARE: usize = 1 << 14;
+/// A pass over this many entries or fewer stays on one thread.
+const SERIAL_LEN: usize = 2 * SHARE;
 /// Products are rescaled when they leave `1/RANGE..RANGE`.
 const RANGE: f64 = 1e50;
 
@@ -72,7 +74,7 @@ fn extreme<I: Iterator + Send>(
     value: impl Fn(I::Item) -> f64 + Sync,
 ) -> f64 {
     let found = std::sync::Mutex::new(f64::NAN);
-    parallel::for_each(len > 2 * SHARE, shares, |share| {
+    parallel::for_each(len > SERIAL_LEN, shares, |share| {
         let (value, mut found) = (value(share), parallel::lock(&found));
         *found = pick(*found, value);
     });
@@ -143,7 +145,7 @@ impl Construction {
             let (smaller, larger) = self.orbits.split_at_mut(l);
             let below = &smaller[l - 1].costs;
             let (costs, share) = (&mut larger[0].costs, below.len().min(SHARE));
-            let threaded = costs.len() > 2 * SHARE;
+            let threaded = costs.len() > SERIAL_LEN;
             let shares = costs.chunks_mut(share).zip(below.chunks(share).cycle());
             parallel::for_each(threaded, shares, |(costs, below)| {
                 slices::update(costs, below, |a, b| a + b)

@@ -29,14 +29,18 @@ pub fn fast_len(len: usize) -> usize {
 
 /// What is left of `len` without the factors that are vectorised at every stage of a transform.
 fn rough_part(len: usize) -> usize {
-    let without = |rest: usize, q: usize| {
-        std::iter::successors(Some(rest), |r| r.is_multiple_of(q).then(|| r / q)).last()
-    };
-    [2, 3, 5, 7, 11].into_iter().try_fold(len.max(1), without).unwrap_or(len)
+    let mut rest = len;
+    for q in [2, 3, 5, 7, 11] {
+        while rest > 0 && rest.is_multiple_of(q) {
+            rest /= q;
+        }
+    }
+    rest
 }
 
+/// Whether `len` has no other factors than those.
 pub fn is_smooth(len: usize) -> bool {
-    len > 0 && rough_part(len) == 1
+    rough_part(len) == 1
 }
 
 /// Whether a cyclic correlation is faster at its own length than padded to twice that. One prime

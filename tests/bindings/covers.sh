@@ -5,8 +5,7 @@
 set -eu
 header=$1 omitted=$2
 shift 2
-functions=$(grep -oE '^[a-z].*[ *]latqmc_[a-z0-9_]+\(' "$header" |
-    grep -oE 'latqmc_[a-z0-9_]+\($' | tr -d '(')
+functions=$("$(dirname "$0")/../../packaging/functions.sh" "$header")
 test -n "$functions"
 status=0
 for name in $(echo "$functions" | grep -vE "_($omitted)\$"); do

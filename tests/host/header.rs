@@ -18,7 +18,7 @@ fn argument(kind: &str, k: usize) -> String {
 }
 
 /// Each function's declaration, on one line.
-pub fn declarations(header: &str) -> Vec<String> {
+fn declarations(header: &str) -> Vec<String> {
     let comments_ended = header.split("/*").map(|part| part.split_once("*/").map_or(part, |s| s.1));
     let code: String = comments_ended.collect();
     let lines = code.lines().filter(|line| !line.starts_with(['#', '}']) && !line.contains('{'));

@@ -40,6 +40,7 @@ fn every_function_survives_hostile_arguments() {
 
 #[test]
 fn every_function_survives_a_full_heap() {
+    // Set only so that the first calls have variables to read; neither changes what is tested.
     let mut command = program("starved", Linkage::Shared);
     let output = output_of(command.env("LATQMC_SIMD", "avx512").env("LATQMC_THREADS", "2"));
     assert_eq!(output, "ok\n");
