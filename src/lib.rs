@@ -8,6 +8,7 @@
 //! | C ABI | `ffi` | pointers, statuses, panics |
 //! | Results | `integrate`, `features` | what users compute |
 //! | Streams | `sampler`, `sphere` | points in the shape users want |
+//! | Measures | `measure` | from the unit cube to the user's variables |
 //! | Constructions | `construct` | closed forms, searches, vector files |
 //! | Lattices | `lattice` | the type, points, distances, worst-case error |
 //! | Kernels | `fft`, `simd`, `arith` | correlations, vector loops, number theory |
@@ -25,6 +26,7 @@ mod features;
 mod fft;
 mod integrate;
 mod lattice;
+mod measure;
 mod memory;
 mod parallel;
 mod progress;

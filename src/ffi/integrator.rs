@@ -4,7 +4,8 @@ use super::boundary::{construct, destroy, guard, handle, optional, per_coordinat
 use super::search::Reporter;
 use super::{latqmc_lattice, latqmc_progress, latqmc_status};
 use crate::error::{Result, error};
-use crate::integrate::{Pull, Report, Settings, Transform};
+use crate::integrate::{Pull, Report, Settings};
+use crate::measure::Periodiser;
 use std::ffi::c_void;
 use std::sync::{Mutex, MutexGuard, TryLockError};
 
@@ -169,9 +170,9 @@ pub unsafe extern "C" fn latqmc_integrator_set_transform(
     set(integrator, |settings| {
         settings.set_transform(match transform {
             LATQMC_TRANSFORM_DEFAULT => None,
-            LATQMC_TRANSFORM_NONE => Some(Transform::None),
-            LATQMC_TRANSFORM_TENT => Some(Transform::Tent),
-            LATQMC_TRANSFORM_SMOOTH => Some(Transform::Smooth),
+            LATQMC_TRANSFORM_NONE => Some(Periodiser::None),
+            LATQMC_TRANSFORM_TENT => Some(Periodiser::Tent),
+            LATQMC_TRANSFORM_SMOOTH => Some(Periodiser::Smooth),
             _ => {
                 return Err(error!(
                     InvalidArgument,

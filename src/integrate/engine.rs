@@ -1,11 +1,12 @@
-//! Adds up cells in order, estimates the error after each stage, and decides whether to go on.
+//! Adds up cells in order, and after each stage decides whether to go on.
 //!
 //! The built-in lattice of `2n` points is that of `n` points and the odd indices, so refining
 //! evaluates nothing twice.
 
+use super::report::Report;
 use super::settings::{Settings, Tolerance};
 use super::stage::{Stage, cell_rows};
-use super::student::two_sided_quantile;
+use super::verdict::Verdict;
 use crate::arith::Sum;
 use crate::construct::builtin;
 use crate::error::{Result, ensure, error};
@@ -13,45 +14,10 @@ use crate::lattice::{MAX_SIZE, Shape};
 use crate::parallel::lock;
 use crate::simd::Order;
 use crate::{memory, random};
-use std::sync::Mutex;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::Ordering;
 
 /// Points under each shift before the error is first trusted.
 const FIRST_SIZE: u64 = 256;
-
-/// The latest result. It is apart from the engine so that callbacks can read it during a run.
-#[derive(Default)]
-pub struct Report {
-    /// Each output's value and error. Empty before the first run.
-    estimates: Mutex<Vec<[f64; 2]>>,
-    evaluations: AtomicU64,
-}
-
-impl Report {
-    pub fn evaluations(&self) -> u64 {
-        self.evaluations.load(Ordering::Relaxed)
-    }
-
-    pub(super) fn count(&self, evaluations: u64) {
-        self.evaluations.fetch_add(evaluations, Ordering::Relaxed);
-    }
-
-    /// `errors` may be empty.
-    pub fn read(&self, values: &mut [f64], errors: &mut [f64]) -> Result<()> {
-        let estimates = lock(&self.estimates);
-        ensure!(
-            !estimates.is_empty(),
-            InvalidArgument,
-            "the integrator has no result yet; run it first"
-        );
-        for (part, out) in [values, errors].into_iter().enumerate() {
-            out.iter_mut()
-                .zip(estimates.iter())
-                .for_each(|(cell, estimate)| *cell = estimate[part]);
-        }
-        Ok(())
-    }
-}
 
 pub struct Engine {
     pub stage: Stage,
@@ -62,8 +28,7 @@ pub struct Engine {
     size: u64,
     /// For each shift, each output's running sum.
     sums: Vec<Sum>,
-    /// From the standard error to the reported one.
-    quantile: f64,
+    verdict: Verdict,
 }
 
 #[derive(PartialEq)]
@@ -110,11 +75,7 @@ impl Engine {
             shifts,
             size,
             sums: memory::filled(memory::area(shifts, settings.outputs)?, Sum::default())?,
-            quantile: if shifts > 1 {
-                two_sided_quantile(settings.confidence, shifts as u32 - 1)
-            } else {
-                f64::INFINITY
-            },
+            verdict: Verdict::new(settings.confidence, shifts),
         })
     }
 
@@ -139,33 +100,12 @@ impl Engine {
         }
     }
 
-    /// An output's mean over the shifts, and its error.
-    fn estimate(&self, settings: &Settings, output: usize) -> [f64; 2] {
-        let (size, count) = (self.size as f64, self.shifts as f64);
-        let means = || {
-            self.sums[output..]
-                .iter()
-                .step_by(settings.outputs)
-                .map(|sum| sum.total() / size * settings.volume)
-        };
-        let mut total = Sum::default();
-        means().for_each(|mean| total.add(mean));
-        let value = total.total() / count;
-        if self.shifts == 1 {
-            return [value, f64::INFINITY];
-        }
-        // Scaled, so that squares neither overflow nor vanish.
-        let scale = means().map(|mean| (mean - value).abs()).fold(f64::MIN_POSITIVE, f64::max);
-        let squares: f64 = means().map(|mean| ((mean - value) / scale).powi(2)).sum();
-        let error = self.quantile * scale * (squares / (count * (count - 1.0))).sqrt();
-        // The shifts can agree more closely than rounding lets any of them be right.
-        [value, error.max(2.0 * f64::EPSILON * value.abs())]
-    }
-
     fn finish_stage(&mut self, settings: &Settings, report: &Report) -> Result<Step> {
         let mut unmet = None;
         for (output, published) in lock(&report.estimates).iter_mut().enumerate() {
-            let [value, error] = self.estimate(settings, output);
+            let sums = self.sums[output..].iter().step_by(settings.outputs);
+            let means = sums.map(|sum| sum.total() / self.size as f64 * settings.volume);
+            let [value, error] = self.verdict.estimate(means);
             ensure!(
                 value.is_finite(),
                 NotFinite,

@@ -9,17 +9,24 @@
 //! |---|---|
 //! | `settings` | what the caller chose |
 //! | `stage` | the points of one refinement, and a cell's sums |
-//! | `engine` | running totals, the error, and the decision to refine |
+//! | `engine` | running totals, and the decision to refine |
+//! | `verdict` | the error, from the sums |
+//! | `report` | the latest result |
+//! | `team` | the ranks |
 //! | `run`, `pull` | the callback form and the pull form |
 
 mod engine;
 mod pull;
+mod report;
 mod run;
 mod settings;
 mod stage;
 mod student;
+mod team;
+mod verdict;
 
-pub use engine::Report;
 pub use pull::Pull;
-pub use run::{Team, refuse_together, run};
-pub use settings::{Settings, Transform};
+pub use report::Report;
+pub use run::run;
+pub use settings::Settings;
+pub use team::{Team, refuse_together};

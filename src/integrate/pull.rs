@@ -1,6 +1,7 @@
 //! The pull form: the caller asks for points and hands back their values, in blocks of any size.
 
-use super::engine::{Engine, Report, Step};
+use super::engine::{Engine, Step};
+use super::report::Report;
 use super::settings::Settings;
 use super::stage::Cell;
 use crate::error::{Kind, Result, ensure};

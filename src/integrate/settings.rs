@@ -2,8 +2,8 @@
 
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, check_dim};
+use crate::measure::{Domain, Periodiser, Region};
 use crate::random::scramble;
-use crate::sampler::Region;
 
 const MAX_OUTPUTS: usize = 1 << 20;
 const MAX_SHIFTS: u32 = 1 << 16;
@@ -12,19 +12,6 @@ const MAX_VALUES_OVER_SHIFTS: u64 = 1 << 28;
 /// The smooth transform's Jacobian has variance `(10/7)^dim - 1`. Far past this dimension it is
 /// nearly 0 at every point, and so the integral would seem to be.
 const MAX_SMOOTH_DIM: usize = 16;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Transform {
-    None,
-    Tent,
-    Smooth,
-}
-
-pub(super) enum Domain {
-    Cube,
-    Box(Region),
-    Gaussian,
-}
 
 #[derive(Clone, Copy)]
 pub(super) struct Tolerance {
@@ -36,7 +23,7 @@ pub struct Settings {
     pub(super) dim: usize,
     pub(super) outputs: usize,
     tolerance: Option<Tolerance>,
-    transform: Option<Transform>,
+    transform: Option<Periodiser>,
     pub(super) domain: Domain,
     pub(super) volume: f64,
     pub(super) lattice: Option<Lattice>,
@@ -108,9 +95,9 @@ impl Settings {
     }
 
     /// `None` restores the domain's default.
-    pub fn set_transform(&mut self, transform: Option<Transform>) -> Result<()> {
+    pub fn set_transform(&mut self, transform: Option<Periodiser>) -> Result<()> {
         ensure!(
-            transform != Some(Transform::Smooth) || self.dim <= MAX_SMOOTH_DIM,
+            transform != Some(Periodiser::Smooth) || self.dim <= MAX_SMOOTH_DIM,
             InvalidArgument,
             "the smooth transform suits at most {MAX_SMOOTH_DIM} dimensions, and dim = {}; use the tent",
             self.dim
@@ -119,11 +106,11 @@ impl Settings {
         Ok(())
     }
 
-    pub(super) fn transform(&self) -> Transform {
-        self.transform.unwrap_or(if matches!(self.domain, Domain::Gaussian) {
-            Transform::None
+    pub(super) fn transform(&self) -> Periodiser {
+        self.transform.unwrap_or(if self.domain.is_normal() {
+            Periodiser::None
         } else {
-            Transform::Tent
+            Periodiser::Tent
         })
     }
 
@@ -168,7 +155,7 @@ impl Settings {
         let (domain, sides) = match &self.domain {
             Domain::Cube => (0, [&[][..]; 2]),
             Domain::Box(region) => (1, region.sides()),
-            Domain::Gaussian => (2, [&[][..]; 2]),
+            Domain::Gaussian | Domain::Paths(_) => (2, [&[][..]; 2]),
         };
         let (n, z) = self
             .lattice

@@ -1,9 +1,10 @@
 //! The points that one refinement adds, cut into cells, and the sums of a cell's values.
 
-use super::settings::{Domain, Settings, Transform};
+use super::settings::Settings;
 use crate::arith::fold_rows;
 use crate::error::{Error, error};
 use crate::lattice::Lattice;
+use crate::measure::Measure;
 use crate::simd::{self, Filler, Job, Order, Tile};
 use std::fmt;
 
@@ -68,16 +69,12 @@ impl Stage {
     /// Writes the cell's points in the domain.
     pub fn fill(&self, settings: &Settings, cell: Cell, points: &mut [f64]) {
         self.fill_uniform(cell, points);
-        match settings.transform() {
-            Transform::None => {}
-            Transform::Tent => simd::tent(points),
-            Transform::Smooth => simd::smoothstep(points),
-        }
-        match &settings.domain {
-            Domain::Cube => {}
-            Domain::Box(region) => region.apply(points, 0..settings.dim, false),
-            Domain::Gaussian => simd::normal_quantiles(points, 0.5 / self.lattice.size() as f64),
-        }
+        self.measure(settings).map_points(points, false);
+    }
+
+    fn measure<'a>(&self, settings: &'a Settings) -> Measure<'a> {
+        let (dim, size) = (settings.dim, self.lattice.size());
+        Measure { dim, periodiser: settings.transform(), domain: &settings.domain, size }
     }
 
     /// The sum of each output over the cell. Overwrites `values`, and `points` as scratch space.
@@ -91,12 +88,13 @@ impl Stage {
         if let Some(place) = simd::slices::first_beyond(values, f64::MAX) {
             return Err(Culprit(place));
         }
-        if settings.transform() == Transform::Smooth {
+        let measure = self.measure(settings);
+        if measure.is_weighted() {
             self.fill_uniform(cell, points);
             for (point, values) in
                 points.chunks(settings.dim).zip(values.chunks_mut(settings.outputs))
             {
-                let jacobian: f64 = point.iter().map(|u| 30.0 * (u * (1.0 - u)).powi(2)).product();
+                let jacobian = measure.weight(point);
                 values.iter_mut().for_each(|value| *value *= jacobian);
             }
         }

@@ -3,20 +3,17 @@
 //!
 //! Uniform points are written a cache-sized block at a time, and mapped while the block is hot.
 
-mod bridge;
 mod layout;
 mod real;
-mod region;
 mod write;
 
 pub use layout::Layout;
 pub use real::Real;
-pub use region::Region;
 
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, Shift};
+use crate::measure::{Bridge, Domain, Measure, Periodiser, Region};
 use crate::{memory, random};
-use bridge::Bridge;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Distribution {
@@ -30,9 +27,8 @@ pub struct Sampler {
     lattice: Lattice,
     /// Empty for no shift.
     shift: Vec<f64>,
-    distribution: Distribution,
-    region: Option<Region>,
-    bridge: Option<Bridge>,
+    periodiser: Periodiser,
+    domain: Domain,
     /// For radical-inverse order, `log2(n)`.
     reversed_bits: Option<u32>,
     layout: Layout,
@@ -40,12 +36,16 @@ pub struct Sampler {
 
 impl Sampler {
     pub fn new(lattice: &Lattice, distribution: Distribution) -> Result<Self> {
+        let (periodiser, domain) = match distribution {
+            Distribution::Uniform => (Periodiser::None, Domain::Cube),
+            Distribution::Tent => (Periodiser::Tent, Domain::Cube),
+            Distribution::Normal => (Periodiser::None, Domain::Gaussian),
+        };
         Ok(Self {
             lattice: lattice.try_clone()?,
             shift: Vec::new(),
-            distribution,
-            region: None,
-            bridge: None,
+            periodiser,
+            domain,
             reversed_bits: None,
             layout: Layout::PACKED,
         })
@@ -59,10 +59,15 @@ impl Sampler {
         self.lattice.size()
     }
 
+    fn measure(&self) -> Measure<'_> {
+        let (dim, size) = (self.dim(), self.size());
+        Measure { dim, periodiser: self.periodiser, domain: &self.domain, size }
+    }
+
     pub fn set_shift(&mut self, shift: Shift) -> Result<()> {
-        self.shift = match &self.bridge {
-            Some(bridge) => bridge.place(shift.values())?,
-            None => memory::copy(shift.values())?,
+        self.shift = match &self.domain {
+            Domain::Paths(bridge) => bridge.place(shift.values())?,
+            _ => memory::copy(shift.values())?,
         };
         Ok(())
     }
@@ -74,23 +79,23 @@ impl Sampler {
     }
 
     pub fn set_box(&mut self, lower: &[f64], upper: &[f64]) -> Result<()> {
-        let bounded = self.distribution != Distribution::Normal;
+        let bounded = !self.domain.is_normal();
         ensure!(bounded, InvalidArgument, "a box needs a LATQMC_UNIFORM or LATQMC_TENT sampler");
-        self.region = Some(Region::new(lower, upper)?);
+        self.domain = Domain::Box(Region::new(lower, upper)?);
         Ok(())
     }
 
     pub fn set_brownian(&mut self, times: &[f64]) -> Result<()> {
-        let normal = self.distribution == Distribution::Normal;
+        let normal = self.domain.is_normal();
         ensure!(normal, InvalidArgument, "Brownian paths need a LATQMC_NORMAL sampler");
         let bridge = Bridge::new(times)?;
         // The permutation depends only on the dimension, so it is applied once.
-        if self.bridge.is_none() {
+        if !matches!(self.domain, Domain::Paths(_)) {
             let (z, shift) = (bridge.place(self.lattice.components())?, bridge.place(&self.shift)?);
             self.lattice = Lattice::new(self.lattice.shape(), z.iter().map(|&z| z as u64))?;
             self.shift = shift;
         }
-        self.bridge = Some(bridge);
+        self.domain = Domain::Paths(bridge);
         Ok(())
     }
 

@@ -1,8 +1,9 @@
 //! Fills the caller's buffer, block by block.
 
-use super::{Distribution, Real, Sampler};
+use super::{Real, Sampler};
 use crate::error::{Result, ensure};
 use crate::lattice::share_rows;
+use crate::measure::{Domain, Periodiser};
 use crate::simd::{self, Filler, Job, Order, Tile};
 use crate::{memory, parallel};
 use std::ops::Range;
@@ -60,7 +61,7 @@ impl Sampler {
         match T::as_doubles(out) {
             Some(point) if packed && request.count == 1 => {
                 self.write_part(request.order.index(request.first), 0..self.dim(), false, point);
-                self.bridge.iter().for_each(|bridge| bridge.apply(point));
+                self.measure().mix(point);
                 Ok(())
             }
             Some(out) if packed && self.is_plain() => {
@@ -68,30 +69,18 @@ impl Sampler {
                 Ok(())
             }
             _ if !self.layout.coordinate_major => self.write_rows(request, out),
-            _ if self.bridge.is_some() => self.write_transposed(request, out),
+            _ if self.domain.mixes() => self.write_transposed(request, out),
             _ => self.write_columns(request, out),
         }
     }
 
     fn is_plain(&self) -> bool {
-        self.distribution == Distribution::Uniform && self.region.is_none()
+        self.periodiser == Periodiser::None && matches!(self.domain, Domain::Cube)
     }
 
     /// The cost of a coordinate, in uniform coordinates.
     fn cost(&self) -> usize {
-        if self.distribution == Distribution::Normal { 8 } else { 2 }
-    }
-
-    /// Maps rows of uniform coordinates, those in `columns`, to the distribution and the box.
-    fn distribute(&self, rows: &mut [f64], columns: Range<usize>, single: bool) {
-        match self.distribution {
-            Distribution::Uniform => {}
-            Distribution::Tent => simd::tent(rows),
-            Distribution::Normal => simd::normal_quantiles(rows, 0.5 / self.size() as f64),
-        }
-        if let Some(region) = &self.region {
-            region.apply(rows, columns, single);
-        }
+        if self.domain.is_normal() { 8 } else { 2 }
     }
 
     /// Some coordinates of one point.
@@ -99,16 +88,13 @@ impl Sampler {
         let z = &self.lattice.components()[columns.clone()];
         let shift = self.shift.get(columns.clone()).unwrap_or_default();
         simd::fill_point(&self.lattice.modulus(), z, shift, index, cells);
-        self.distribute(cells, columns, single);
+        self.measure().map_coordinates(cells, columns, single);
     }
 
     /// Whole points, packed.
     fn write_block(&self, filler: &Filler, first: u64, single: bool, block: &mut [f64]) {
         filler.fill(first, block);
-        self.distribute(block, 0..self.dim(), single);
-        if let Some(bridge) = &self.bridge {
-            bridge.apply(block);
-        }
+        self.measure().map_points(block, single);
     }
 
     fn filler<'a>(&'a self, request: Request<'a>, tile: &'a mut Tile) -> Filler<'a> {
@@ -127,7 +113,7 @@ impl Sampler {
 
     fn write_rows<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
         let (dim, stride) = (self.dim(), request.stride);
-        let in_parts = dim > BLOCK_LEN && self.bridge.is_none();
+        let in_parts = dim > BLOCK_LEN && !self.domain.mixes();
         let block_rows = (BLOCK_LEN / dim).clamp(1, request.count);
         let in_place = !T::SINGLE && (in_parts || stride == dim);
         let staging_len = if in_parts { BLOCK_LEN } else { block_rows * dim };
@@ -197,7 +183,7 @@ impl Sampler {
                         self.produce(&mut line[start..start + indices.len()], staging, |part| {
                             let shift = self.shift.get(j).copied().unwrap_or(0.0);
                             simd::fill_column(&modulus, z[j], shift, indices, part);
-                            self.distribute(part, j..j + 1, T::SINGLE);
+                            self.measure().map_coordinates(part, j..j + 1, T::SINGLE);
                         });
                     }
                 }
