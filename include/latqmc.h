@@ -630,7 +630,7 @@ latqmc_status latqmc_sampler_set_box(latqmc_sampler *sampler,
 
 /**
  * Makes each point of a normal sampler a standard Brownian path from 0: coordinate `j` is its
- * value at `times[j]`. The `dim` times are positive and increasing. Paths are built by bridge, so
+ * value at `times[j]`. The `dim` times increase, from 0 or later. Paths are built by bridge, so
  * the lattice's first coordinates set their coarse shape.
  */
 latqmc_status latqmc_sampler_set_brownian(latqmc_sampler *sampler,
@@ -747,8 +747,9 @@ latqmc_status latqmc_integrator_set_transform(latqmc_integrator *integrator, int
 latqmc_status latqmc_integrator_set_cube(latqmc_integrator *integrator);
 
 /**
- * Integrates over the box with `lower[j] < upper[j]`, both finite. `len` is `dim`. The result
- * includes the box's volume.
+ * Integrates each variable from `lower[j]` to `upper[j]`. `len` is `dim`. A limit may be infinite.
+ * Reversed limits change the sign, and equal ones give 0 without a call of the integrand. No point
+ * is infinite or on the boundary, unless no double lies between a pair of limits.
  */
 latqmc_status latqmc_integrator_set_box(latqmc_integrator *integrator,
                                         const double *lower,

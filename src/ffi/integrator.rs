@@ -172,7 +172,7 @@ pub unsafe extern "C" fn latqmc_integrator_set_transform(
             LATQMC_TRANSFORM_DEFAULT => None,
             LATQMC_TRANSFORM_NONE => Some(Periodiser::None),
             LATQMC_TRANSFORM_TENT => Some(Periodiser::Tent),
-            LATQMC_TRANSFORM_SMOOTH => Some(Periodiser::Smooth),
+            LATQMC_TRANSFORM_SMOOTH => Some(Periodiser::Korobov(2)),
             _ => {
                 return Err(error!(
                     InvalidArgument,
@@ -191,8 +191,9 @@ pub unsafe extern "C" fn latqmc_integrator_set_cube(
     assign(integrator, Settings::set_cube)
 }
 
-/// Integrates over the box with `lower[j] < upper[j]`, both finite. `len` is `dim`. The result
-/// includes the box's volume.
+/// Integrates each variable from `lower[j]` to `upper[j]`. `len` is `dim`. A limit may be infinite.
+/// Reversed limits change the sign, and equal ones give 0 without a call of the integrand. No point
+/// is infinite or on the boundary, unless no double lies between a pair of limits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_set_box(
     integrator: *mut latqmc_integrator,

@@ -119,7 +119,7 @@ pub unsafe extern "C" fn latqmc_sampler_set_box(
 }
 
 /// Makes each point of a normal sampler a standard Brownian path from 0: coordinate `j` is its
-/// value at `times[j]`. The `dim` times are positive and increasing. Paths are built by bridge, so
+/// value at `times[j]`. The `dim` times increase, from 0 or later. Paths are built by bridge, so
 /// the lattice's first coordinates set their coarse shape.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_sampler_set_brownian(

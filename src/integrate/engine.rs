@@ -42,7 +42,8 @@ impl Engine {
     pub fn start(settings: &Settings, report: &Report) -> Result<Self> {
         report.evaluations.store(0, Ordering::Relaxed);
         lock(&report.estimates).clear();
-        *lock(&report.estimates) = memory::filled(settings.outputs, [f64::NAN, f64::INFINITY])?;
+        let first = if settings.volume == 0.0 { [0.0; 2] } else { [f64::NAN, f64::INFINITY] };
+        *lock(&report.estimates) = memory::filled(settings.outputs, first)?;
 
         let (budget, wanted) = (settings.budget, u64::from(settings.shifts));
         let (lattice, size) = match &settings.lattice {

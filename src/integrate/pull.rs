@@ -5,6 +5,7 @@ use super::report::Report;
 use super::settings::Settings;
 use super::stage::Cell;
 use crate::error::{Kind, Result, ensure};
+use crate::measure::Weights;
 use crate::memory;
 
 pub struct Pull {
@@ -13,6 +14,7 @@ pub struct Pull {
     values: Vec<f64>,
     /// Room for a cell's points.
     scratch: Vec<f64>,
+    weights: Weights,
     /// Points handed out whose values are due.
     asked: usize,
     /// How the run ended, once it has.
@@ -27,7 +29,15 @@ impl Pull {
             memory::with_capacity(rows * settings.outputs)?,
             memory::filled(rows * settings.dim, 0.0)?,
         );
-        Ok(Self { engine, values, scratch, asked: 0, end: None })
+        let weights = Weights::with_room(rows, settings.dim)?;
+        Ok(Self {
+            engine,
+            values,
+            scratch,
+            weights,
+            asked: 0,
+            end: (settings.volume == 0.0).then_some(Ok(())),
+        })
     }
 
     /// The outcome, once the run has ended.
@@ -47,7 +57,12 @@ impl Pull {
                 break;
             }
             let block = points.split_off_mut(..rows * settings.dim).expect("the rows fit");
-            stage.fill(settings, Cell { first: cell.first + known as u64, rows, ..cell }, block);
+            stage.fill(
+                settings,
+                Cell { first: cell.first + known as u64, rows, ..cell },
+                block,
+                &mut self.weights,
+            );
             (self.asked, known) = (self.asked + rows, 0);
         }
         self.asked
@@ -72,9 +87,14 @@ impl Pull {
                 break;
             }
             let scratch = &mut self.scratch[..cell.rows * settings.dim];
-            let step = match stage.sum(settings, cell, scratch, &mut self.values) {
+            if settings.measure().is_weighted() {
+                stage.fill(settings, cell, scratch, &mut self.weights);
+            }
+            let step = match stage.sum(settings, &self.weights, &mut self.values) {
                 Ok(sums) => self.engine.add(settings, sums, report),
-                Err(culprit) => Err(stage.blame(settings, cell, culprit, scratch)),
+                Err(culprit) => {
+                    Err(stage.blame(settings, cell, culprit, scratch, &mut self.weights))
+                }
             };
             self.values.clear();
             self.end = step.map(|step| (step == Step::Converged).then_some(())).transpose();

@@ -10,6 +10,7 @@ use super::settings::Settings;
 use super::stage::Culprit;
 use super::team::{Roll, Team};
 use crate::error::{Error, Kind, Result, ensure, error};
+use crate::measure::Weights;
 use crate::progress::Progress;
 use crate::{memory, parallel};
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -39,6 +40,7 @@ fn evaluate(
         Ok((
             memory::filled(rows * settings.dim + memory::LINE, 0.0)?,
             memory::filled(rows * settings.outputs, 0.0)?,
+            Weights::with_room(rows, settings.dim)?,
         ))
     };
     let cells = records.chunks_mut(1 + settings.outputs).zip(first..);
@@ -46,17 +48,17 @@ fn evaluate(
         settings.on_workers,
         cells,
         scratch,
-        |(points, values), (record, number)| {
+        |(points, values, weights), (record, number)| {
             let cell = stage.cell(number);
             let (points, values) = (
                 memory::aligned(points, cell.rows * settings.dim),
                 &mut values[..cell.rows * settings.outputs],
             );
-            stage.fill(settings, cell, points);
+            stage.fill(settings, cell, points, weights);
             // A value that the integrand forgets is then reported, not summed.
             values.fill(f64::NAN);
             evaluations.fetch_add(cell.rows as u64, Ordering::Relaxed);
-            record[0] = match f(points, values).then(|| stage.sum(settings, cell, points, values)) {
+            record[0] = match f(points, values).then(|| stage.sum(settings, weights, values)) {
                 Some(Ok(sums)) => {
                     record[1..].copy_from_slice(sums);
                     return Ok(());
@@ -81,9 +83,18 @@ pub fn run(
     let most = team.ranks * (BATCH_LEN / width / team.ranks).clamp(4, 256);
     let ready = Engine::start(settings, report).and_then(|engine| {
         let batch = memory::with_capacity(Roll::LEN + 1 + memory::area(most, width)?)?;
-        Ok((engine, batch, memory::filled(settings.dim, 0.0)?))
+        Ok((
+            engine,
+            batch,
+            memory::filled(settings.dim, 0.0)?,
+            Weights::with_room(1, settings.dim)?,
+        ))
     });
-    let (mut engine, mut batch, mut point) = team.agree(settings.fingerprint(), ready)?;
+    let (mut engine, mut batch, mut point, mut weights) =
+        team.agree(settings.fingerprint(), ready)?;
+    if settings.volume == 0.0 {
+        return Ok(());
+    }
     let planned = engine.planned(settings);
 
     let mut failure = None;
@@ -120,7 +131,7 @@ pub fn run(
             if record[0] != SUMMED {
                 let (cell, culprit) =
                     (engine.stage.cell(engine.next_cell), Culprit(record[0] as usize - 1));
-                return Err(engine.stage.blame(settings, cell, culprit, &mut point));
+                return Err(engine.stage.blame(settings, cell, culprit, &mut point, &mut weights));
             }
             match engine.add(settings, &record[1..], report) {
                 Ok(Step::GoOn) => {}

@@ -2,7 +2,7 @@
 
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, check_dim};
-use crate::measure::{Domain, Periodiser, Region};
+use crate::measure::{Boundary, Domain, Measure, Periodiser, Region};
 use crate::random::scramble;
 
 const MAX_OUTPUTS: usize = 1 << 20;
@@ -97,7 +97,7 @@ impl Settings {
     /// `None` restores the domain's default.
     pub fn set_transform(&mut self, transform: Option<Periodiser>) -> Result<()> {
         ensure!(
-            transform != Some(Periodiser::Smooth) || self.dim <= MAX_SMOOTH_DIM,
+            !transform.is_some_and(Periodiser::is_weighted) || self.dim <= MAX_SMOOTH_DIM,
             InvalidArgument,
             "the smooth transform suits at most {MAX_SMOOTH_DIM} dimensions, and dim = {}; use the tent",
             self.dim
@@ -114,6 +114,11 @@ impl Settings {
         })
     }
 
+    pub(super) fn measure(&self) -> Measure<'_> {
+        let (dim, periodiser) = (self.dim, self.transform());
+        Measure { dim, periodiser, domain: &self.domain, boundary: Boundary::Avoided }
+    }
+
     pub fn set_cube(&mut self) {
         (self.domain, self.volume) = (Domain::Cube, 1.0);
     }
@@ -123,14 +128,7 @@ impl Settings {
     }
 
     pub fn set_box(&mut self, lower: &[f64], upper: &[f64]) -> Result<()> {
-        let region = Region::new(lower, upper)?;
-        let volume = region.volume();
-        ensure!(
-            volume.is_normal(),
-            InvalidArgument,
-            "the box's volume is too {} for a double; rescale the variables",
-            if volume > 1.0 { "large" } else { "small" }
-        );
+        let (region, volume) = Region::between(lower, upper)?;
         (self.domain, self.volume) = (Domain::Box(region), volume);
         Ok(())
     }
@@ -154,18 +152,18 @@ impl Settings {
             .map_or([-1.0; 2], |tolerance| [tolerance.absolute, tolerance.relative]);
         let (domain, sides) = match &self.domain {
             Domain::Cube => (0, [&[][..]; 2]),
-            Domain::Box(region) => (1, region.sides()),
+            Domain::Box(region) => (1, region.ranges()),
             Domain::Gaussian | Domain::Paths(_) => (2, [&[][..]; 2]),
         };
         let (n, z) = self
             .lattice
             .as_ref()
             .map_or((0, &[][..]), |lattice| (lattice.size(), lattice.components()));
-        let reals = [&tolerance[..], &[self.confidence], sides[0], sides[1], z];
+        let reals = [&tolerance[..], &[self.confidence, self.volume], sides[0], sides[1], z];
         [
             self.dim as u64,
             self.outputs as u64,
-            self.transform() as u64,
+            self.transform().code().into(),
             domain,
             n,
             self.shifts.into(),

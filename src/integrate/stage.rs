@@ -4,7 +4,7 @@ use super::settings::Settings;
 use crate::arith::fold_rows;
 use crate::error::{Error, error};
 use crate::lattice::Lattice;
-use crate::measure::Measure;
+use crate::measure::Weights;
 use crate::simd::{self, Filler, Job, Order, Tile};
 use std::fmt;
 
@@ -67,36 +67,26 @@ impl Stage {
     }
 
     /// Writes the cell's points in the domain.
-    pub fn fill(&self, settings: &Settings, cell: Cell, points: &mut [f64]) {
+    pub fn fill(&self, settings: &Settings, cell: Cell, points: &mut [f64], weights: &mut Weights) {
         self.fill_uniform(cell, points);
-        self.measure(settings).map_points(points, false);
+        match settings.measure() {
+            measure if measure.is_weighted() => measure.map_and_weigh(points, weights),
+            measure => measure.map_points(points, false),
+        }
     }
 
-    fn measure<'a>(&self, settings: &'a Settings) -> Measure<'a> {
-        let (dim, size) = (settings.dim, self.lattice.size());
-        Measure { dim, periodiser: settings.transform(), domain: &settings.domain, size }
-    }
-
-    /// The sum of each output over the cell. Overwrites `values`, and `points` as scratch space.
+    /// The sum of each output over the cell. Overwrites `values`.
     pub fn sum<'a>(
         &self,
         settings: &Settings,
-        cell: Cell,
-        points: &mut [f64],
+        weights: &Weights,
         values: &'a mut [f64],
     ) -> Result<&'a [f64], Culprit> {
         if let Some(place) = simd::slices::first_beyond(values, f64::MAX) {
             return Err(Culprit(place));
         }
-        let measure = self.measure(settings);
-        if measure.is_weighted() {
-            self.fill_uniform(cell, points);
-            for (point, values) in
-                points.chunks(settings.dim).zip(values.chunks_mut(settings.outputs))
-            {
-                let jacobian = measure.weight(point);
-                values.iter_mut().for_each(|value| *value *= jacobian);
-            }
+        for (weight, values) in weights.values().iter().zip(values.chunks_mut(settings.outputs)) {
+            values.iter_mut().filter(|value| **value != 0.0).for_each(|value| *value *= weight);
         }
         Ok(fold_rows(values, settings.outputs))
     }
@@ -108,11 +98,12 @@ impl Stage {
         cell: Cell,
         Culprit(place): Culprit,
         scratch: &mut [f64],
+        weights: &mut Weights,
     ) -> Error {
         let (first, output) =
             (cell.first + (place / settings.outputs) as u64, place % settings.outputs);
         let point = &mut scratch[..settings.dim];
-        self.fill(settings, Cell { first, rows: 1, ..cell }, point);
+        self.fill(settings, Cell { first, rows: 1, ..cell }, point, weights);
         error!(
             NotFinite,
             "output {output} of the integrand is NaN or infinite at point {} of {} under shift {}, x = ({})",

@@ -20,13 +20,14 @@ pub struct Bridge(Vec<Step>);
 
 impl Bridge {
     pub fn new(times: &[f64]) -> Result<Self> {
-        // Knot 0 is the start of the path, at time 0, and knot k is cell k - 1.
+        // Knot k is cell k - 1, and knot 0 is at time 0. The path starts at the last knot there.
+        let start = usize::from(times[0] == 0.0);
         let time = |knot: usize| knot.checked_sub(1).map_or(0.0, |cell| times[cell]);
-        for (j, &t) in times.iter().enumerate() {
+        for (j, &t) in times.iter().enumerate().skip(start) {
             ensure!(
                 t.is_finite() && t > time(j),
                 InvalidArgument,
-                "times[{j}] = {t}; times must be finite, positive and increasing"
+                "times[{j}] = {t}; times must be finite and increasing, from 0 or later"
             );
         }
         let dim = times.len();
@@ -42,7 +43,7 @@ impl Bridge {
 
         // Gaps between known knots, bisected breadth first.
         let mut gaps = memory::with_capacity(dim)?;
-        gaps.extend((dim > 1).then_some((0, dim)));
+        gaps.extend((dim > start + 1).then_some((start, dim)));
         while let Some(&(left, right)) = gaps.get(steps.len() - 1) {
             let middle = usize::midpoint(left, right);
             let (before, after) = (time(middle) - time(left), time(right) - time(middle));
@@ -51,13 +52,16 @@ impl Bridge {
                 at: middle - 1,
                 left: left.saturating_sub(1),
                 right: right - 1,
-                weights: [if left == 0 { 0.0 } else { after / span }, before / span],
+                weights: [if left == start { 0.0 } else { after / span }, before / span],
                 spread: (before / span * after).sqrt(),
             });
             gaps.extend(
                 [(left, middle), (middle, right)].into_iter().filter(|gap| gap.1 - gap.0 > 1),
             );
         }
+        // A value at time 0 needs no draw, so it takes the lattice's worst coordinate.
+        let at_zero = Step { at: 0, left: 0, right: 0, weights: [0.0; 2], spread: 0.0 };
+        steps.extend((steps.len() < dim).then_some(at_zero));
         Ok(Self(steps))
     }
 

@@ -2,20 +2,17 @@
 //! and the integrator both go through here, a block of points at a time.
 
 mod bridge;
+mod periodiser;
 mod region;
 
 pub use bridge::Bridge;
+pub use periodiser::Periodiser;
 pub use region::Region;
 
-use crate::simd;
+use crate::error::Result;
+use crate::{memory, simd};
+use periodiser::NEAREST;
 use std::ops::Range;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Periodiser {
-    None,
-    Tent,
-    Smooth,
-}
 
 pub enum Domain {
     Cube,
@@ -41,25 +38,64 @@ pub struct Measure<'a> {
     pub dim: usize,
     pub periodiser: Periodiser,
     pub domain: &'a Domain,
-    /// The lattice's size. A coordinate of 0 has the normal quantile of half a step.
-    pub size: u64,
+    pub boundary: Boundary,
+}
+
+/// What becomes of a coordinate on the cube's boundary.
+#[derive(Clone, Copy)]
+pub enum Boundary {
+    /// It stays. A 0 has the normal quantile of half a step of a lattice of this size.
+    Kept { size: u64 },
+    /// It moves just inside.
+    Avoided,
+}
+
+/// The Jacobians of a block of points, less a box's volume.
+#[derive(Default)]
+pub struct Weights {
+    /// Each coordinate's share.
+    factors: Vec<f64>,
+    values: Vec<f64>,
+    /// The points that are as near to a limit as doubles allow.
+    outermost: Vec<usize>,
+}
+
+impl Weights {
+    pub fn with_room(rows: usize, dim: usize) -> Result<Self> {
+        Ok(Self {
+            factors: memory::filled(rows * dim, 0.0)?,
+            values: memory::with_capacity(rows)?,
+            outermost: memory::with_capacity(rows)?,
+        })
+    }
+
+    pub fn values(&self) -> &[f64] {
+        &self.values
+    }
+
+    pub fn outermost(&self) -> &[usize] {
+        &self.outermost
+    }
 }
 
 impl Measure<'_> {
-    /// The steps that take each coordinate alone, on rows that hold those in `columns`. With
+    /// The steps that take each coordinate alone, if there are no weights, on rows that hold those in `columns`. With
     /// `single`, a box's points stay inside it when rounded to single precision.
     pub fn map_coordinates(&self, rows: &mut [f64], columns: Range<usize>, single: bool) {
-        match self.periodiser {
-            Periodiser::None => {}
-            Periodiser::Tent => simd::tent(rows),
-            Periodiser::Smooth => simd::smoothstep(rows),
+        let tent = self.periodiser == Periodiser::Tent;
+        let zero = match self.boundary {
+            Boundary::Kept { size } => 0.5 / size as f64,
+            Boundary::Avoided => NEAREST,
+        };
+        match self.boundary {
+            Boundary::Kept { .. } if tent => simd::tent(rows),
+            Boundary::Avoided if tent || !self.domain.is_normal() => simd::inside(rows, tent, zero),
+            _ => {}
         }
         match self.domain {
             Domain::Cube => {}
             Domain::Box(region) => region.apply(rows, columns, single),
-            Domain::Gaussian | Domain::Paths(_) => {
-                simd::normal_quantiles(rows, 0.5 / self.size as f64)
-            }
+            Domain::Gaussian | Domain::Paths(_) => simd::normal_quantiles(rows, zero),
         }
     }
 
@@ -77,11 +113,44 @@ impl Measure<'_> {
 
     /// Whether the Jacobian varies from point to point.
     pub fn is_weighted(&self) -> bool {
-        self.periodiser == Periodiser::Smooth
+        self.periodiser.is_weighted()
+            || matches!(self.domain, Domain::Box(region) if !region.is_finite())
     }
 
-    /// The Jacobian at a point of the cube, less a box's volume.
-    pub fn weight(&self, point: &[f64]) -> f64 {
-        point.iter().map(|u| 30.0 * (u * (1.0 - u)).powi(2)).product()
+    /// Maps whole points, none of them to the boundary, and finds their weights.
+    pub fn map_and_weigh(&self, points: &mut [f64], weights: &mut Weights) {
+        const TOP: f64 = 1f64.next_down();
+        let factors = &mut weights.factors[..points.len()];
+        self.periodiser.offsets(points, factors);
+        let mut mark = |points: &[f64], any: bool, is_outermost: &dyn Fn(&[f64]) -> bool| {
+            let rows = points.chunks(self.dim).enumerate().take_while(|_| any);
+            weights.outermost.clear();
+            weights.outermost.extend(rows.filter(|row| is_outermost(row.1)).map(|row| row.0));
+        };
+        match self.domain {
+            Domain::Cube => {
+                let mut any = false;
+                simd::dispatch!(_s => for x in points.iter_mut() {
+                    *x = if *x < 0.0 { simd::clamp(1.0 + *x, 0.0, TOP) } else { *x };
+                    any |= *x == TOP;
+                });
+                mark(points, any, &|point| point.contains(&TOP));
+            }
+            Domain::Box(region) => {
+                let any = region.apply_to_offsets(points, factors);
+                mark(points, any, &|point| region.is_outermost(point));
+            }
+            Domain::Gaussian | Domain::Paths(_) => {
+                // The factors are positive, so they can hold the signs for a moment.
+                simd::slices::update(factors, points, f64::copysign);
+                points.iter_mut().for_each(|offset| *offset = offset.abs());
+                simd::normal_quantiles(points, NEAREST);
+                simd::slices::update(points, factors, |z, sign| if sign < 0.0 { -z } else { z });
+                factors.iter_mut().for_each(|factor| *factor = factor.abs());
+            }
+        }
+        self.mix(points);
+        weights.values.clear();
+        weights.values.extend(factors.chunks(self.dim).map(|row| row.iter().product::<f64>()));
     }
 }

@@ -1,23 +1,72 @@
-//! The affine map from the unit cube to a box.
+//! The map from the unit cube to a box, whose sides may be infinite.
+//!
+//! With `a` and `b` the distances from the ends of the unit interval, an infinite upper limit adds
+//! `a / b` to the coordinate, and an infinite lower one takes away `b / a`.
 
 use crate::error::{Result, ensure};
-use crate::{memory, simd};
+use crate::memory;
+use crate::simd::{self, dispatch};
 use std::ops::Range;
 
 /// Short boxes are repeated to this length, so that vector loops run across points.
 const PERIOD: usize = 128;
+/// How far an infinite side reaches, in units of its scale. Further out, the powers in an integrand
+/// such as `x^12 exp(-x)` would overflow.
+const REACH: f64 = (1u128 << 64) as f64;
+
+/// One axis. An infinite one has no width, and both its ends are at its origin.
+#[derive(Clone, Copy, Default)]
+struct Side {
+    ends: [f64; 2],
+    /// The scale of the way to each end if that is infinite, and otherwise 0.
+    tails: [f64; 2],
+    /// The least and the greatest coordinate.
+    range: [f64; 2],
+}
+
+impl Side {
+    /// A side that leaves out both its ends, if any double lies between them.
+    fn open(low: f64, high: f64) -> Self {
+        let (origin, scale) = match [low, high].map(f64::is_finite) {
+            [true, true] => {
+                let most = high.next_down();
+                let least = low.next_up().min(most);
+                return Self { ends: [low, high], tails: [0.0; 2], range: [least, most] };
+            }
+            [false, false] => (0.0, 0.5),
+            [finite_low, _] => {
+                let origin = if finite_low { low } else { high };
+                (origin, (origin.abs() / 1024.0).max(1.0))
+            }
+        };
+        let reach = |end: f64| (origin + (scale * REACH).copysign(end)).clamp(f64::MIN, f64::MAX);
+        Self {
+            ends: [origin; 2],
+            tails: [low, high].map(|end| if end.is_finite() { 0.0 } else { scale }),
+            range: [
+                if low.is_finite() { low.next_up() } else { reach(low) },
+                if high.is_finite() { high.next_down() } else { reach(high) },
+            ],
+        }
+    }
+}
 
 pub struct Region {
     dim: usize,
     lower: Vec<f64>,
+    upper: Vec<f64>,
     width: Vec<f64>,
+    /// As in [`Side`]. Empty if every side is finite.
+    tails: [Vec<f64>; 2],
+    least: Vec<f64>,
     /// The greatest double, and the greatest single, below each upper bound. Rounding must not
     /// carry a point onto the bound.
     most: [Vec<f64>; 2],
 }
 
 impl Region {
-    pub fn new(lower: &[f64], upper: &[f64]) -> Result<Self> {
+    /// A finite box that includes its lower bounds.
+    pub fn half_open(lower: &[f64], upper: &[f64]) -> Result<Self> {
         for (j, (low, high)) in lower.iter().zip(upper).enumerate() {
             ensure!(
                 low < high && (high - low).is_finite(),
@@ -25,55 +74,130 @@ impl Region {
                 "lower[{j}] = {low:e} and upper[{j}] = {high:e}; a box needs finite sides with lower < upper"
             );
         }
-        let dim = lower.len();
-        let len = PERIOD.next_multiple_of(dim);
-        let repeated =
-            |value: &dyn Fn(usize) -> f64| memory::collect(len, (0..dim).cycle().map(value));
-        let single_below = |x: f64| {
-            let nearest = x as f32;
-            f64::from(if f64::from(nearest) < x { nearest } else { nearest.next_down() })
-        };
-        Ok(Self {
-            dim,
-            lower: repeated(&|j| lower[j])?,
-            width: repeated(&|j| upper[j] - lower[j])?,
-            most: [repeated(&|j| upper[j].next_down())?, repeated(&|j| single_below(upper[j]))?],
+        Self::with_sides(lower.len(), |j| Side {
+            ends: [lower[j], upper[j]],
+            tails: [0.0; 2],
+            range: [lower[j], upper[j].next_down()],
         })
     }
 
-    /// The lower bounds and the widths.
-    pub fn sides(&self) -> [&[f64]; 2] {
-        [&self.lower[..self.dim], &self.width[..self.dim]]
-    }
-
-    /// Overflows or vanishes only if the whole product does, whatever the order of the sides.
-    pub fn volume(&self) -> f64 {
-        let (fraction, exponent) =
-            self.sides()[1].iter().fold((1.0, 0i64), |(fraction, exponent), &width| {
-                let (width, scale) = libm::frexp(width);
-                let (fraction, carry) = libm::frexp(fraction * width);
-                (fraction, exponent + i64::from(scale + carry))
-            });
-        libm::ldexp(fraction, exponent.clamp(-4000, 4000) as i32)
-    }
-
-    /// Maps rows that each hold the coordinates in `columns`. With `single`, they stay below the
-    /// upper bounds when rounded to single precision.
-    pub fn apply(&self, rows: &mut [f64], columns: Range<usize>, single: bool) {
-        let most = &self.most[usize::from(single)];
-        if columns.len() == self.dim {
-            simd::scale_rows(rows, &self.lower, &self.width, most);
-        } else if columns.len() == 1 {
-            let [lower, width, most] =
-                [&self.lower, &self.width, most].map(|side| [side[columns.start]; PERIOD]);
-            simd::scale_rows(rows, &lower, &width, &most);
-        } else {
-            simd::scale_rows(
-                rows,
-                &self.lower[columns.clone()],
-                &self.width[columns.clone()],
-                &most[columns],
+    /// The inside of the box between any limits, and the factor that turns a mean over it into the
+    /// integral. That is negative for an odd number of reversed sides, and 0 for an empty one.
+    pub fn between(from: &[f64], to: &[f64]) -> Result<(Self, f64)> {
+        let (mut fraction, mut exponent) = (1.0, 0i64);
+        for (j, (&from, &to)) in from.iter().zip(to).enumerate() {
+            let length = match from.is_infinite() || to.is_infinite() {
+                _ if from == to => 0.0,
+                true => (to - from).signum(),
+                false => to - from,
+            };
+            ensure!(
+                length.is_finite(),
+                InvalidArgument,
+                "lower[{j}] = {from:e} and upper[{j}] = {to:e}; a limit is NaN, or the side's length overflows and needs infinite limits"
             );
+            // Kept apart, so that the product overflows or vanishes only if the whole of it does.
+            let (length, scale) = libm::frexp(length);
+            let carry;
+            (fraction, carry) = libm::frexp(fraction * length);
+            exponent += i64::from(scale + carry);
         }
+        let volume = libm::ldexp(fraction, exponent.clamp(-4000, 4000) as i32);
+        ensure!(
+            volume.is_normal() || fraction == 0.0,
+            InvalidArgument,
+            "the box's volume is too {} for a double; rescale the variables",
+            if exponent > 0 { "large" } else { "small" }
+        );
+        let side = |j: usize| Side::open(from[j].min(to[j]), from[j].max(to[j]));
+        Ok((Self::with_sides(from.len(), side)?, volume))
+    }
+
+    fn with_sides(dim: usize, side: impl Fn(usize) -> Side) -> Result<Self> {
+        let len = PERIOD.next_multiple_of(dim);
+        let column = |len, field: &dyn Fn(Side) -> f64| {
+            memory::collect(len, (0..dim).cycle().map(|j| field(side(j))))
+        };
+        let single_at_most = |x: f64| {
+            let nearest = x as f32;
+            f64::from(if f64::from(nearest) <= x { nearest } else { nearest.next_down() })
+        };
+        let tails_len = if (0..dim).any(|j| side(j).tails != [0.0; 2]) { len } else { 0 };
+        Ok(Self {
+            dim,
+            lower: column(len, &|side| side.ends[0])?,
+            upper: column(len, &|side| side.ends[1])?,
+            width: column(len, &|side| side.ends[1] - side.ends[0])?,
+            tails: [
+                column(tails_len, &|side| side.tails[0])?,
+                column(tails_len, &|side| side.tails[1])?,
+            ],
+            least: column(len, &|side| side.range[0])?,
+            most: [
+                column(len, &|side| side.range[1])?,
+                column(len, &|side| single_at_most(side.range[1]))?,
+            ],
+        })
+    }
+
+    /// The least and the greatest coordinate on each axis.
+    pub fn ranges(&self) -> [&[f64]; 2] {
+        [&self.least[..self.dim], &self.most[0][..self.dim]]
+    }
+
+    pub fn is_finite(&self) -> bool {
+        self.tails[0].is_empty()
+    }
+
+    /// Maps rows that each hold the coordinates in `columns`, in a finite box. With `single`, they
+    /// stay below the upper bounds when rounded to single precision.
+    pub(super) fn apply(&self, rows: &mut [f64], columns: Range<usize>, single: bool) {
+        let sides = [&self.lower[..], &self.width, &self.least, &self.most[usize::from(single)]];
+        if columns.len() == self.dim {
+            simd::scale_rows(rows, sides);
+        } else if columns.len() == 1 {
+            let repeated = sides.map(|side| [side[columns.start]; PERIOD]);
+            simd::scale_rows(rows, repeated.each_ref().map(|side| &side[..]));
+        } else {
+            simd::scale_rows(rows, sides.map(|side| &side[columns.clone()]));
+        }
+    }
+
+    /// Maps whole points from offsets, and multiplies `factors` by the slope on infinite axes.
+    /// Returns whether any point [is outermost](Region::is_outermost).
+    pub(super) fn apply_to_offsets(&self, points: &mut [f64], factors: &mut [f64]) -> bool {
+        let period = self.lower.len();
+        let mut outermost = false;
+        dispatch!(_s => for (row, factors) in points.chunks_mut(period).zip(factors.chunks_mut(period)) {
+            let len = row.len();
+            let (lower, upper, width) = (&self.lower[..len], &self.upper[..len], &self.width[..len]);
+            if self.is_finite() {
+                for j in 0..len {
+                    row[j] = (if row[j] < 0.0 { upper[j] } else { lower[j] }) + width[j] * row[j];
+                }
+            } else {
+                let (down, up, factors) = (&self.tails[0][..len], &self.tails[1][..len], &mut factors[..len]);
+                for j in 0..len {
+                    let (near, high) = (row[j].abs(), row[j] < 0.0);
+                    let (inward, outward) = if high { (down[j], up[j]) } else { (up[j], down[j]) };
+                    let (over_near, over_far) = (1.0 / near.max(1.0 / REACH), 1.0 / (1.0 - near));
+                    let inside = (width[j] + inward * over_far) * near - outward * (1.0 - near) * over_near;
+                    row[j] = if high { upper[j] - inside } else { lower[j] + inside };
+                    let slope = inward * over_far * over_far + outward * over_near * over_near;
+                    factors[j] *= if slope > 0.0 { slope } else { 1.0 };
+                }
+            }
+            for ((x, &least), &most) in row.iter_mut().zip(&self.least).zip(&self.most[0]) {
+                outermost |= (*x <= least) | (*x >= most);
+                *x = simd::clamp(*x, least, most);
+            }
+        });
+        outermost
+    }
+
+    /// Whether the point is as near to a limit as any can be, and so stands in for all beyond it.
+    pub(super) fn is_outermost(&self, point: &[f64]) -> bool {
+        let [least, most] = self.ranges();
+        point.iter().zip(least).zip(most).any(|((x, least), most)| x == least || x == most)
     }
 }

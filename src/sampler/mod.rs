@@ -12,7 +12,7 @@ pub use real::Real;
 
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, Shift};
-use crate::measure::{Bridge, Domain, Measure, Periodiser, Region};
+use crate::measure::{Boundary, Bridge, Domain, Measure, Periodiser, Region};
 use crate::{memory, random};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -60,8 +60,8 @@ impl Sampler {
     }
 
     fn measure(&self) -> Measure<'_> {
-        let (dim, size) = (self.dim(), self.size());
-        Measure { dim, periodiser: self.periodiser, domain: &self.domain, size }
+        let (dim, boundary) = (self.dim(), Boundary::Kept { size: self.size() });
+        Measure { dim, periodiser: self.periodiser, domain: &self.domain, boundary }
     }
 
     pub fn set_shift(&mut self, shift: Shift) -> Result<()> {
@@ -81,7 +81,7 @@ impl Sampler {
     pub fn set_box(&mut self, lower: &[f64], upper: &[f64]) -> Result<()> {
         let bounded = !self.domain.is_normal();
         ensure!(bounded, InvalidArgument, "a box needs a LATQMC_UNIFORM or LATQMC_TENT sampler");
-        self.domain = Domain::Box(Region::new(lower, upper)?);
+        self.domain = Domain::Box(Region::half_open(lower, upper)?);
         Ok(())
     }
 

@@ -9,17 +9,28 @@ pub fn tent(values: &mut [f64]) {
     dispatch!(s => map(s, values, #[inline(always)] |x| x.min(splat(s, 1.0) - x) * 2.0))
 }
 
-/// `x^3 (10 - 15x + 6x^2)`, kept below 1. Its derivative is `30 x^2 (1 - x)^2`.
-pub fn smoothstep(values: &mut [f64]) {
-    dispatch!(s => map(s, values, #[inline(always)] |x| (x * x * x * ((x * 6.0 - 15.0) * x + 10.0)).min(1f64.next_down())))
+/// Keeps values from `least` to just below 1, after the [`tent`] if that is wanted.
+pub fn inside(values: &mut [f64], tent: bool, least: f64) {
+    const TOP: f64 = 1f64.next_down();
+    dispatch!(s => match tent {
+        true => map(s, values, #[inline(always)] |x| (x.min(splat(s, 1.0) - x) * 2.0).max(least).min(TOP)),
+        false => map(s, values, #[inline(always)] |x| x.max(least)),
+    })
 }
 
-/// Maps coordinate `j` of each row to `min(origin[j] + scale[j] * x, most[j])`.
-pub fn scale_rows(rows: &mut [f64], origin: &[f64], scale: &[f64], most: &[f64]) {
+/// As `f64::clamp`, in a form that becomes two vector instructions. `most` has the last word.
+#[inline(always)]
+pub fn clamp(x: f64, least: f64, most: f64) -> f64 {
+    let x = if x > least { x } else { least };
+    if x < most { x } else { most }
+}
+
+/// Maps coordinate `j` of each row to `origin[j] + scale[j] * x`, within `least[j]` and `most[j]`.
+pub fn scale_rows(rows: &mut [f64], [origin, scale, least, most]: [&[f64]; 4]) {
     dispatch!(_s => for row in rows.chunks_mut(origin.len()) {
-        for (((x, origin), scale), &most) in row.iter_mut().zip(origin).zip(scale).zip(most) {
-            let y = origin + scale * *x;
-            *x = if y < most { y } else { most };
+        let sides = origin.iter().zip(scale).zip(least.iter().zip(most));
+        for (x, ((origin, scale), (&least, &most))) in row.iter_mut().zip(sides) {
+            *x = clamp(origin + scale * *x, least, most);
         }
     })
 }

@@ -19,7 +19,7 @@ mod windows;
 pub use fill::{Filler, Job, Tile, fill_column, fill_point};
 pub(crate) use level::dispatch;
 pub use level::{Isa, Level, level};
-pub use maps::{in_unit_interval, narrow, scale_rows, smoothstep, tent};
+pub use maps::{clamp, in_unit_interval, inside, narrow, scale_rows, tent};
 pub use matrix::multiply_transposed;
 pub use modulus::Modulus;
 pub use normal::normal_quantiles;

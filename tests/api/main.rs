@@ -8,6 +8,7 @@ mod support;
 mod cbc;
 mod closed_form;
 mod distances;
+mod domains;
 mod features;
 mod files;
 mod header;

@@ -79,8 +79,8 @@ fn radical_inverse_order() {
 /// A path is linear in its draws, so unit draws give the columns of a factor of its covariance.
 #[test]
 fn brownian_paths_have_the_right_covariance() {
-    for dim in [1, 2, 3, 8, 13] {
-        let times: Vec<_> = (1..=dim).map(|j| (j as f64).powf(1.3) / 7.0).collect();
+    for (dim, first) in [1, 2, 3, 8, 13].into_iter().flat_map(|dim| [(dim, 0), (dim, 1)]) {
+        let times: Vec<_> = (first..first + dim).map(|j| (j as f64).powf(1.3) / 7.0).collect();
         let paths = sampler(2, &vec![1; dim], LATQMC_NORMAL);
         let unit = normal_quantiles(&[0.8])[0];
         let columns: Vec<Vec<_>> = (0..dim)

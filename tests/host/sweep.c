@@ -24,7 +24,7 @@ static int may_be_null(const function *f, parameter p) {
     return is(p.type, "const latqmc_search *") || (has(f->name, "set_lattice") && is(p.name, "lattice"));
 }
 
-static verdict spoil_contents(parameter p, size_t k, size_t choice) {
+static verdict spoil_contents(const function *f, parameter p, size_t k, size_t choice) {
     int integers = is(p.type, "const uint64_t *"), floats = is(p.type, "const float *");
     if (is(p.type, "const char *") && choice < COUNT(TEXTS)) {
         strcpy(buffers[k].text, TEXTS[choice]);
@@ -36,7 +36,8 @@ static verdict spoil_contents(parameter p, size_t k, size_t choice) {
         else if (floats) buffers[k].floats[at] = (float)REALS[choice];
         else buffers[k].doubles[at] = REALS[choice];
     }
-    return integers || isfinite(REALS[choice]) ? ANY_STATUS : A_FAILURE;
+    int is_limit = has(f->name, "integrat") && (is(p.name, "lower") || is(p.name, "upper"));
+    return integers || (is_limit ? !isnan(REALS[choice]) : isfinite(REALS[choice])) ? ANY_STATUS : A_FAILURE;
 }
 
 /* Gives parameter k its hostile value number `choice`. */
@@ -65,7 +66,7 @@ static verdict spoil(const function *f, size_t k, size_t choice, int alone, valu
                     : v->pointer == handles.sampler ? (void *)handles.extreme_sampler
                     : v->pointer == handles.sphere  ? (void *)handles.extreme_sphere
                                                     : NULL;
-    if (extreme == NULL) return spoil_contents(p, k, choice - 1);
+    if (extreme == NULL) return spoil_contents(f, p, k, choice - 1);
     v->pointer = extreme;
     return choice == 1 ? ANY_STATUS : EXHAUSTED;
 }

@@ -39,6 +39,10 @@ impl Integrator {
         integrator
     }
 
+    pub fn set_box(&self, lower: &[f64], upper: &[f64]) -> latqmc_status {
+        unsafe { latqmc_integrator_set_box(self.0, lower.as_ptr(), upper.as_ptr(), lower.len()) }
+    }
+
     pub fn run(&self, mut f: Function) -> latqmc_status {
         unsafe { latqmc_integrator_run(self.0, Some(call_function), (&raw mut f).cast()) }
     }
