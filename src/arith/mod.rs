@@ -1,9 +1,11 @@
 //! Scalar arithmetic: number theory for moduli up to 2^52, and accurate sums.
 
+mod exact;
 mod modular;
 mod prime;
 mod sum;
 
+pub use exact::Exact;
 pub use modular::{Multiplier, fold, mul_mod, pow_mod};
 pub use prime::{Prime, Progression, folded_powers, totient};
 pub use sum::{Sum, fold_rows};

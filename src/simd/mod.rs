@@ -12,6 +12,7 @@ mod modulus;
 mod normal;
 mod norms;
 mod order;
+mod profile;
 pub mod slices;
 mod trig;
 mod windows;
@@ -25,6 +26,7 @@ pub use modulus::Modulus;
 pub use normal::normal_quantiles;
 pub use norms::{Power, kernel_products, norms};
 pub use order::Order;
+pub use profile::profile;
 pub use trig::cos_sin;
 pub use windows::{WINDOWS, any_window_at_most};
 
