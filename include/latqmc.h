@@ -104,6 +104,31 @@
 #define LATQMC_TRANSFORM_SMOOTH 3
 
 /**
+ * Warning: every value of every output was the same, or one output was 0 at every point.
+ */
+#define LATQMC_WARN_CONSTANT 1
+
+/**
+ * Warning: a few points carry the integral, so a peak or a rare event has only been grazed.
+ */
+#define LATQMC_WARN_FEW_POINTS 2
+
+/**
+ * Warning: the largest values keep growing, and the error has been widened for that.
+ */
+#define LATQMC_WARN_GROWING 4
+
+/**
+ * Warning: a jump in the integrand keeps the error above the tolerance.
+ */
+#define LATQMC_WARN_JUMP 8
+
+/**
+ * Warning: part of the integral lies nearer to a limit than doubles can resolve.
+ */
+#define LATQMC_WARN_BOUNDARY 16
+
+/**
  * Kernel: `exp(-|x - y|^2 / (2 * bandwidth^2))`.
  */
 #define LATQMC_GAUSSIAN 0
@@ -707,7 +732,8 @@ size_t latqmc_integrator_outputs(const latqmc_integrator *integrator);
 
 /**
  * A run ends when every output's error is at most `absolute`, or at most `relative` times the size
- * of its value. The defaults are 1e-8 and 1e-4.
+ * of its value. The defaults are 1e-8 and 1e-4. Neither ends a run that has only grazed a peak, and
+ * one whose values have all been the same goes on to 2^20 evaluations.
  */
 latqmc_status latqmc_integrator_set_tolerance(latqmc_integrator *integrator,
                                               double absolute,
@@ -718,6 +744,13 @@ latqmc_status latqmc_integrator_set_tolerance(latqmc_integrator *integrator,
  * the count, so a run can end with almost half of it unused.
  */
 latqmc_status latqmc_integrator_set_budget(latqmc_integrator *integrator, uint64_t max_evaluations);
+
+/**
+ * A run goes on until its estimate rests on this many points, even if it meets the tolerance sooner;
+ * 0 by default. Raise it where a narrow peak may hide. The budget has the last word.
+ */
+latqmc_status latqmc_integrator_set_min_evaluations(latqmc_integrator *integrator,
+                                                    uint64_t min_evaluations);
 
 /**
  * Shift `k` is `latqmc_random_shift(seed, k, ...)`. The default seed is 0.
@@ -843,6 +876,32 @@ latqmc_status latqmc_integrator_result(const latqmc_integrator *integrator,
  * The number of points at which the latest run has evaluated the integrand, over all ranks.
  */
 uint64_t latqmc_integrator_evaluations(const latqmc_integrator *integrator);
+
+/**
+ * A `LATQMC_WARN_` bit for each reason to doubt the latest result, whatever its status; 0 for none.
+ */
+uint32_t latqmc_integrator_warnings(const latqmc_integrator *integrator);
+
+/**
+ * What the lowest bit of `warnings` means, and what to try. The text is static, and empty if that
+ * is no `LATQMC_WARN_` bit.
+ */
+const char *latqmc_warning_text(uint32_t warnings);
+
+/**
+ * The number of shifts that the latest result is the mean of; 0 before the first estimate. A run
+ * that reaches its budget may use fewer than were set.
+ */
+uint32_t latqmc_integrator_shifts_used(const latqmc_integrator *integrator);
+
+/**
+ * Writes the estimate of output `k` under shift `s` to `estimates[s * outputs + k]`, for each of
+ * `latqmc_integrator_shifts_used` shifts. They are independent, so their spread gives the error of
+ * a ratio, or of any other function of the outputs.
+ */
+latqmc_status latqmc_integrator_shift_estimates(const latqmc_integrator *integrator,
+                                                double *estimates,
+                                                size_t len);
 
 /**
  * The least `n` at or above `at_least` that `latqmc_sphere_subgroup` takes in this dimension.

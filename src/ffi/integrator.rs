@@ -112,7 +112,8 @@ pub unsafe extern "C" fn latqmc_integrator_outputs(integrator: *const latqmc_int
 }
 
 /// A run ends when every output's error is at most `absolute`, or at most `relative` times the size
-/// of its value. The defaults are 1e-8 and 1e-4.
+/// of its value. The defaults are 1e-8 and 1e-4. Neither ends a run that has only grazed a peak, and
+/// one whose values have all been the same goes on to 2^20 evaluations.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_set_tolerance(
     integrator: *mut latqmc_integrator,
@@ -130,6 +131,16 @@ pub unsafe extern "C" fn latqmc_integrator_set_budget(
     max_evaluations: u64,
 ) -> latqmc_status {
     assign(integrator, |settings| settings.budget = max_evaluations)
+}
+
+/// A run goes on until its estimate rests on this many points, even if it meets the tolerance sooner;
+/// 0 by default. Raise it where a narrow peak may hide. The budget has the last word.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_set_min_evaluations(
+    integrator: *mut latqmc_integrator,
+    min_evaluations: u64,
+) -> latqmc_status {
+    assign(integrator, |settings| settings.least_evaluations = min_evaluations)
 }
 
 /// Shift `k` is `latqmc_random_shift(seed, k, ...)`. The default seed is 0.

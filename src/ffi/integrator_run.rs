@@ -1,6 +1,6 @@
-//! Running an integrator, by callback or by pulling, and reading its result.
+//! Running an integrator, by callback or by pulling.
 
-use super::boundary::{guard, handle, input, output, place, property};
+use super::boundary::{guard, handle, input, output, place};
 use super::integrator::State;
 use super::{latqmc_integrator, latqmc_status};
 use crate::error::{Result, ensure, error};
@@ -161,33 +161,4 @@ pub unsafe extern "C" fn latqmc_integrator_tell(
         );
         pull.tell(settings, &integrator.report, input(values, due, "values")?)
     })
-}
-
-/// Writes each output's value and its error at the set confidence. `len` is the length of each
-/// buffer, and `errors` may be NULL. Until a run completes its first estimate, values are NaN and
-/// errors are infinite.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_result(
-    integrator: *const latqmc_integrator,
-    values: *mut f64,
-    errors: *mut f64,
-    len: usize,
-) -> latqmc_status {
-    guard(|| {
-        let integrator = handle(integrator, "integrator")?;
-        let outputs = integrator.outputs;
-        let values = output(values, len, outputs, "values")?;
-        integrator.report.read(
-            values,
-            output(errors, len, if errors.is_null() { 0 } else { outputs }, "errors")?,
-        )
-    })
-}
-
-/// The number of points at which the latest run has evaluated the integrand, over all ranks.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_evaluations(
-    integrator: *const latqmc_integrator,
-) -> u64 {
-    property(integrator, |integrator| integrator.report.evaluations())
 }

@@ -30,11 +30,13 @@ mod integrator;
 
 mod integrator_run;
 
+mod integrator_result;
+
 mod sphere;
 
 mod features;
 
 pub use {
-    construct::*, features::*, file::*, integrator::*, integrator_run::*, lattice::*, library::*,
-    sampler::*, search::*, sphere::*, status::*,
+    construct::*, features::*, file::*, integrator::*, integrator_result::*, integrator_run::*,
+    lattice::*, library::*, sampler::*, search::*, sphere::*, status::*,
 };

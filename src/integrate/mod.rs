@@ -1,29 +1,35 @@
 //! Integration with independent random shifts of one lattice.
 //!
-//! Each shift gives an unbiased estimate, and their spread gives a Student-t error. The work is cut
-//! into cells, a fixed number of points under one shift, and the cells' sums are added in order.
-//! `run` and `pull` only differ in who evaluates a cell, so threads, ranks and block sizes cannot
-//! change a bit of the result.
+//! Each shift gives an unbiased estimate, and their spread gives the error. The work is cut into
+//! cells, a fixed number of points under one shift, and the cells' sums are added exactly. `run` and
+//! `pull` only differ in who evaluates a cell, so threads, ranks and block sizes cannot change a bit
+//! of the result.
 //!
 //! | Module | Job |
 //! |---|---|
-//! | `settings` | what the caller chose |
-//! | `stage` | the points of one refinement, and a cell's sums |
-//! | `engine` | running totals, and the decision to refine |
-//! | `verdict` | the error, from the sums |
-//! | `report` | the latest result |
-//! | `team` | the ranks |
-//! | `run`, `pull` | the callback form and the pull form |
+//! | `settings`, `report` | what the caller chose, and the latest result |
+//! | `engine` | the decision on what to evaluate next |
+//! | `series` | the rule at growing sizes |
+//! | `pass`, `tally` | the points between two decisions, and what is kept of their values |
+//! | `verdict`, `warning` | an output's error, and the reasons to doubt it |
+//! | `standing` | all outputs against the tolerance |
+//! | `run`, `batch`, `team` | the callback form, on threads and ranks |
+//! | `pull` | the pull form |
 
+mod batch;
 mod engine;
+mod pass;
 mod pull;
 mod report;
 mod run;
+mod series;
 mod settings;
-mod stage;
+mod standing;
 mod student;
+mod tally;
 mod team;
 mod verdict;
+pub mod warning;
 
 pub use pull::Pull;
 pub use report::Report;

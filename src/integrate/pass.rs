@@ -1,12 +1,15 @@
-//! The points that one refinement adds, cut into cells, and the sums of a cell's values.
+//! A pass is the set of points that is evaluated between two decisions. It is cut into cells, and
+//! each cell's values are reduced to a record.
 
 use super::settings::Settings;
-use crate::arith::fold_rows;
-use crate::error::{Error, error};
+use super::tally;
+use crate::error::{Error, Result, error};
 use crate::lattice::Lattice;
-use crate::measure::Weights;
+use crate::measure::{Measure, Weights};
+use crate::memory;
 use crate::simd::{self, Filler, Job, Order, Tile};
 use std::fmt;
+use std::ops::Range;
 
 /// The points in a cell: few enough to stay in the first-level cache, unless that is too few for
 /// an integrand that works on matrices. Results depend on it by rounding, so it depends only on
@@ -25,92 +28,124 @@ pub struct Cell {
     pub rows: usize,
 }
 
-/// The place in a cell's values of one that is not finite.
-#[derive(Clone, Copy)]
-pub struct Culprit(pub usize);
+/// Room for one cell.
+pub struct Scratch {
+    points: Vec<f64>,
+    pub values: Vec<f64>,
+    pub weights: Weights,
+}
 
-pub struct Stage {
+impl Scratch {
+    pub fn new(settings: &Settings, rows: usize) -> Result<Self> {
+        Ok(Self {
+            points: memory::filled(rows * settings.dim + memory::LINE, 0.0)?,
+            values: memory::filled(rows * settings.outputs, 0.0)?,
+            weights: Weights::with_room(rows, settings.dim)?,
+        })
+    }
+
+    /// Returns the cell's points, and the room for its values.
+    pub fn fill(&mut self, settings: &Settings, pass: &Pass, cell: Cell) -> (&[f64], &mut [f64]) {
+        let points = memory::aligned(&mut self.points, cell.rows * settings.dim);
+        pass.fill(settings, cell, points, &mut self.weights);
+        (points, &mut self.values[..cell.rows * settings.outputs])
+    }
+}
+
+pub struct Pass {
     pub lattice: Lattice,
-    /// The indices that are new at this stage.
+    /// The indices that the pass takes.
     pub order: Order<'static>,
-    /// New points under each shift.
+    /// The coordinates of the shifts, one shift after another.
+    pub offsets: Vec<f64>,
+    /// The numbers of those shifts.
+    pub shifts: Range<usize>,
+    /// Points under each shift.
     pub count: u64,
-    /// The shifts, one after another.
-    pub shifts: Vec<f64>,
     pub cell_rows: usize,
 }
 
-impl Stage {
+impl Pass {
     fn cells_in_shift(&self) -> u64 {
         self.count.div_ceil(self.cell_rows as u64)
     }
 
     pub fn cells(&self) -> u64 {
-        self.cells_in_shift() * (self.shifts.len() / self.lattice.dim()) as u64
+        self.cells_in_shift() * self.shifts.len() as u64
     }
 
     pub fn cell(&self, number: u64) -> Cell {
         let first = number % self.cells_in_shift() * self.cell_rows as u64;
         Cell {
-            shift: (number / self.cells_in_shift()) as usize,
+            shift: self.shifts.start + (number / self.cells_in_shift()) as usize,
             first,
             rows: (self.count - first).min(self.cell_rows as u64) as usize,
         }
     }
 
+    /// The points in the first `cells` cells.
+    pub fn points_in(&self, cells: u64) -> u64 {
+        cells / self.cells_in_shift() * self.count + self.cell(cells).first
+    }
+
+    pub fn record_len(&self, settings: &Settings) -> usize {
+        tally::FIELDS * settings.outputs
+    }
+
+    pub fn measure<'a>(&self, settings: &'a Settings) -> Measure<'a> {
+        settings.measure()
+    }
+
     fn fill_uniform(&self, cell: Cell, points: &mut [f64]) {
         let (lattice, mut tile) = (&self.lattice, Tile::new());
-        let shift = &self.shifts[cell.shift * lattice.dim()..][..lattice.dim()];
+        let shift = &self.offsets[(cell.shift - self.shifts.start) * lattice.dim()..];
         let job = Job { order: self.order, count: cell.rows, streamed: false };
-        Filler::new(lattice.modulus(), lattice.components(), shift, job, &mut tile)
-            .fill(cell.first, points);
+        Filler::new(
+            lattice.modulus(),
+            lattice.components(),
+            &shift[..lattice.dim()],
+            job,
+            &mut tile,
+        )
+        .fill(cell.first, points);
     }
 
     /// Writes the cell's points in the domain.
     pub fn fill(&self, settings: &Settings, cell: Cell, points: &mut [f64], weights: &mut Weights) {
         self.fill_uniform(cell, points);
-        match settings.measure() {
-            measure if measure.is_weighted() => measure.map_and_weigh(points, weights),
-            measure => measure.map_points(points, false),
-        }
+        self.measure(settings).map(points, weights);
     }
 
-    /// The sum of each output over the cell. Overwrites `values`.
-    pub fn sum<'a>(
-        &self,
-        settings: &Settings,
-        weights: &Weights,
-        values: &'a mut [f64],
-    ) -> Result<&'a [f64], Culprit> {
-        if let Some(place) = simd::slices::first_beyond(values, f64::MAX) {
-            return Err(Culprit(place));
-        }
-        for (weight, values) in weights.values().iter().zip(values.chunks_mut(settings.outputs)) {
-            values.iter_mut().filter(|value| **value != 0.0).for_each(|value| *value *= weight);
-        }
-        Ok(fold_rows(values, settings.outputs))
-    }
-
-    /// The error that names the culprit's point. `scratch` holds at least a point.
-    pub fn blame(
+    /// Turns the values in `scratch`, which it overwrites, into the cell's record.
+    pub fn reduce(
         &self,
         settings: &Settings,
         cell: Cell,
-        Culprit(place): Culprit,
-        scratch: &mut [f64],
-        weights: &mut Weights,
-    ) -> Error {
+        scratch: &mut Scratch,
+        record: &mut [f64],
+    ) -> Result<()> {
+        let values = &mut scratch.values[..cell.rows * settings.outputs];
+        if !tally::survey(values, record)
+            && let Some(place) = simd::slices::first_beyond(values, f64::MAX)
+        {
+            return Err(self.blame(settings, cell, place, scratch));
+        }
+        let coarse = matches!(self.order, Order::Linear { stride: 1, .. }).then_some(cell.first);
+        tally::summarise(values, &scratch.weights, coarse, record);
+        tally::check(record)
+    }
+
+    /// The error that names the point of a value that is not finite.
+    fn blame(&self, settings: &Settings, cell: Cell, place: usize, scratch: &mut Scratch) -> Error {
         let (first, output) =
             (cell.first + (place / settings.outputs) as u64, place % settings.outputs);
-        let point = &mut scratch[..settings.dim];
-        self.fill(settings, Cell { first, rows: 1, ..cell }, point, weights);
+        let point = Abridged(scratch.fill(settings, self, Cell { first, rows: 1, ..cell }).0);
         error!(
             NotFinite,
-            "output {output} of the integrand is NaN or infinite at point {} of {} under shift {}, x = ({})",
+            "output {output} of the integrand is NaN or infinite at point {} of {} under shift {}, x = ({point})",
             self.order.index(first),
             self.lattice.size(),
             cell.shift,
-            Abridged(point)
         )
     }
 }

@@ -1,20 +1,18 @@
 //! The pull form: the caller asks for points and hands back their values, in blocks of any size.
 
 use super::engine::{Engine, Step};
+use super::pass::{Cell, Scratch, cell_rows};
 use super::report::Report;
 use super::settings::Settings;
-use super::stage::Cell;
 use crate::error::{Kind, Result, ensure};
-use crate::measure::Weights;
 use crate::memory;
 
 pub struct Pull {
     engine: Engine,
-    /// The values received for the engine's next cell.
-    values: Vec<f64>,
-    /// Room for a cell's points.
-    scratch: Vec<f64>,
-    weights: Weights,
+    scratch: Scratch,
+    record: Vec<f64>,
+    /// Points of the engine's next cell whose values are in `scratch`.
+    known: usize,
     /// Points handed out whose values are due.
     asked: usize,
     /// How the run ended, once it has.
@@ -23,20 +21,13 @@ pub struct Pull {
 
 impl Pull {
     pub fn start(settings: &Settings, report: &Report) -> Result<Self> {
-        let engine = Engine::start(settings, report)?;
-        let rows = engine.stage.cell_rows;
-        let (values, scratch) = (
-            memory::with_capacity(rows * settings.outputs)?,
-            memory::filled(rows * settings.dim, 0.0)?,
-        );
-        let weights = Weights::with_room(rows, settings.dim)?;
         Ok(Self {
-            engine,
-            values,
-            scratch,
-            weights,
+            engine: Engine::start(settings, report)?,
+            scratch: Scratch::new(settings, cell_rows(settings))?,
+            record: Vec::new(),
+            known: 0,
             asked: 0,
-            end: (settings.volume == 0.0).then_some(Ok(())),
+            end: settings.is_empty().then_some(Ok(())),
         })
     }
 
@@ -45,24 +36,19 @@ impl Pull {
         self.end.clone()
     }
 
-    /// Writes as many points as fit, up to the end of the stage, and returns their number. Asking
+    /// Writes as many points as fit, up to the end of the pass, and returns their number. Asking
     /// again before telling gives the same points.
     pub fn ask(&mut self, settings: &Settings, mut points: &mut [f64]) -> usize {
-        let stage = &self.engine.stage;
-        let mut known = self.values.len() / settings.outputs;
+        let (pass, mut known) = (&self.engine.pass, self.known);
         self.asked = 0;
-        for cell in (self.engine.next_cell..stage.cells()).map(|number| stage.cell(number)) {
+        for cell in (self.engine.next_cell..pass.cells()).map(|number| pass.cell(number)) {
             let rows = (cell.rows - known).min(points.len() / settings.dim);
             if rows == 0 {
                 break;
             }
             let block = points.split_off_mut(..rows * settings.dim).expect("the rows fit");
-            stage.fill(
-                settings,
-                Cell { first: cell.first + known as u64, rows, ..cell },
-                block,
-                &mut self.weights,
-            );
+            let part = Cell { first: cell.first + known as u64, rows, ..cell };
+            pass.fill(settings, part, block, &mut self.scratch.weights);
             (self.asked, known) = (self.asked + rows, 0);
         }
         self.asked
@@ -77,31 +63,37 @@ impl Pull {
     /// Takes the values that are due. Running out of budget is left for [`Pull::end`] to report.
     pub fn tell(&mut self, settings: &Settings, report: &Report, mut values: &[f64]) -> Result<()> {
         report.count(std::mem::take(&mut self.asked) as u64);
+        let outputs = settings.outputs;
         while !values.is_empty() && self.end.is_none() {
-            let (stage, cell) = (&self.engine.stage, self.engine.stage.cell(self.engine.next_cell));
-            let missing = cell.rows * settings.outputs - self.values.len();
-            self.values.extend(
-                values.split_off(..missing.min(values.len())).expect("no more than there are"),
-            );
-            if self.values.len() < cell.rows * settings.outputs {
-                break;
+            let cell = self.engine.pass.cell(self.engine.next_cell);
+            let rows = (cell.rows - self.known).min(values.len() / outputs);
+            let block = values.split_off(..rows * outputs).expect("no more than there are");
+            self.scratch.values[self.known * outputs..][..block.len()].copy_from_slice(block);
+            self.known = (self.known + rows) % cell.rows;
+            if self.known == 0 {
+                let step = self.finish(cell, settings, report);
+                self.end = step.map(|step| (step == Step::Converged).then_some(())).transpose();
             }
-            let scratch = &mut self.scratch[..cell.rows * settings.dim];
-            if settings.measure().is_weighted() {
-                stage.fill(settings, cell, scratch, &mut self.weights);
-            }
-            let step = match stage.sum(settings, &self.weights, &mut self.values) {
-                Ok(sums) => self.engine.add(settings, sums, report),
-                Err(culprit) => {
-                    Err(stage.blame(settings, cell, culprit, scratch, &mut self.weights))
-                }
-            };
-            self.values.clear();
-            self.end = step.map(|step| (step == Step::Converged).then_some(())).transpose();
         }
         match self.end() {
             Some(Err(error)) if error.kind != Kind::NotConverged => Err(error),
             _ => Ok(()),
+        }
+    }
+
+    fn finish(&mut self, cell: Cell, settings: &Settings, report: &Report) -> Result<Step> {
+        let Self { engine, scratch, .. } = self;
+        let record = memory::at_least(&mut self.record, engine.pass.record_len(settings))?;
+        if engine.pass.measure(settings).is_weighted() {
+            scratch.fill(settings, &engine.pass, cell);
+        }
+        engine.pass.reduce(settings, cell, scratch, record)?;
+        engine.take(engine.next_cell, record);
+        engine.next_cell += 1;
+        if engine.next_cell < engine.pass.cells() {
+            Ok(Step::GoOn)
+        } else {
+            engine.decide(settings, report)
         }
     }
 }

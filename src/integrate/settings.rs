@@ -14,9 +14,9 @@ const MAX_VALUES_OVER_SHIFTS: u64 = 1 << 28;
 const MAX_SMOOTH_DIM: usize = 16;
 
 #[derive(Clone, Copy)]
-pub(super) struct Tolerance {
-    pub absolute: f64,
-    pub relative: f64,
+struct Tolerance {
+    absolute: f64,
+    relative: f64,
 }
 
 pub struct Settings {
@@ -30,6 +30,7 @@ pub struct Settings {
     pub(super) shifts: u32,
     pub(super) confidence: f64,
     pub budget: u64,
+    pub least_evaluations: u64,
     pub seed: u64,
     pub on_workers: bool,
 }
@@ -50,6 +51,7 @@ impl Settings {
             shifts: 16,
             confidence: 0.99,
             budget: 1 << 26,
+            least_evaluations: 0,
             seed: 0,
             on_workers: false,
         })
@@ -66,9 +68,20 @@ impl Settings {
     }
 
     /// A fixed rule is held only to a tolerance that the caller set.
-    pub(super) fn tolerance(&self) -> Option<Tolerance> {
+    fn tolerance(&self) -> Option<Tolerance> {
         self.tolerance
             .or(self.lattice.is_none().then_some(Tolerance { absolute: 1e-8, relative: 1e-4 }))
+    }
+
+    /// The error that an output of this value may have.
+    pub(super) fn allowed(&self, value: f64) -> f64 {
+        let allowed = |Tolerance { absolute, relative }| absolute.max(relative * value.abs());
+        self.tolerance().map_or(f64::INFINITY, allowed)
+    }
+
+    /// Whether a pair of limits is equal.
+    pub(super) fn is_empty(&self) -> bool {
+        self.volume == 0.0
     }
 
     pub fn set_confidence(&mut self, confidence: f64) -> Result<()> {
@@ -168,6 +181,7 @@ impl Settings {
             n,
             self.shifts.into(),
             self.budget,
+            self.least_evaluations,
             self.seed,
         ]
         .into_iter()

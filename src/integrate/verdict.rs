@@ -1,38 +1,215 @@
-//! The verdict on an error. It reads sums, and knows nothing of points or threads.
+//! The verdict on an error. It reads sums and extremes, and knows nothing of points or threads.
+//!
+//! The error is Student's, from the spread of the shifts' estimates. That fails where the shifts agree
+//! by accident or have all missed the same thing, so each such case has a floor of its own. With `N`
+//! points, a region of volume `missed / N` escapes them all with probability `exp(-missed)`.
+//!
+//! | Case | Sign | Floor |
+//! |---|---|---|
+//! | A jump `J` | the probes, or two plateaus | `missed J / N` |
+//! | A grazed peak | few points carry the sum | `missed range / N`, and no claim |
+//! | Growth as `N^g` | the extremes grow, and drive the estimates | `largest g / ((1 - g) N)` |
+//! | A singular limit | weight on the outermost doubles | that weight |
 
 use super::student::two_sided_quantile;
+use super::warning;
 use crate::arith::Sum;
 
+/// With fewer points' worth of the largest value in the sum, a peak has only been grazed.
+const FEW_POINTS: f64 = 10.0;
+/// So has one whose height is this many times the range of a typical shift's values.
+const STANDS_OUT: f64 = 10.0;
+/// Extremes say too little with fewer shifts.
+const SHIFTS_FOR_EXTREMES: usize = 5;
+
+/// What the probes found in one output.
+#[derive(Clone, Copy)]
+pub struct Finding {
+    /// The height of the jumps that the lattice cannot resolve.
+    pub jump: f64,
+    /// The power with which the values rise towards a singularity; 0 if none was met.
+    pub pole: f64,
+    /// The range of the values that the probes saw.
+    pub range: f64,
+}
+
+/// How far a typical shift's least and greatest value lie from the mean, at a size of the lattice.
+#[derive(Clone, Copy, Default)]
+pub struct Heights {
+    pub size: u64,
+    pub sides: [f64; 2],
+}
+
+impl Heights {
+    pub fn new(size: u64, mean: f64, extremes: impl Iterator<Item = [f64; 2]> + Clone) -> Self {
+        let side = |side: usize, centre: f64| {
+            let logs = extremes.clone().map(|pair| libm::log((pair[side] - centre).max(0.0)));
+            let (count, sum) = logs
+                .filter(|log| log.is_finite())
+                .fold((0.0, 0.0), |(n, sum), log| (n + 1.0, sum + log));
+            if count > 0.0 { libm::exp(sum / count) } else { 0.0 }
+        };
+        Self { size, sides: [side(0, -mean), side(1, mean)] }
+    }
+}
+
+/// All that is known of one output. Pairs of extremes are the least, negated, and the greatest.
+pub struct Evidence<'a> {
+    /// Each shift's estimate and extremes.
+    pub means: &'a [f64],
+    pub extremes: &'a [[f64; 2]],
+    pub unweighted: [f64; 2],
+    /// The mean size of the values, and the outermost points' part of it.
+    pub sizes: [f64; 2],
+    /// Now, and at a much smaller size.
+    pub heights: [Heights; 2],
+    pub finding: Option<Finding>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Judgement {
+    pub value: f64,
+    pub error: f64,
+    pub warnings: u32,
+    /// Whether every value has been the same, to rounding.
+    pub constant: bool,
+}
+
+impl Judgement {
+    /// Whether a small enough error may end the run.
+    pub fn is_credible(&self) -> bool {
+        self.warnings & warning::FEW_POINTS == 0
+    }
+}
+
 pub struct Verdict {
-    shifts: usize,
     /// From the standard error to the reported one.
     quantile: f64,
+    missed: f64,
+    /// Growth below this power is not held against a result.
+    least_growth: f64,
+}
+
+pub fn mean(values: &[f64]) -> f64 {
+    // A power of two scales exactly, and keeps the sum in range.
+    let (mut total, scale) = (Sum::default(), values.len().next_power_of_two() as f64);
+    values.iter().for_each(|value| total.add(value / scale));
+    total.total() / (values.len() as f64 / scale)
+}
+
+/// The root mean square of the values' distances from their mean.
+fn deviation(values: impl Iterator<Item = f64> + Clone, count: f64) -> (f64, f64) {
+    let mean: f64 = values.clone().map(|value| value / count).sum();
+    // Scaled, so that squares neither overflow nor vanish.
+    let scale = values.clone().map(|x| (x - mean).abs()).fold(f64::MIN_POSITIVE, f64::max);
+    let squares: f64 = values.map(|x| (x - mean) / scale).map(|x| x * x).sum();
+    (mean, scale * (squares / count).sqrt())
 }
 
 impl Verdict {
-    pub fn new(confidence: f64, shifts: usize) -> Self {
+    /// A lattice of the caller's own has no nested sizes, so its growth is measured only roughly.
+    pub fn new(confidence: f64, shifts: usize, nested: bool) -> Self {
         let quantile = match shifts {
             1 => f64::INFINITY,
             _ => two_sided_quantile(confidence, shifts as u32 - 1),
         };
-        Self { shifts, quantile }
+        let least_growth = if nested { 0.02 } else { 0.3 };
+        Self { quantile, missed: -libm::log1p(-confidence), least_growth }
     }
 
-    /// The mean of the shifts' estimates, and its error.
-    pub fn estimate(&self, means: impl Iterator<Item = f64> + Clone) -> [f64; 2] {
-        let count = self.shifts as f64;
-        let mut total = Sum::default();
-        means.clone().for_each(|mean| total.add(mean));
-        let value = total.total() / count;
-        if self.shifts == 1 {
-            return [value, f64::INFINITY];
+    pub fn judge(&self, evidence: &Evidence) -> Judgement {
+        let Evidence { means, unweighted: [low, high], finding, .. } = *evidence;
+        let (value, shifts) = (mean(means), means.len() as f64);
+        let constant = low + high <= 8.0 * f64::EPSILON * low.abs().max(high.abs());
+        let spread = match means.len() {
+            1 => f64::INFINITY,
+            _ => {
+                let deviation = deviation(means.iter().map(|mean| mean - value), shifts).1;
+                // The shifts can agree more closely than rounding lets any of them be right.
+                (self.quantile * deviation / (shifts - 1.0).sqrt())
+                    .max(2.0 * f64::EPSILON * evidence.sizes[0].max(value.abs()))
+            }
+        };
+        let mut judgement = Judgement { value, error: spread, warnings: 0, constant };
+        if constant {
+            return judgement;
         }
-        // Scaled, so that squares neither overflow nor vanish.
-        let scale =
-            means.clone().map(|mean| (mean - value).abs()).fold(f64::MIN_POSITIVE, f64::max);
-        let squares: f64 = means.map(|mean| ((mean - value) / scale).powi(2)).sum();
-        let error = self.quantile * scale * (squares / (count * (count - 1.0))).sqrt();
-        // The shifts can agree more closely than rounding lets any of them be right.
-        [value, error.max(2.0 * f64::EPSILON * value.abs())]
+
+        let points = evidence.heights[0].size as f64 * shifts;
+        let [low, high] = evidence.overall();
+        let (range, unseen) = (low + high, self.missed / points);
+        let mut floor = |warning: u32, floor: f64| {
+            judgement.error = libm::hypot(judgement.error, floor);
+            judgement.warnings |= if floor > spread { warning } else { 0 };
+        };
+        let step = evidence.has_plateaus() && finding.is_none_or(|found| found.range < 0.5 * range);
+        let jump = finding.map_or(0.0, |found| found.jump).max(if step { range } else { 0.0 });
+        floor(warning::JUMP, jump * unseen);
+        let pole = finding.map_or(0.5, |found| found.pole.min(0.95));
+        floor(warning::BOUNDARY, evidence.sizes[1] * pole / (1.0 - pole));
+        for side in 0..2 {
+            let (growth, rest) = self.beyond_extremes(evidence, side, spread);
+            floor(if growth > 0.3 { warning::GROWING } else { 0 }, rest);
+        }
+        if evidence.is_grazed(points) {
+            judgement.error = judgement.error.max(1.5 * range * unseen);
+            judgement.warnings |= warning::FEW_POINTS;
+        }
+        judgement
+    }
+
+    /// The power with which one side's extremes grow, and a bound on the part of the integral beyond
+    /// them. Extremes also grow for harmless reasons, as in many dimensions, so the bound counts only
+    /// as far as they drive the shifts' estimates.
+    fn beyond_extremes(&self, evidence: &Evidence, side: usize, spread: f64) -> (f64, f64) {
+        let Evidence { means, extremes, heights: [now, then], .. } = *evidence;
+        let (shifts, size) = (means.len() as f64, now.size as f64);
+        let growth =
+            libm::log(now.sides[side] / then.sides[side]) / libm::log(size / then.size as f64);
+        if means.len() < SHIFTS_FOR_EXTREMES || !growth.is_finite() || growth < self.least_growth {
+            return (0.0, 0.0);
+        }
+        let shares = extremes.iter().map(|pair| pair[side] / size);
+        let signed = means.iter().map(|mean| if side == 0 { -mean } else { *mean });
+        let [(x0, dx), (y0, dy)] =
+            [deviation(shares.clone(), shifts), deviation(signed.clone(), shifts)];
+        let products = shares.zip(signed).map(|(x, y)| (x - x0) / dx * ((y - y0) / dy));
+        let correlation = products.sum::<f64>() / shifts;
+        let [agreed, felt] =
+            [(correlation - 0.7) / 0.3, 1.25 * dx / dy].map(|x| x.max(0.0).min(1.0));
+        let belief = agreed * agreed.sqrt() * (felt * felt) * (felt * felt);
+
+        let pole = evidence.finding.is_some_and(|found| found.pole > 0.0);
+        if pole && growth >= 0.9 && belief > 0.5 {
+            return (growth, f64::INFINITY);
+        }
+        let power = growth.min(0.9);
+        let largest = now.sides[side] * libm::pow(shifts, power);
+        let rest = 8.0 * belief * largest * power / (1.0 - power) / (size * shifts);
+        (growth, if pole { rest } else { rest.min(10.0 * spread) })
+    }
+}
+
+impl Evidence<'_> {
+    fn overall(&self) -> [f64; 2] {
+        [0, 1].map(|side| self.extremes.iter().map(|pair| pair[side]).fold(f64::MIN, f64::max))
+    }
+
+    /// Whether both extremes recur exactly from shift to shift, as those of a step function do.
+    fn has_plateaus(&self) -> bool {
+        let overall = self.overall();
+        let recurs =
+            |side: usize| self.extremes.iter().filter(|pair| pair[side] == overall[side]).count();
+        recurs(0).min(recurs(1)) >= (self.extremes.len() / 4).max(2)
+    }
+
+    fn is_grazed(&self, points: f64) -> bool {
+        let [low, high] = self.overall();
+        let carriers = self.sizes[0] / low.max(high) * points;
+        let small = |pair: &&[f64; 2]| pair[0] + pair[1] < (low + high) / STANDS_OUT;
+        let shifts = self.extremes.len();
+        let stands_out = 2 * self.extremes.iter().filter(small).count() > shifts;
+        carriers < FEW_POINTS.min(points / 8.0)
+            || stands_out && shifts >= SHIFTS_FOR_EXTREMES && points >= 16.0 * shifts as f64
     }
 }

@@ -69,8 +69,20 @@ impl Weights {
         })
     }
 
-    pub fn values(&self) -> &[f64] {
-        &self.values
+    /// Multiplies each row by its weight, and returns whether there are any. A 0 stays, even where
+    /// its weight has overflowed.
+    pub fn apply(&self, rows: &mut [f64]) -> bool {
+        let weigh = |value: f64, weight: f64| if value == 0.0 { 0.0 } else { value * weight };
+        match rows.len().checked_div(self.values.len()) {
+            None => return false,
+            Some(1) => simd::slices::update(rows, &self.values, weigh),
+            Some(width) => {
+                for (row, &weight) in rows.chunks_mut(width).zip(&self.values) {
+                    row.iter_mut().for_each(|value| *value = weigh(*value, weight));
+                }
+            }
+        }
+        true
     }
 
     pub fn outermost(&self) -> &[usize] {
@@ -79,8 +91,8 @@ impl Weights {
 }
 
 impl Measure<'_> {
-    /// The steps that take each coordinate alone, if there are no weights, on rows that hold those in `columns`. With
-    /// `single`, a box's points stay inside it when rounded to single precision.
+    /// The steps that take each coordinate alone, on rows that hold those in `columns`, for a measure
+    /// without weights. With `single`, a box's points stay inside it when rounded to single precision.
     pub fn map_coordinates(&self, rows: &mut [f64], columns: Range<usize>, single: bool) {
         let tent = self.periodiser == Periodiser::Tent;
         let zero = match self.boundary {
@@ -117,14 +129,23 @@ impl Measure<'_> {
             || matches!(self.domain, Domain::Box(region) if !region.is_finite())
     }
 
-    /// Maps whole points, none of them to the boundary, and finds their weights.
-    pub fn map_and_weigh(&self, points: &mut [f64], weights: &mut Weights) {
+    /// Maps whole points, and finds their weights if they have any.
+    pub fn map(&self, points: &mut [f64], weights: &mut Weights) {
+        weights.values.clear();
+        weights.outermost.clear();
+        if self.is_weighted() {
+            self.map_and_weigh(points, weights);
+        } else {
+            self.map_points(points, false);
+        }
+    }
+
+    fn map_and_weigh(&self, points: &mut [f64], weights: &mut Weights) {
         const TOP: f64 = 1f64.next_down();
         let factors = &mut weights.factors[..points.len()];
         self.periodiser.offsets(points, factors);
         let mut mark = |points: &[f64], any: bool, is_outermost: &dyn Fn(&[f64]) -> bool| {
             let rows = points.chunks(self.dim).enumerate().take_while(|_| any);
-            weights.outermost.clear();
             weights.outermost.extend(rows.filter(|row| is_outermost(row.1)).map(|row| row.0));
         };
         match self.domain {
@@ -150,7 +171,6 @@ impl Measure<'_> {
             }
         }
         self.mix(points);
-        weights.values.clear();
         weights.values.extend(factors.chunks(self.dim).map(|row| row.iter().product::<f64>()));
     }
 }

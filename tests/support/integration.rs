@@ -89,6 +89,10 @@ impl Integrator {
         unsafe { latqmc_integrator_evaluations(self.0) }
     }
 
+    pub fn warnings(&self) -> u32 {
+        unsafe { latqmc_integrator_warnings(self.0) }
+    }
+
     #[track_caller]
     pub fn assert_covers(&self, exact: f64) {
         let (value, error) = self.result()[0];

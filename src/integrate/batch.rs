@@ -1,0 +1,100 @@
+//! A batch is the cells that are evaluated between two roll calls. The ranks take them in turn, and
+//! each keeps its own records. After a failure, the cells before the first unfinished one still count.
+
+use super::engine::Engine;
+use super::pass::Scratch;
+use super::settings::Settings;
+use super::team::Team;
+use crate::error::{Error, Result, error};
+use crate::{memory, parallel};
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// Writes the values at a block of points, and returns whether to go on.
+pub type Integrand<'a> = &'a (dyn Fn(&[f64], &mut [f64]) -> bool + Sync);
+
+/// Bounds the doubles in a rank's records, except that it gets a few cells.
+const RECORDS_LEN: usize = 1 << 20;
+/// The most cells that a rank takes.
+const CELLS: usize = 256;
+
+/// A record's first field says how far its cell came.
+const UNFINISHED: f64 = 0.0;
+const FINISHED: f64 = 1.0;
+
+#[derive(Default)]
+pub struct Batch {
+    /// The cells of all ranks.
+    pub cells: u64,
+    width: usize,
+    records: Vec<f64>,
+    /// How many of the records are this rank's cells, and how many of those it has finished.
+    own: usize,
+    finished: usize,
+    pub evaluations: u64,
+}
+
+impl Batch {
+    /// Lays out the engine's next cells.
+    pub fn plan(&mut self, settings: &Settings, engine: &Engine, team: Team) {
+        self.width = 1 + engine.pass.record_len(settings);
+        let most = (RECORDS_LEN / self.width).clamp(4, CELLS) * team.ranks;
+        self.cells = (engine.pass.cells() - engine.next_cell).min(most as u64);
+        (self.own, self.finished, self.evaluations) = (team.share(self.cells), 0, 0);
+    }
+
+    /// Evaluates this rank's share of them.
+    pub fn evaluate(
+        &mut self,
+        settings: &Settings,
+        engine: &Engine,
+        team: Team,
+        f: Integrand,
+    ) -> Result<()> {
+        let (pass, first, evaluations) = (&engine.pass, engine.next_cell, AtomicU64::new(0));
+        let records = memory::at_least(&mut self.records, self.own * self.width)?;
+        records.iter_mut().step_by(self.width).for_each(|fate| *fate = UNFINISHED);
+
+        let numbers = (first + team.rank as u64..).step_by(team.ranks);
+        let outcome = parallel::try_for_each(
+            settings.on_workers,
+            records.chunks_mut(self.width).zip(numbers),
+            || Scratch::new(settings, pass.cell(0).rows),
+            |scratch, (record, number)| {
+                let cell = pass.cell(number);
+                let (points, values) = scratch.fill(settings, pass, cell);
+                // A value that the integrand forgets is then reported, not summed.
+                values.fill(f64::NAN);
+                evaluations.fetch_add(cell.rows as u64, Ordering::Relaxed);
+                if !f(points, values) {
+                    return Err(cancelled());
+                }
+                pass.reduce(settings, cell, scratch, &mut record[1..])?;
+                record[0] = FINISHED;
+                Ok(())
+            },
+        );
+        self.finished =
+            records.iter().step_by(self.width).take_while(|&&fate| fate == FINISHED).count();
+        self.evaluations = evaluations.into_inner();
+        outcome
+    }
+
+    /// The place in the batch of this rank's first unfinished cell, if it has one.
+    pub fn first_gap(&self, team: Team) -> Option<u64> {
+        (self.finished < self.own).then(|| (team.rank + self.finished * team.ranks) as u64)
+    }
+
+    /// Gives the engine this rank's records among the first `cells`, and moves it past them all.
+    pub fn hand_over(&self, engine: &mut Engine, team: Team, cells: u64) {
+        let numbers = (engine.next_cell + team.rank as u64..).step_by(team.ranks);
+        for (record, number) in self.records.chunks(self.width).zip(numbers).take(team.share(cells))
+        {
+            engine.take(number, &record[1..]);
+        }
+        engine.next_cell += cells;
+    }
+}
+
+fn cancelled() -> Error {
+    error!(Cancelled, "the integrand cancelled the run by returning non-zero")
+}

@@ -1,0 +1,130 @@
+//! The lattice rule at growing sizes, under one set of shifts.
+//!
+//! The built-in lattice of `2n` points is that of `n` points and the odd indices, so refining
+//! evaluates nothing twice.
+
+use super::pass::{Pass, cell_rows};
+use super::settings::Settings;
+use super::tally::{Among, COARSE, Tally};
+use super::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
+use crate::construct::builtin;
+use crate::error::Result;
+use crate::lattice::{MAX_SIZE, Shape};
+use crate::simd::Order;
+use crate::{memory, random};
+use std::ops::Range;
+
+/// Growth is measured over this many doublings.
+const SPAN: usize = COARSE.ilog2() as usize;
+
+/// Brings some shifts up to a size.
+#[derive(Clone)]
+pub struct Stage {
+    pub size: u64,
+    pub shifts: Range<usize>,
+}
+
+pub struct Series {
+    first_size: u64,
+    shifts: usize,
+    /// The first `stage.shifts.end` shifts count, once this is finished. Any others are a size behind.
+    pub stage: Stage,
+    pub tally: Tally,
+    /// For each output, the heights at the latest sizes, at their number of doublings modulo the length.
+    history: Vec<[Heights; SPAN + 1]>,
+}
+
+impl Series {
+    pub fn new(settings: &Settings, first_size: u64, shifts: usize) -> Result<Self> {
+        Ok(Self {
+            first_size,
+            shifts,
+            stage: Stage { size: first_size, shifts: 0..shifts },
+            tally: Tally::new(shifts, settings.outputs)?,
+            history: memory::filled(settings.outputs, Default::default())?,
+        })
+    }
+
+    pub fn first_points(&self) -> u64 {
+        self.first_size * self.shifts as u64
+    }
+
+    pub fn counted_shifts(&self) -> usize {
+        self.stage.shifts.end
+    }
+
+    /// The points that the estimate rests on.
+    pub fn points(&self) -> u64 {
+        self.stage.size * self.counted_shifts() as u64
+    }
+
+    /// The next stage, if it takes at most `room` evaluations. Where it is short of no more than
+    /// `diverted`, it leaves a few shifts behind, so that half the budget does not go unused.
+    pub fn next_stage(&self, settings: &Settings, room: u64, diverted: u64) -> Option<Stage> {
+        let Stage { size, shifts: Range { end: counted, .. } } = self.stage;
+        let (size, start) = if counted < self.shifts { (size, counted) } else { (2 * size, 0) };
+        let (each, wanted) = (size / 2, (self.shifts - start) as u64);
+        let end = start + wanted.min(room / each) as usize;
+        let enough = 4 * end >= 3 * self.shifts && room.saturating_add(diverted) / each >= wanted;
+        (settings.lattice.is_none() && size <= MAX_SIZE && end > start && enough)
+            .then_some(Stage { size, shifts: start..end })
+    }
+
+    /// The points of the current stage.
+    pub fn pass(&self, settings: &Settings) -> Result<Pass> {
+        let (Stage { size, shifts }, dim) = (self.stage.clone(), settings.dim);
+        let lattice = match &settings.lattice {
+            Some(lattice) => lattice.try_clone()?,
+            None => builtin::lattice(Shape::new(dim, size.max(2))?)?,
+        };
+        let mut offsets = memory::filled(memory::area(shifts.len(), dim)?, 0.0)?;
+        for (shift, replicate) in offsets.chunks_mut(dim).zip(shifts.clone()) {
+            random::fill_shift(settings.seed, replicate as u64, shift);
+        }
+        let (order, count) = match size == self.first_size {
+            true => (Order::NATURAL, size),
+            false => (Order::Linear { start: 1, stride: 2 }, size / 2),
+        };
+        Ok(Pass { lattice, order, offsets, shifts, count, cell_rows: cell_rows(settings) })
+    }
+
+    /// Judges every output after a finished stage. `take` also gets the shifts' estimates.
+    pub fn judge(
+        &mut self,
+        settings: &Settings,
+        finding: impl Fn(usize) -> Option<Finding>,
+        mut take: impl FnMut(usize, Judgement, &[f64]),
+    ) -> Result<()> {
+        let (size, shifts, tally) = (self.stage.size, self.counted_shifts(), &self.tally);
+        let doublings = (size / self.first_size).ilog2() as usize;
+        let verdict = Verdict::new(settings.confidence, shifts, settings.lattice.is_none());
+        let (mut means, mut extremes) =
+            (memory::filled(shifts, 0.0)?, memory::filled(shifts, [0.0; 2])?);
+        let evaluated = self.points() + (self.shifts - shifts) as u64 * (size / 2);
+        for (output, history) in self.history.iter_mut().enumerate() {
+            for shift in 0..shifts {
+                means[shift] = tally.mean(shift, output, size);
+                extremes[shift] = tally.extremes(Among::Shift(shift), output);
+            }
+            let value = mean(&means);
+            let heights = Heights::new(size, value, extremes.iter().copied());
+            let earlier = if doublings >= SPAN {
+                history[(doublings - SPAN) % (SPAN + 1)]
+            } else {
+                let coarse = (0..shifts).map(|shift| tally.extremes(Among::Coarse(shift), output));
+                Heights::new(self.first_size.div_ceil(COARSE), value, coarse)
+            };
+            let judgement = verdict.judge(&Evidence {
+                means: &means,
+                extremes: &extremes,
+                unweighted: tally.extremes(Among::Unweighted, output),
+                sizes: tally.sizes(output, evaluated),
+                heights: [heights, earlier],
+                finding: finding(output),
+            });
+            history[doublings % (SPAN + 1)] = heights;
+            take(output, judgement, &means);
+        }
+        Ok(())
+    }
+}

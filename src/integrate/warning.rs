@@ -1,0 +1,21 @@
+//! The reasons to doubt a result. Each is a bit, and has a text that says what to try.
+
+use std::ffi::CStr;
+
+pub const CONSTANT: u32 = 1;
+pub const FEW_POINTS: u32 = 2;
+pub const GROWING: u32 = 4;
+pub const JUMP: u32 = 8;
+pub const BOUNDARY: u32 = 16;
+
+/// The text of the lowest bit in `warnings`; empty if that is none of ours.
+pub fn text(warnings: u32) -> &'static CStr {
+    match warnings & warnings.wrapping_neg() {
+        CONSTANT => c"an output had the same value at every point, so a peak or a rare event may have been missed; if it should vary, raise the least number of evaluations or shrink the domain",
+        FEW_POINTS => c"a few points carry the integral, so a peak or a rare event has only been grazed; raise the budget, shrink the box around it, or use an infinite limit in place of a large one",
+        GROWING => c"the largest values keep growing, so the integrand is singular or sharply peaked, and the integral may diverge; for a singularity on the boundary, try the smooth transform",
+        JUMP => c"the integrand jumps, so the error falls no faster than 1 / evaluations; raise the budget, or split the domain at the jump",
+        BOUNDARY => c"part of the integral lies nearer to a limit than doubles can resolve; change variables so that the singular end is at 0",
+        _ => c"",
+    }
+}
