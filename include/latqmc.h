@@ -753,6 +753,15 @@ latqmc_status latqmc_integrator_set_min_evaluations(latqmc_integrator *integrato
                                                     uint64_t min_evaluations);
 
 /**
+ * Before it claims an error, a run looks for jumps and singularities at up to 512 probes. They count
+ * against the budget, and are the only points that are not evenly distributed. If `enabled` is 0
+ * there are none, and a small jump can go unnoticed. Nor are there any on the caller's own lattice,
+ * or when both tolerances are 0.
+ */
+latqmc_status latqmc_integrator_set_probes(latqmc_integrator *integrator,
+                                           int32_t enabled);
+
+/**
  * Shift `k` is `latqmc_random_shift(seed, k, ...)`. The default seed is 0.
  */
 latqmc_status latqmc_integrator_set_seed(latqmc_integrator *integrator, uint64_t seed);

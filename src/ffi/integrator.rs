@@ -143,6 +143,18 @@ pub unsafe extern "C" fn latqmc_integrator_set_min_evaluations(
     assign(integrator, |settings| settings.least_evaluations = min_evaluations)
 }
 
+/// Before it claims an error, a run looks for jumps and singularities at up to 512 probes. They count
+/// against the budget, and are the only points that are not evenly distributed. If `enabled` is 0
+/// there are none, and a small jump can go unnoticed. Nor are there any on the caller's own lattice,
+/// or when both tolerances are 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_set_probes(
+    integrator: *mut latqmc_integrator,
+    enabled: i32,
+) -> latqmc_status {
+    assign(integrator, |settings| settings.probes = enabled != 0)
+}
+
 /// Shift `k` is `latqmc_random_shift(seed, k, ...)`. The default seed is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_set_seed(

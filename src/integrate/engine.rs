@@ -1,11 +1,14 @@
 //! The state of a run, and the decision after each pass on what to evaluate next.
 
-use super::pass::Pass;
+use super::pass::{Keep, Pass, Source};
+use super::probe::{self, Probe};
+use super::probing;
 use super::report::{Estimates, Report};
-use super::series::Series;
+use super::series::{Series, Stage};
 use super::settings::Settings;
 use super::standing::Standing;
 use super::team::Link;
+use super::verdict::Finding;
 use crate::error::{Result, ensure};
 use crate::memory;
 use crate::parallel::lock;
@@ -23,6 +26,9 @@ pub struct Engine {
     /// The evaluations in earlier passes.
     spent: u64,
     series: Series,
+    probe: Probe,
+    /// The values of a pass that keeps them; 0 where they are still to come.
+    values: Vec<f64>,
 }
 
 #[derive(PartialEq)]
@@ -42,7 +48,11 @@ impl Engine {
         let (budget, wanted) = (settings.budget, u64::from(settings.shifts));
         let size = match &settings.lattice {
             Some(lattice) => lattice.size(),
-            None => 1 << (budget / wanted).clamp(1, FIRST_SIZE).ilog2(),
+            None => {
+                let probes = settings.wants_probes() && budget >= 4 * probe::MOST;
+                let room = budget - if probes { probe::MOST } else { 0 };
+                1 << (room / wanted).clamp(1, FIRST_SIZE).ilog2()
+            }
         };
         let shifts = if settings.is_empty() { 1 } else { wanted.min(budget / size) as usize };
         ensure!(
@@ -51,7 +61,8 @@ impl Engine {
             "the budget of {budget} evaluations is below the {size} that one estimate takes"
         );
         let series = Series::new(settings, size, shifts)?;
-        Ok(Self { pass: series.pass(settings)?, next_cell: 0, spent: 0, series })
+        let (pass, probe) = (series.pass(settings)?, Probe::default());
+        Ok(Self { pass, next_cell: 0, spent: 0, series, probe, values: Vec::new() })
     }
 
     /// About the most evaluations that the run can take.
@@ -63,44 +74,105 @@ impl Engine {
 
     /// Takes the record of a cell of the pass, in any order.
     pub fn take(&mut self, number: u64, record: &[f64]) {
-        self.series.tally.add(self.pass.cell(number).shift, record);
+        let cell = self.pass.cell(number);
+        match self.pass.keep {
+            Keep::Tally => self.series.tally.add(cell.shift, record),
+            Keep::Values { channels, .. } => {
+                let (start, len) = (self.pass.points_in(number) as usize, cell.rows * channels);
+                self.values[start * channels..][..len].copy_from_slice(&record[..len]);
+            }
+        }
     }
 
     /// Leaves what has been taken so far to another rank.
     pub fn disown(&mut self) {
-        self.series.tally.disown();
+        match self.pass.keep {
+            Keep::Tally => self.series.tally.disown(),
+            Keep::Values { .. } => self.values.fill(0.0),
+        }
     }
 
     /// Gives every rank what all have taken.
     pub fn merge(&mut self, link: &mut Link) -> Result<()> {
-        self.series.tally.merge(link)
+        match self.pass.keep {
+            Keep::Tally => self.series.tally.merge(link),
+            Keep::Values { .. } => link.merge_values(&mut self.values),
+        }
+    }
+
+    fn spent(&self) -> u64 {
+        self.spent + self.pass.points_in(self.next_cell)
+    }
+
+    fn begin(&mut self, pass: Pass) -> Result<Step> {
+        let len = match pass.keep {
+            Keep::Tally => 0,
+            Keep::Values { channels, .. } => pass.points_in(pass.cells()) as usize * channels,
+        };
+        self.values = memory::filled(len, 0.0)?;
+        (self.spent, self.pass, self.next_cell) = (self.spent(), pass, 0);
+        Ok(Step::GoOn)
     }
 
     /// Publishes the result of a finished pass, and ends the run or sets up the next pass. An
     /// exhausted budget is an error.
     pub fn decide(&mut self, settings: &Settings, report: &Report) -> Result<Step> {
-        let spent = self.spent + self.pass.points_in(self.next_cell);
-        let room = settings.budget.saturating_sub(spent);
-        let mut standing = Standing::new(settings, &mut self.series, |_| None)?;
+        if let (Source::Curve { curve, .. }, &Keep::Values { channels, .. }) =
+            (&self.pass.source, &self.pass.keep)
+        {
+            self.probe.take(&self.values, channels, curve)?;
+            if !self.probe.is_finished() {
+                return self.begin(probing::pass(settings, &self.series, &self.probe)?);
+            }
+        }
+        let findings = match self.probe.is_finished() {
+            true => probing::findings(settings, &self.series, &self.probe)?,
+            false => Vec::new(),
+        };
+        let finding = |output| findings.get(output).copied().flatten();
+        let mut standing = Standing::new(settings, &mut self.series, finding)?;
         standing.publish(report);
 
-        let stage = self.series.next_stage(settings, room, 0);
-        let least =
-            settings.least_evaluations.max(if standing.constant { LEAST_IF_CONSTANT } else { 0 });
-        let too_soon = stage.is_some() && self.series.points() < least;
+        let room = settings.budget.saturating_sub(self.spent());
+        let stage = self.series.next_stage(settings, room, self.probe.evaluations);
+        let least = if standing.constant { LEAST_IF_CONSTANT } else { 0 };
+        let too_soon =
+            stage.is_some() && self.series.points() < settings.least_evaluations.max(least);
+        if !standing.constant && self.is_time_to_probe(settings, room, stage.as_ref(), too_soon)? {
+            return self.begin(probing::pass(settings, &self.series, &self.probe)?);
+        }
         match (standing.shortfall, stage) {
             (Some(shortfall), None) => {
                 let limit =
                     if settings.lattice.is_some() { "the given lattice" } else { "the budget" };
-                return Err(shortfall.explain(limit, spent));
+                Err(shortfall.explain(limit, self.spent()))
             }
             (shortfall, Some(stage)) if too_soon || shortfall.is_some() => {
-                self.series.stage = stage
+                self.series.stage = stage;
+                self.begin(self.series.pass(settings)?)
             }
-            _ => return self.conclude(settings),
+            _ => self.conclude(settings),
         }
-        (self.pass, self.next_cell, self.spent) = (self.series.pass(settings)?, 0, spent);
-        Ok(Step::GoOn)
+    }
+
+    /// A run probes once: when only that stands between it and a claim, or at its last chance.
+    fn is_time_to_probe(
+        &mut self,
+        settings: &Settings,
+        room: u64,
+        next: Option<&Stage>,
+        too_soon: bool,
+    ) -> Result<bool> {
+        if self.probe.is_finished() || !settings.wants_probes() || room < probe::MOST {
+            return Ok(false);
+        }
+        let last_chance = next.is_none_or(|next| {
+            let after = self.series.next_stage(settings, room - probe::MOST, probe::MOST);
+            room - Series::cost(next) < probe::MOST && after.is_some()
+        });
+        let clean = |_| Some(Finding::CLEAN);
+        Ok(last_chance
+            || !too_soon && Standing::new(settings, &mut self.series, clean)?.shortfall.is_none())
     }
 
     fn conclude(&self, settings: &Settings) -> Result<Step> {

@@ -12,13 +12,17 @@
 //! | `series` | the rule at growing sizes |
 //! | `pass`, `tally` | the points between two decisions, and what is kept of their values |
 //! | `verdict`, `warning` | an output's error, and the reasons to doubt it |
+//! | `probing`, `probe`, `curve` | the search for jumps and singularities |
 //! | `standing` | all outputs against the tolerance |
 //! | `run`, `batch`, `team` | the callback form, on threads and ranks |
 //! | `pull` | the pull form |
 
 mod batch;
+mod curve;
 mod engine;
 mod pass;
+mod probe;
+mod probing;
 mod pull;
 mod report;
 mod run;

@@ -1,11 +1,12 @@
 //! A pass is the set of points that is evaluated between two decisions. It is cut into cells, and
 //! each cell's values are reduced to a record.
 
+use super::curve::Curve;
 use super::settings::Settings;
 use super::tally;
 use crate::error::{Error, Result, error};
 use crate::lattice::Lattice;
-use crate::measure::{Measure, Weights};
+use crate::measure::{Boundary, Measure, Periodiser, Weights};
 use crate::memory;
 use crate::simd::{self, Filler, Job, Order, Tile};
 use std::fmt;
@@ -52,17 +53,37 @@ impl Scratch {
     }
 }
 
+pub enum Source {
+    /// Some indices of a lattice. `offsets` has the shifts' coordinates, one shift after another.
+    Lattice {
+        lattice: Lattice,
+        order: Order<'static>,
+        offsets: Vec<f64>,
+    },
+    Curve {
+        curve: Curve,
+        places: Vec<f64>,
+    },
+}
+
+/// What a cell's record holds.
+pub enum Keep {
+    /// The fields of a [`tally`].
+    Tally,
+    /// Each point's weighted values, in `channels` sums. Output `k` goes to channel `k` modulo that,
+    /// times `mix[k]`.
+    Values { mix: Vec<f64>, channels: usize },
+}
+
 pub struct Pass {
-    pub lattice: Lattice,
-    /// The indices that the pass takes.
-    pub order: Order<'static>,
-    /// The coordinates of the shifts, one shift after another.
-    pub offsets: Vec<f64>,
-    /// The numbers of those shifts.
+    pub source: Source,
+    pub periodiser: Periodiser,
+    /// The numbers of the shifts.
     pub shifts: Range<usize>,
     /// Points under each shift.
     pub count: u64,
     pub cell_rows: usize,
+    pub keep: Keep,
 }
 
 impl Pass {
@@ -89,30 +110,36 @@ impl Pass {
     }
 
     pub fn record_len(&self, settings: &Settings) -> usize {
-        tally::FIELDS * settings.outputs
+        match self.keep {
+            Keep::Tally => tally::FIELDS * settings.outputs,
+            Keep::Values { channels, .. } => channels * self.cell_rows,
+        }
     }
 
     pub fn measure<'a>(&self, settings: &'a Settings) -> Measure<'a> {
-        settings.measure()
+        let (dim, periodiser, domain) = (settings.dim, self.periodiser, &settings.domain);
+        Measure { dim, periodiser, domain, boundary: Boundary::Avoided }
     }
 
-    fn fill_uniform(&self, cell: Cell, points: &mut [f64]) {
-        let (lattice, mut tile) = (&self.lattice, Tile::new());
-        let shift = &self.offsets[(cell.shift - self.shifts.start) * lattice.dim()..];
-        let job = Job { order: self.order, count: cell.rows, streamed: false };
-        Filler::new(
-            lattice.modulus(),
-            lattice.components(),
-            &shift[..lattice.dim()],
-            job,
-            &mut tile,
-        )
-        .fill(cell.first, points);
+    fn fill_uniform(&self, dim: usize, cell: Cell, points: &mut [f64]) {
+        match &self.source {
+            Source::Lattice { lattice, order, offsets } => {
+                let shift = &offsets[(cell.shift - self.shifts.start) * dim..][..dim];
+                let job = Job { order: *order, count: cell.rows, streamed: false };
+                Filler::new(lattice.modulus(), lattice.components(), shift, job, &mut Tile::new())
+                    .fill(cell.first, points);
+            }
+            Source::Curve { curve, places } => {
+                for (point, &place) in points.chunks_mut(dim).zip(&places[cell.first as usize..]) {
+                    curve.write_point(place, point);
+                }
+            }
+        }
     }
 
     /// Writes the cell's points in the domain.
     pub fn fill(&self, settings: &Settings, cell: Cell, points: &mut [f64], weights: &mut Weights) {
-        self.fill_uniform(cell, points);
+        self.fill_uniform(settings.dim, cell, points);
         self.measure(settings).map(points, weights);
     }
 
@@ -125,14 +152,42 @@ impl Pass {
         record: &mut [f64],
     ) -> Result<()> {
         let values = &mut scratch.values[..cell.rows * settings.outputs];
-        if !tally::survey(values, record)
-            && let Some(place) = simd::slices::first_beyond(values, f64::MAX)
+        let finite = matches!(self.keep, Keep::Tally) && tally::survey(values, record);
+        let faulty = |&place: &usize| {
+            let point = cell.first as usize + place / settings.outputs;
+            !values[place].is_finite() && !self.excuses(point, values[place])
+        };
+        if !finite
+            && let Some(first) = simd::slices::first_beyond(values, f64::MAX)
+            && let Some(place) = (first..values.len()).find(faulty)
         {
             return Err(self.blame(settings, cell, place, scratch));
         }
-        let coarse = matches!(self.order, Order::Linear { stride: 1, .. }).then_some(cell.first);
-        tally::summarise(values, &scratch.weights, coarse, record);
-        tally::check(record)
+        let Keep::Values { mix, channels } = &self.keep else {
+            let whole = matches!(
+                self.source,
+                Source::Lattice { order: Order::Linear { stride: 1, .. }, .. }
+            );
+            tally::summarise(values, &scratch.weights, whole.then_some(cell.first), record);
+            return tally::check(record);
+        };
+        scratch.weights.apply(values);
+        record.fill(0.0);
+        for (sums, row) in record.chunks_mut(*channels).zip(values.chunks(mix.len())) {
+            for (terms, mix) in row.chunks(*channels).zip(mix.chunks(*channels)) {
+                sums.iter_mut().zip(terms).zip(mix).for_each(|((sum, x), mix)| *sum += x * mix);
+            }
+        }
+        record.iter_mut().filter(|sum| !sum.is_finite()).for_each(|sum| *sum = f64::NAN);
+        Ok(())
+    }
+
+    /// Probes seek out singularities, and go nearer to the faces than the lattice does, so an
+    /// integrand that is sound on the lattice may overflow at one, or lose all its digits.
+    fn excuses(&self, point: usize, value: f64) -> bool {
+        let Source::Curve { curve, places } = &self.source else { return false };
+        let sought = places[point].fract() != 0.0;
+        curve.distance_to_turn(places[point]) <= 0.25 || sought && value.is_infinite()
     }
 
     /// The error that names the point of a value that is not finite.
@@ -140,13 +195,19 @@ impl Pass {
         let (first, output) =
             (cell.first + (place / settings.outputs) as u64, place % settings.outputs);
         let point = Abridged(scratch.fill(settings, self, Cell { first, rows: 1, ..cell }).0);
-        error!(
-            NotFinite,
-            "output {output} of the integrand is NaN or infinite at point {} of {} under shift {}, x = ({point})",
-            self.order.index(first),
-            self.lattice.size(),
-            cell.shift,
-        )
+        let failure = |at: fmt::Arguments| {
+            error!(
+                NotFinite,
+                "output {output} of the integrand is NaN or infinite at {at}, x = ({point})"
+            )
+        };
+        match &self.source {
+            Source::Lattice { lattice, order, .. } => {
+                let (index, size, shift) = (order.index(first), lattice.size(), cell.shift);
+                failure(format_args!("point {index} of {size} under shift {shift}"))
+            }
+            Source::Curve { .. } => failure(format_args!("a probe")),
+        }
     }
 }
 

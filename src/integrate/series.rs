@@ -3,7 +3,7 @@
 //! The built-in lattice of `2n` points is that of `n` points and the odd indices, so refining
 //! evaluates nothing twice.
 
-use super::pass::{Pass, cell_rows};
+use super::pass::{Keep, Pass, Source, cell_rows};
 use super::settings::Settings;
 use super::tally::{Among, COARSE, Tally};
 use super::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
@@ -53,6 +53,17 @@ impl Series {
         self.stage.shifts.end
     }
 
+    /// The evaluations that `stage` takes, if it is not the first.
+    pub fn cost(stage: &Stage) -> u64 {
+        stage.size / 2 * stage.shifts.len() as u64
+    }
+
+    /// The range of an output's values at the coarse points, which never changes after the first stage.
+    pub fn coarse_range(&self, output: usize) -> f64 {
+        let pairs = (0..self.shifts).map(|shift| self.tally.extremes(Among::Coarse(shift), output));
+        pairs.reduce(|a, b| [a[0].max(b[0]), a[1].max(b[1])]).map_or(0.0, |[low, high]| low + high)
+    }
+
     /// The points that the estimate rests on.
     pub fn points(&self) -> u64 {
         self.stage.size * self.counted_shifts() as u64
@@ -85,7 +96,14 @@ impl Series {
             true => (Order::NATURAL, size),
             false => (Order::Linear { start: 1, stride: 2 }, size / 2),
         };
-        Ok(Pass { lattice, order, offsets, shifts, count, cell_rows: cell_rows(settings) })
+        Ok(Pass {
+            source: Source::Lattice { lattice, order, offsets },
+            periodiser: settings.transform(),
+            shifts,
+            count,
+            cell_rows: cell_rows(settings),
+            keep: Keep::Tally,
+        })
     }
 
     /// Judges every output after a finished stage. `take` also gets the shifts' estimates.

@@ -2,7 +2,7 @@
 
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, check_dim};
-use crate::measure::{Boundary, Domain, Measure, Periodiser, Region};
+use crate::measure::{Domain, Periodiser, Region};
 use crate::random::scramble;
 
 const MAX_OUTPUTS: usize = 1 << 20;
@@ -32,6 +32,7 @@ pub struct Settings {
     pub budget: u64,
     pub least_evaluations: u64,
     pub seed: u64,
+    pub probes: bool,
     pub on_workers: bool,
 }
 
@@ -53,6 +54,7 @@ impl Settings {
             budget: 1 << 26,
             least_evaluations: 0,
             seed: 0,
+            probes: true,
             on_workers: false,
         })
     }
@@ -127,9 +129,9 @@ impl Settings {
         })
     }
 
-    pub(super) fn measure(&self) -> Measure<'_> {
-        let (dim, periodiser) = (self.dim, self.transform());
-        Measure { dim, periodiser, domain: &self.domain, boundary: Boundary::Avoided }
+    /// Whether a run may probe. Without a tolerance there is no claim to check.
+    pub(super) fn wants_probes(&self) -> bool {
+        self.probes && self.lattice.is_none() && self.shifts > 1 && self.allowed(1.0) > 0.0
     }
 
     pub fn set_cube(&mut self) {
@@ -183,6 +185,7 @@ impl Settings {
             self.budget,
             self.least_evaluations,
             self.seed,
+            self.probes.into(),
         ]
         .into_iter()
         .chain(reals.into_iter().flatten().map(|real| real.to_bits()))

@@ -160,6 +160,11 @@ impl<'a> Link<'a> {
         Ok(())
     }
 
+    /// For values that are 0 on every rank but one.
+    pub fn merge_values(&mut self, values: &mut [f64]) -> Result<()> {
+        self.team.add_up(values)
+    }
+
     pub fn merge_maxima(&mut self, maxima: &mut [f64]) -> Result<()> {
         const SIGN: u64 = 1 << 63;
         let key = |x: &f64| if x.is_sign_negative() { !x.to_bits() } else { x.to_bits() | SIGN };

@@ -33,6 +33,11 @@ pub struct Finding {
     pub range: f64,
 }
 
+impl Finding {
+    /// The best that the probes can find.
+    pub const CLEAN: Self = Self { jump: 0.0, pole: 0.0, range: f64::INFINITY };
+}
+
 /// How far a typical shift's least and greatest value lie from the mean, at a size of the lattice.
 #[derive(Clone, Copy, Default)]
 pub struct Heights {
@@ -175,18 +180,24 @@ impl Verdict {
             [deviation(shares.clone(), shifts), deviation(signed.clone(), shifts)];
         let products = shares.zip(signed).map(|(x, y)| (x - x0) / dx * ((y - y0) / dy));
         let correlation = products.sum::<f64>() / shifts;
-        let [agreed, felt] =
-            [(correlation - 0.7) / 0.3, 1.25 * dx / dy].map(|x| x.max(0.0).min(1.0));
-        let belief = agreed * agreed.sqrt() * (felt * felt) * (felt * felt);
-
+        let ramp = |x: f64| if x > 0.0 { x.min(1.0) } else { 0.0 };
+        // The estimates should vary with the extremes, and by neither much more nor much less.
+        let agreed = ramp((correlation - 0.7) / 0.3);
+        let [felt, uncancelled] = [1.25 * dx / dy, 2.0 * dy / dx].map(|x| libm::pow(ramp(x), 4.0));
         let pole = evidence.finding.is_some_and(|found| found.pole > 0.0);
+        let belief = (agreed * agreed.sqrt() * felt).max(if pole { 0.5 } else { 0.0 }) * uncancelled;
+
         if pole && growth >= 0.9 && belief > 0.5 {
             return (growth, f64::INFINITY);
         }
         let power = growth.min(0.9);
         let largest = now.sides[side] * libm::pow(shifts, power);
-        let rest = 8.0 * belief * largest * power / (1.0 - power) / (size * shifts);
-        (growth, if pole { rest } else { rest.min(10.0 * spread) })
+        let beyond = largest * power / (1.0 - power) / (size * shifts);
+        let rest =
+            if pole { 5.0 * belief * beyond } else { (5.0 * belief * beyond).min(7.0 * spread) };
+        // Fast growth makes the estimates skewed, whatever drives them.
+        let skew = ramp((growth - 0.35) / 0.15) * (3.5 * beyond).min(1.1 * spread);
+        (growth, rest.max(skew))
     }
 }
 

@@ -66,6 +66,12 @@ impl Periodiser {
         !matches!(self, Self::None | Self::Tent)
     }
 
+    pub fn greatest_density(self) -> f64 {
+        let mut density = [0.0];
+        self.offsets(&mut [0.5], &mut density);
+        density[0]
+    }
+
     /// Replaces each value by the offset of its image, and writes the density there.
     pub(super) fn offsets(self, values: &mut [f64], factors: &mut [f64]) {
         if !self.is_weighted() {

@@ -78,13 +78,18 @@ static int is_untouched(size_t k) {
     return 1;
 }
 
+/* These properties are 0 until a run has got somewhere. */
+static int tells_of_a_run(const function *f) {
+    return has(f->name, "evaluations") || has(f->name, "warnings") || has(f->name, "_used");
+}
+
 static latqmc_status call(const function *f, const value *values) {
     EXPECT(latqmc_set_threads(77777) != LATQMC_OK && has(latqmc_last_error(), "77777"));
     uint64_t returned = f->call(values);
     calls++;
     if (!is(f->returns, "latqmc_status")) {
         if (has(f->returns, "*")) EXPECT(returned != 0);
-        else if (f->count == 1) EXPECT((returned == 0) == (values[0].pointer == NULL) || has(f->name, "evaluations"));
+        else if (f->count == 1) EXPECT((returned == 0) == (values[0].pointer == NULL) || tells_of_a_run(f));
         return -1;
     }
     latqmc_status status = (latqmc_status)returned;

@@ -18,6 +18,11 @@ const LATQMC_TRANSFORM_DEFAULT = Int32(0)
 const LATQMC_TRANSFORM_NONE = Int32(1)
 const LATQMC_TRANSFORM_TENT = Int32(2)
 const LATQMC_TRANSFORM_SMOOTH = Int32(3)
+const LATQMC_WARN_CONSTANT = Int32(1)
+const LATQMC_WARN_FEW_POINTS = Int32(2)
+const LATQMC_WARN_GROWING = Int32(4)
+const LATQMC_WARN_JUMP = Int32(8)
+const LATQMC_WARN_BOUNDARY = Int32(16)
 const LATQMC_GAUSSIAN = Int32(0)
 const LATQMC_ARCCOS0 = Int32(1)
 const LATQMC_ARCCOS1 = Int32(2)
@@ -586,6 +591,24 @@ function latqmc_integrator_set_budget(integrator, max_evaluations)
     )
 end
 
+function latqmc_integrator_set_min_evaluations(integrator, min_evaluations)
+    return ccall(
+        (:latqmc_integrator_set_min_evaluations, library),
+        Int32,
+        (Ptr{latqmc_integrator}, UInt64),
+        integrator, min_evaluations,
+    )
+end
+
+function latqmc_integrator_set_probes(integrator, enabled)
+    return ccall(
+        (:latqmc_integrator_set_probes, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Int32),
+        integrator, enabled,
+    )
+end
+
 function latqmc_integrator_set_seed(integrator, seed)
     return ccall(
         (:latqmc_integrator_set_seed, library),
@@ -736,6 +759,42 @@ function latqmc_integrator_evaluations(integrator)
         UInt64,
         (Ptr{latqmc_integrator},),
         integrator,
+    )
+end
+
+function latqmc_integrator_warnings(integrator)
+    return ccall(
+        (:latqmc_integrator_warnings, library),
+        UInt32,
+        (Ptr{latqmc_integrator},),
+        integrator,
+    )
+end
+
+function latqmc_warning_text(warnings)
+    return ccall(
+        (:latqmc_warning_text, library),
+        Cstring,
+        (UInt32,),
+        warnings,
+    )
+end
+
+function latqmc_integrator_shifts_used(integrator)
+    return ccall(
+        (:latqmc_integrator_shifts_used, library),
+        UInt32,
+        (Ptr{latqmc_integrator},),
+        integrator,
+    )
+end
+
+function latqmc_integrator_shift_estimates(integrator, estimates, len)
+    return ccall(
+        (:latqmc_integrator_shift_estimates, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Float64}, Csize_t),
+        integrator, estimates, len,
     )
 end
 

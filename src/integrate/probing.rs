@@ -1,0 +1,59 @@
+//! Runs the [probes](super::probe) on the caller's outputs.
+
+use super::curve::Curve;
+use super::pass::{Keep, Pass, Source, cell_rows};
+use super::probe::{CHANNELS, Probe};
+use super::series::Series;
+use super::settings::Settings;
+use super::verdict::Finding;
+use crate::error::Result;
+use crate::measure::Periodiser;
+use crate::memory;
+use crate::random::scramble;
+
+/// An output's factor in its channel. Outputs that share one are scaled alike, with random signs.
+fn mix(settings: &Settings, series: &Series, output: usize) -> f64 {
+    if settings.outputs <= CHANNELS {
+        return 1.0;
+    }
+    let scale = 1.0 / series.coarse_range(output);
+    let sign = if scramble(output as u64) & 1 == 0 { 1.0 } else { -1.0 };
+    if scale.is_finite() { sign * scale } else { 0.0 }
+}
+
+/// The points of the probes' next round.
+pub fn pass(settings: &Settings, series: &Series, probe: &Probe) -> Result<Pass> {
+    let (outputs, places) = (settings.outputs, probe.places()?);
+    let mix = memory::collect(outputs, (0..).map(|output| mix(settings, series, output)))?;
+    Ok(Pass {
+        periodiser: Periodiser::None,
+        shifts: 0..1,
+        count: places.len() as u64,
+        source: Source::Curve { curve: Curve::new(settings.dim, settings.seed)?, places },
+        cell_rows: cell_rows(settings),
+        keep: Keep::Values { mix, channels: outputs.min(CHANNELS) },
+    })
+}
+
+/// What the probes found in each output.
+pub fn findings(
+    settings: &Settings,
+    series: &Series,
+    probe: &Probe,
+) -> Result<Vec<Option<Finding>>> {
+    let (outputs, size) = (settings.outputs, series.stage.size);
+    let channels = outputs.min(CHANNELS);
+    let found = memory::collect(channels, (0..).map(|channel| probe.finding(channel, size)))?;
+    let finding = |output: usize| {
+        let (Finding { jump, pole, range }, scale) =
+            (found[output % channels], mix(settings, series, output).abs());
+        (scale > 0.0).then_some(Finding {
+            // The probes do not go through the periodiser, whose weight heightens a jump.
+            jump: jump / scale * settings.transform().greatest_density(),
+            // A normal variable is singular at the faces by itself.
+            pole: if settings.domain.is_normal() { 0.0 } else { pole },
+            range: range / scale,
+        })
+    };
+    memory::collect(outputs, (0..).map(finding))
+}
