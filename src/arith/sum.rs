@@ -22,7 +22,7 @@ impl Sum {
 }
 
 /// Adds up rows of `width` values pairwise, in place, and returns the row of totals.
-#[inline]
+#[inline(always)]
 pub fn fold_rows(mut rows: &mut [f64], width: usize) -> &[f64] {
     let mut count = rows.len() / width;
     while count > 1 {

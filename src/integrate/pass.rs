@@ -78,6 +78,7 @@ pub enum Keep {
 pub struct Pass {
     pub source: Source,
     pub periodiser: Periodiser,
+    pub boundary: Boundary,
     /// The numbers of the shifts.
     pub shifts: Range<usize>,
     /// Points under each shift.
@@ -118,7 +119,7 @@ impl Pass {
 
     pub fn measure<'a>(&self, settings: &'a Settings) -> Measure<'a> {
         let (dim, periodiser, domain) = (settings.dim, self.periodiser, &settings.domain);
-        Measure { dim, periodiser, domain, boundary: Boundary::Avoided }
+        Measure { dim, periodiser, domain, boundary: self.boundary }
     }
 
     fn fill_uniform(&self, dim: usize, cell: Cell, points: &mut [f64]) {

@@ -13,11 +13,11 @@ use crate::memory;
 /// The most evaluations that probing takes.
 pub const MOST: u64 = 512;
 /// Outputs beyond this many share their channels.
-pub const CHANNELS: usize = 64;
+pub const CHANNELS: usize = 1024;
 /// Halvings after which a lead that is left is a jump.
 const DEPTH: usize = 12;
 const LEADS_IN_ROUND: usize = 4;
-const MOST_LEADS: usize = 256;
+const MOST_LEADS: usize = 4 * CHANNELS;
 
 /// Six evenly spaced values, with the suspected step in the middle.
 #[derive(Clone, Copy, Default)]

@@ -7,7 +7,7 @@ use super::series::Series;
 use super::settings::Settings;
 use super::verdict::Finding;
 use crate::error::Result;
-use crate::measure::Periodiser;
+use crate::measure::{Boundary, Periodiser};
 use crate::memory;
 use crate::random::scramble;
 
@@ -27,6 +27,7 @@ pub fn pass(settings: &Settings, series: &Series, probe: &Probe) -> Result<Pass>
     let mix = memory::collect(outputs, (0..).map(|output| mix(settings, series, output)))?;
     Ok(Pass {
         periodiser: Periodiser::None,
+        boundary: Boundary::Avoided,
         shifts: 0..1,
         count: places.len() as u64,
         source: Source::Curve { curve: Curve::new(settings.dim, settings.seed)?, places },

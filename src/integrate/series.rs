@@ -10,6 +10,7 @@ use super::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
 use crate::construct::builtin;
 use crate::error::Result;
 use crate::lattice::{MAX_SIZE, Shape};
+use crate::measure::Boundary;
 use crate::simd::Order;
 use crate::{memory, random};
 use std::ops::Range;
@@ -97,6 +98,7 @@ impl Series {
             false => (Order::Linear { start: 1, stride: 2 }, size / 2),
         };
         Ok(Pass {
+            boundary: Boundary::avoided_by(&offsets, size),
             source: Source::Lattice { lattice, order, offsets },
             periodiser: settings.transform(),
             shifts,

@@ -22,7 +22,7 @@ fn fields(record: &mut [f64]) -> [&mut [f64]; FIELDS] {
 /// Starts a record from the integrand's own values. Returns true if they are surely finite.
 pub fn survey(values: &[f64], record: &mut [f64]) -> bool {
     let [_, sizes, .., raw_lows, raw_highs] = fields(record);
-    simd::profile(values, sizes, raw_lows, raw_highs);
+    simd::profile(values, [sizes, raw_lows, raw_highs]);
     sizes.iter().all(|size| size.is_finite())
 }
 
@@ -32,7 +32,7 @@ pub fn summarise(values: &mut [f64], weights: &Weights, first: Option<u64>, reco
         fields(record);
     let outputs = sums.len();
     if weights.apply(values) {
-        simd::profile(values, sizes, lows, highs);
+        simd::profile(values, [sizes, lows, highs]);
     } else {
         lows.copy_from_slice(raw_lows);
         highs.copy_from_slice(raw_highs);
@@ -51,7 +51,7 @@ pub fn summarise(values: &mut [f64], weights: &Weights, first: Option<u64>, reco
             }
         }
     }
-    sums.copy_from_slice(fold_rows(values, outputs));
+    simd::dispatch!(_s => sums.copy_from_slice(fold_rows(values, outputs)));
 }
 
 /// Which values a pair of extremes is of.
@@ -99,11 +99,11 @@ impl Tally {
         let kinds = [Among::Shift(shift), Among::Coarse(shift), Among::Unweighted];
         for (among, pair) in kinds.into_iter().zip(extremes.chunks(2 * outputs)) {
             let place = self.place(among);
-            for (k, (most, &x)) in self.maxima[place..].iter_mut().zip(pair).enumerate() {
-                // Adding 0 leaves one kind of zero, so that the order cannot show.
-                let x = (if k < outputs { -x } else { x }) + 0.0;
-                *most = if x > *most { x } else { *most };
-            }
+            let (lows, highs) = self.maxima[place..][..2 * outputs].split_at_mut(outputs);
+            // Adding 0 leaves one kind of zero, so that the order cannot show.
+            let raise = |most: &mut f64, x: f64| *most = if x > *most { x + 0.0 } else { *most };
+            lows.iter_mut().zip(pair).for_each(|(most, &x)| raise(most, -x));
+            highs.iter_mut().zip(&pair[outputs..]).for_each(|(most, &x)| raise(most, x));
         }
     }
 

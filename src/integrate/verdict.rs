@@ -185,7 +185,8 @@ impl Verdict {
         let agreed = ramp((correlation - 0.7) / 0.3);
         let [felt, uncancelled] = [1.25 * dx / dy, 2.0 * dy / dx].map(|x| libm::pow(ramp(x), 4.0));
         let pole = evidence.finding.is_some_and(|found| found.pole > 0.0);
-        let belief = (agreed * agreed.sqrt() * felt).max(if pole { 0.5 } else { 0.0 }) * uncancelled;
+        let belief =
+            (agreed * agreed.sqrt() * felt).max(if pole { 0.5 } else { 0.0 }) * uncancelled;
 
         if pole && growth >= 0.9 && belief > 0.5 {
             return (growth, f64::INFINITY);

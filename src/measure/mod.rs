@@ -50,6 +50,18 @@ pub enum Boundary {
     Avoided,
 }
 
+impl Boundary {
+    /// The cheapest way to keep a lattice of `size` points off the boundary under these shifts. Almost
+    /// always no coordinate can be 0, or the 1/2 that the tent takes to 1, and nothing need be done.
+    pub fn avoided_by(shifts: &[f64], size: u64) -> Self {
+        let steps = 2.0 * size as f64;
+        let clear = |shift: &f64| {
+            (shift * steps - (shift * steps).round()).abs() > 8.0 * f64::EPSILON * steps
+        };
+        if shifts.iter().all(clear) { Self::Kept { size } } else { Self::Avoided }
+    }
+}
+
 /// The Jacobians of a block of points, less a box's volume.
 #[derive(Default)]
 pub struct Weights {

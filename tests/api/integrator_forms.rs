@@ -23,6 +23,8 @@ fn problem(variant: usize) -> Integrator {
             0 => {}
             1 => ok(latqmc_integrator_set_transform(integrator.0, LATQMC_TRANSFORM_SMOOTH)),
             2 => ok(latqmc_integrator_set_gaussian(integrator.0)),
+            // This one probes.
+            3 => ok(latqmc_integrator_set_tolerance(integrator.0, 0.0, 1e-5)),
             _ => ok(latqmc_integrator_set_lattice(integrator.0, Lattice::subgroup(5, 1021).0)),
         }
     }
@@ -88,7 +90,7 @@ fn on_ranks<T: Send>(
 
 #[test]
 fn every_form_gives_the_same_bits() {
-    for variant in 0..4 {
+    for variant in 0..5 {
         let integrator = problem(variant);
         let expected = outcome(&integrator, integrator.run(&two_outputs));
         for rows in [1, 100, 100_000] {

@@ -12,6 +12,7 @@ mod domains;
 mod features;
 mod files;
 mod header;
+mod honesty;
 mod integrator;
 mod integrator_forms;
 mod points;

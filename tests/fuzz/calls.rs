@@ -203,7 +203,7 @@ unsafe fn integrate(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
     let (lattice, it) = (handles.lattice.0, handles.integrator.0);
     let (dim, outputs) = (latqmc_integrator_dim(it), latqmc_integrator_outputs(it));
     let (a, b, mut real, count) = (draw.reals(dim), draw.reals(dim), draw.real(), draw.size(12));
-    match draw.below(15) {
+    match draw.below(18) {
         0 => {
             let (dim, outputs) = (draw.size(5) as usize, draw.size(3) as usize);
             handles.integrator.make(|out| latqmc_integrator_new(dim, outputs, out));
@@ -226,6 +226,9 @@ unsafe fn integrate(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
             finite(|out| latqmc_integrator_ask(it, out, count as usize % LEN, &mut asked));
             latqmc_integrator_tell(it, draw.reals(asked * outputs).as_ptr(), asked * outputs)
         }
+        14 => latqmc_integrator_set_min_evaluations(it, count),
+        15 => latqmc_integrator_set_probes(it, draw.choice()),
+        16 => finite(|out| latqmc_integrator_shift_estimates(it, out, count as usize % LEN)),
         _ => written(
             |x| *x >= 0.0,
             |out| latqmc_integrator_result(it, [0.0; 9].as_mut_ptr(), out, 9),

@@ -90,6 +90,7 @@ static inline void renew_handles(const function *f) {
     OK(latqmc_integrator_set_lattice(handles.integrator, handles.lattice));
     OK(latqmc_integrator_start(handles.integrator));
     OK(latqmc_integrator_ask(handles.integrator, buffers[0].doubles, 17 * 4, &count));
+    if (has(f->name, "estimates")) OK(latqmc_integrator_run(handles.integrator, square, NULL));
     if (has(f->name, "load")) OK(latqmc_lattice_save(handles.lattice, path));
 }
 
