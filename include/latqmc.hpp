@@ -26,6 +26,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -70,6 +71,15 @@ enum class Transform : std::int32_t {
     none = LATQMC_TRANSFORM_NONE,
     tent = LATQMC_TRANSFORM_TENT,
     smooth = LATQMC_TRANSFORM_SMOOTH,
+};
+
+/// A reason to doubt a result, and its bit in Result::warnings.
+enum class Warning : std::uint32_t {
+    constant = LATQMC_WARN_CONSTANT,
+    few_points = LATQMC_WARN_FEW_POINTS,
+    growing = LATQMC_WARN_GROWING,
+    jump = LATQMC_WARN_JUMP,
+    boundary = LATQMC_WARN_BOUNDARY,
 };
 
 enum class Kernel : std::int32_t {
@@ -574,15 +584,43 @@ private:
 
 // ---- Integration ----
 
+inline std::string warning_text(std::uint32_t warnings) { return latqmc_warning_text(warnings); }
+inline std::string warning_text(Warning warning) {
+    return warning_text(static_cast<std::uint32_t>(warning));
+}
+
 /// An estimate for each output. Running out of budget is no exception: `converged` is then false.
 struct Result {
     std::vector<double> values, errors;
     std::uint64_t evaluations = 0;
     bool converged = false;
+    std::uint32_t warnings = 0; ///< A bit for each Warning, whether or not the run converged.
 
     /// Those of the first output.
     double value() const { return values.at(0); }
     double error() const { return errors.at(0); }
+
+    bool has(Warning warning) const {
+        return (warnings & static_cast<std::uint32_t>(warning)) != 0;
+    }
+    /// The text of each warning, from the lowest bit up.
+    std::vector<std::string> warning_texts() const {
+        std::vector<std::string> texts;
+        for (std::uint32_t left = warnings; left != 0; left &= left - 1)
+            texts.push_back(warning_text(left));
+        return texts;
+    }
+
+private:
+    template <class Self> static auto bound(Self &self) {
+        return std::tie(self.values, self.errors, self.evaluations, self.converged);
+    }
+
+public:
+    /// A structured binding has four names: [values, errors, evaluations, converged].
+    template <std::size_t I> auto &get() & { return std::get<I>(bound(*this)); }
+    template <std::size_t I> auto &get() const & { return std::get<I>(bound(*this)); }
+    template <std::size_t I> auto &&get() && { return std::move(get<I>()); }
 };
 
 template <class F> struct Batched {
@@ -662,6 +700,10 @@ public:
     Integrator &set_budget(std::uint64_t max_evaluations) {
         return set(latqmc_integrator_set_budget, max_evaluations);
     }
+    Integrator &set_min_evaluations(std::uint64_t min_evaluations) {
+        return set(latqmc_integrator_set_min_evaluations, min_evaluations);
+    }
+    Integrator &set_probes(bool enabled) { return set(latqmc_integrator_set_probes, enabled); }
     Integrator &set_seed(std::uint64_t seed) { return set(latqmc_integrator_set_seed, seed); }
     Integrator &set_confidence(double confidence) {
         return set(latqmc_integrator_set_confidence, confidence);
@@ -720,10 +762,17 @@ public:
     /// The last completed estimate, also after an exception.
     Result result() const {
         Result found{std::vector<double>(outputs()), std::vector<double>(outputs()),
-                     latqmc_integrator_evaluations(get()), converged_};
+                     latqmc_integrator_evaluations(get()), converged_,
+                     latqmc_integrator_warnings(get())};
         detail::check(
             latqmc_integrator_result(get(), found.values.data(), found.errors.data(), outputs()));
         return found;
+    }
+    std::uint32_t shifts_used() const { return latqmc_integrator_shifts_used(get()); }
+    /// Entry [s][k] is the estimate of output k under shift s.
+    Matrix<double> shift_estimates() const {
+        return detail::filled<double>(shifts_used(), outputs(), latqmc_integrator_shift_estimates,
+                                      get());
     }
 
 private:
@@ -757,6 +806,41 @@ private:
 
 /// Integrates a function with one output over the unit cube, with the default settings.
 template <class F> Result integrate(F &&f, std::size_t dim) { return Integrator(dim).run(f); }
+
+/// Options for integrate, as in IntegrateOptions().set_box({0}, {INFINITY}).set_probes(false).
+/// Each is as for Integrator, which has the other settings. integrate checks them.
+class IntegrateOptions {
+public:
+    IntegrateOptions &set_box(Span<const double> lower, Span<const double> upper) {
+        lower_.assign(lower.begin(), lower.end());
+        upper_.assign(upper.begin(), upper.end());
+        has_box_ = true;
+        return *this;
+    }
+    IntegrateOptions &set_min_evaluations(std::uint64_t min_evaluations) {
+        min_evaluations_ = min_evaluations;
+        return *this;
+    }
+    IntegrateOptions &set_probes(bool enabled) {
+        probes_ = enabled;
+        return *this;
+    }
+
+private:
+    template <class F> friend Result integrate(F &&, std::size_t, const IntegrateOptions &);
+
+    std::vector<double> lower_, upper_;
+    std::uint64_t min_evaluations_ = 0;
+    bool has_box_ = false, probes_ = true;
+};
+
+template <class F> Result integrate(F &&f, std::size_t dim, const IntegrateOptions &options) {
+    Integrator integrator(dim);
+    if (options.has_box_) integrator.set_box(options.lower_, options.upper_);
+    return integrator.set_min_evaluations(options.min_evaluations_)
+        .set_probes(options.probes_)
+        .run(f);
+}
 
 // ---- The sphere ----
 
@@ -877,5 +961,13 @@ inline void kernel_matrix(Kernel kernel, MatrixView<const double> x, MatrixView<
 }
 
 } // namespace latqmc
+
+// With Result::get, these fix the names of a structured binding, whatever else a Result holds.
+namespace std {
+template <> struct tuple_size<latqmc::Result> : integral_constant<size_t, 4> {};
+template <size_t I> struct tuple_element<I, latqmc::Result> {
+    using type = remove_reference_t<decltype(declval<latqmc::Result &>().get<I>())>;
+};
+} // namespace std
 
 #endif // LATQMC_HPP
