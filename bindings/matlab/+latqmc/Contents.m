@@ -3,6 +3,7 @@
 % Integration
 %   integrate       - Integrate a vectorised function.
 %   Integrator      - Reusable settings, and the pull form.
+%   warning_text    - What a warning of an integration means.
 %
 % Points
 %   Lattice         - Constructions, points, distances and vector files.

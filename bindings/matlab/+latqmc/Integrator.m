@@ -2,10 +2,10 @@ classdef Integrator < latqmc.Handle
 %INTEGRATOR The settings and the latest result of an integration.
 %   latqmc.Integrator(DIM, OUTPUTS) integrates over the unit cube. OUTPUTS is 1 if left out.
 %   Settings:
-%     set_tolerance, set_budget, set_seed, set_confidence, set_shifts, set_transform,
-%     set_cube, set_box, set_gaussian, set_lattice
+%     set_tolerance, set_budget, set_min_evaluations, set_probes, set_seed, set_confidence,
+%     set_shifts, set_transform, set_cube, set_box, set_gaussian, set_lattice
 %   Running:
-%     run, or start and then ask and tell in turn; result
+%     run, or start and then ask and tell in turn; result, shifts_used, shift_estimates
 %
 %   See also latqmc.integrate.
 
@@ -35,6 +35,16 @@ classdef Integrator < latqmc.Handle
             latqmc_mex('integrator_set_budget', obj.id, varargin{:});
         end
 
+        function set_min_evaluations(obj, varargin)
+        %SET_MIN_EVALUATIONS Go on to this many points, if the budget allows; 0 by default.
+            latqmc_mex('integrator_set_min_evaluations', obj.id, varargin{:});
+        end
+
+        function set_probes(obj, varargin)
+        %SET_PROBES Look for jumps and singularities at up to 512 more points; true by default.
+            latqmc_mex('integrator_set_probes', obj.id, varargin{:});
+        end
+
         function set_seed(obj, varargin)
         %SET_SEED Set the seed of the random shifts; 0 by default.
             latqmc_mex('integrator_set_seed', obj.id, varargin{:});
@@ -62,7 +72,8 @@ classdef Integrator < latqmc.Handle
 
         function set_box(obj, varargin)
         %SET_BOX Integrate over a box.
-        %   integrator.set_box(LOWER, UPPER)
+        %   integrator.set_box(LOWER, UPPER) takes finite or infinite limits. A reversed pair
+        %   changes the sign, and an equal pair gives 0.
             latqmc_mex('integrator_set_box', obj.id, varargin{:});
         end
 
@@ -99,6 +110,11 @@ classdef Integrator < latqmc.Handle
                 x = obj.ask();
             end
             [values, errors, info] = obj.result();
+            bits = 2 .^ (0:31);
+            for bit = bits(bitand(info.warnings, bits) ~= 0)
+                [message, identifier] = latqmc_mex('warning_text', bit);
+                warning(identifier, '%s', message);
+            end
             if ~info.converged && nargout < 3
                 warning('latqmc:notConverged', '%s', obj.shortfall);
             end
@@ -128,8 +144,19 @@ classdef Integrator < latqmc.Handle
         function [values, errors, info] = result(obj)
         %RESULT The last completed estimate, also after an error or an interrupt.
         %   [VALUES, ERRORS, INFO] = integrator.result() is as for latqmc.integrate.
-            [values, errors, evaluations] = latqmc_mex('integrator_result', obj.id);
-            info = struct('evaluations', evaluations, 'converged', obj.converged);
+            [values, errors, evaluations, warnings] = latqmc_mex('integrator_result', obj.id);
+            info = struct('evaluations', evaluations, 'converged', obj.converged, ...
+                          'warnings', warnings);
+        end
+
+        function count = shifts_used(obj)
+        %SHIFTS_USED The number of shifts that the latest result is the mean of.
+            count = latqmc_mex('integrator_shifts_used', obj.id);
+        end
+
+        function estimates = shift_estimates(obj)
+        %SHIFT_ESTIMATES The independent estimates behind the latest result, a column per shift.
+            estimates = latqmc_mex('integrator_shift_estimates', obj.id);
         end
     end
 end

@@ -37,7 +37,7 @@ classdef Sampler < latqmc.Handle
 
         function set_brownian(obj, varargin)
         %SET_BROWNIAN Make each point of a normal sampler a Brownian path.
-        %   sampler.set_brownian(TIMES) takes DIM positive, increasing times.
+        %   sampler.set_brownian(TIMES) takes DIM times that increase, from 0 or later.
             latqmc_mex('sampler_set_brownian', obj.id, varargin{:});
         end
 

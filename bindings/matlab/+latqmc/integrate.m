@@ -2,15 +2,19 @@ function varargout = integrate(f, dim, varargin)
 %INTEGRATE Integrate a vectorised function.
 %   [VALUES, ERRORS, INFO] = latqmc.integrate(F, DIM) integrates over the unit cube. F takes a
 %   DIM by COUNT matrix of points and returns an OUTPUTS by COUNT matrix. INFO has the fields
-%   evaluations and converged. If the budget ends first, the best estimate is still returned,
-%   with the warning latqmc:notConverged unless INFO is asked for.
+%   evaluations, converged and warnings. If the budget ends first, the best estimate is still
+%   returned, with the warning latqmc:notConverged unless INFO is asked for.
+%
+%   Each reason to doubt the result is a bit of INFO.warnings, and always raises a warning:
+%   latqmc:constant (1), latqmc:fewPoints (2), latqmc:growing (4), latqmc:jump (8) or
+%   latqmc:boundary (16).
 %
 %   latqmc.integrate(F, DIM, NAME, VALUE, ...) takes these options:
 %     'outputs'     the number of rows that F returns; 1 by default
 %     'tolerance'   [ABSOLUTE RELATIVE]; [1e-8 1e-4] by default
-%     'box'         {LOWER, UPPER}, to integrate over that box
+%     'box'         {LOWER, UPPER}, to integrate over that box; limits may be infinite or reversed
 %     'gaussian'    true, for the expectation over standard normal variables
-%     'budget', 'seed', 'confidence', 'shifts', 'transform', 'lattice'
+%     'budget', 'min_evaluations', 'probes', 'seed', 'confidence', 'shifts', 'transform', 'lattice'
 %                   as for the set_ methods of latqmc.Integrator
 %
 %   Example:
@@ -45,7 +49,8 @@ function set_option(integrator, name, value)
             if value
                 integrator.set_gaussian();
             end
-        case {'budget', 'seed', 'confidence', 'shifts', 'transform', 'lattice'}
+        case {'budget', 'min_evaluations', 'probes', 'seed', 'confidence', 'shifts', ...
+              'transform', 'lattice'}
             feval(['set_' char(name)], integrator, value);
         otherwise
             error('latqmc:invalidArgument', 'there is no option ''%s''', char(name));

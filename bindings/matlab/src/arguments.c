@@ -79,6 +79,14 @@ uint32_t take_u32(Call *call, const char *name) {
     return (uint32_t)take_integer(call, name, UINT32_MAX);
 }
 
+bool take_flag(Call *call, const char *name) {
+    const mxArray *array = take(call, name);
+    bool is_real = mxIsLogical(array) || (mxIsNumeric(array) && !mxIsComplex(array));
+    double value = is_real && mxGetNumberOfElements(array) == 1 ? mxGetScalar(array) : -1;
+    if (value != 0 && value != 1) fail("latqmc:wrongType", "%s must be true or false", name);
+    return value == 1;
+}
+
 const char *take_text(Call *call, const char *name) {
     mxArray *array = (mxArray *)take(call, name);
     if (mxIsClass(array, "string")) {

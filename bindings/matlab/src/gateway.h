@@ -48,6 +48,8 @@ double take_real(Call *call, const char *name);
 uint64_t take_u64(Call *call, const char *name);
 uint32_t take_u32(Call *call, const char *name);
 size_t take_size(Call *call, const char *name);
+/* True or false, or the number 1 or 0. */
+bool take_flag(Call *call, const char *name);
 const char *take_text(Call *call, const char *name);
 /* The position of the given word in `words`, which has a space after each. */
 int32_t take_choice(Call *call, const char *name, const char *words);

@@ -25,6 +25,9 @@ static void create(Call *call) {
     }
 
 SETTER(set_budget, latqmc_integrator_set_budget, uint64_t, take_u64(call, "budget"))
+SETTER(set_min_evaluations, latqmc_integrator_set_min_evaluations, uint64_t,
+       take_u64(call, "min_evaluations"))
+SETTER(set_probes, latqmc_integrator_set_probes, int32_t, take_flag(call, "probes"))
 SETTER(set_seed, latqmc_integrator_set_seed, uint64_t, take_u64(call, "seed"))
 SETTER(set_confidence, latqmc_integrator_set_confidence, double, take_real(call, "confidence"))
 SETTER(set_shifts, latqmc_integrator_set_shifts, uint32_t, take_u32(call, "shifts"))
@@ -90,12 +93,46 @@ static void result(Call *call) {
     double *errors = give_matrix(call, outputs, 1, mxDOUBLE_CLASS);
     check(latqmc_integrator_result(integrator, values, errors, outputs));
     give_real(call, (double)latqmc_integrator_evaluations(integrator));
+    give_real(call, latqmc_integrator_warnings(integrator));
+}
+
+static void shifts_used(Call *call) {
+    give_real(call, latqmc_integrator_shifts_used(take_alone(call)));
+}
+
+static void shift_estimates(Call *call) {
+    const latqmc_integrator *integrator = take_alone(call);
+    size_t outputs = latqmc_integrator_outputs(integrator);
+    size_t shifts = latqmc_integrator_shifts_used(integrator);
+    double *estimates = give_matrix(call, outputs, shifts, mxDOUBLE_CLASS);
+    check(latqmc_integrator_shift_estimates(integrator, estimates, outputs * shifts));
+}
+
+static const char *warning_identifier(uint32_t bit) {
+    switch (bit) {
+    case LATQMC_WARN_CONSTANT: return "latqmc:constant";
+    case LATQMC_WARN_FEW_POINTS: return "latqmc:fewPoints";
+    case LATQMC_WARN_GROWING: return "latqmc:growing";
+    case LATQMC_WARN_JUMP: return "latqmc:jump";
+    case LATQMC_WARN_BOUNDARY: return "latqmc:boundary";
+    default: return "latqmc:warning"; /* From a library that is newer than this file. */
+    }
+}
+
+/* Gives the text and the identifier of the lowest bit. */
+static void warning_text(Call *call) {
+    uint32_t warnings = take_u32(call, "warnings");
+    done(call);
+    give(call, mxCreateString(latqmc_warning_text(warnings)));
+    give(call, mxCreateString(warning_identifier(warnings & ~(warnings - 1))));
 }
 
 const Command integrator_commands[] = {
     {"integrator_new", create},
     {"integrator_set_tolerance", set_tolerance},
     {"integrator_set_budget", set_budget},
+    {"integrator_set_min_evaluations", set_min_evaluations},
+    {"integrator_set_probes", set_probes},
     {"integrator_set_seed", set_seed},
     {"integrator_set_confidence", set_confidence},
     {"integrator_set_shifts", set_shifts},
@@ -108,5 +145,8 @@ const Command integrator_commands[] = {
     {"integrator_ask", ask},
     {"integrator_tell", tell},
     {"integrator_result", result},
+    {"integrator_shifts_used", shifts_used},
+    {"integrator_shift_estimates", shift_estimates},
+    {"warning_text", warning_text},
     {NULL, NULL},
 };
