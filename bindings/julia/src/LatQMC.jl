@@ -13,7 +13,8 @@ export points, points!, shifted_points, shifted_points!, distances, distances!, 
 export packing_radius, distinct_distances, covering_radius, squared_error
 export set_shift!, set_random_shift!, set_box!, set_brownian!, set_order!, set_layout!
 export integrate, run!, set_tolerance!, set_budget!, set_seed!, set_confidence!, set_shifts!
-export set_transform!, set_cube!, set_gaussian!, set_lattice!
+export set_transform!, set_cube!, set_gaussian!, set_lattice!, set_min_evaluations!, set_probes!
+export shifts_used, shift_estimates, warning_text
 export sphere_subgroup_size, sphere_subgroup, sphere_search, index_set, coherence, coherence_bound
 export features_from_lattice, kernel_matrix, kernel_matrix!
 

@@ -7,6 +7,14 @@ const TRANSFORMS = (
     smooth = C.LATQMC_TRANSFORM_SMOOTH,
 )
 
+const WARNINGS = (
+    constant = C.LATQMC_WARN_CONSTANT,
+    few_points = C.LATQMC_WARN_FEW_POINTS,
+    growing = C.LATQMC_WARN_GROWING,
+    jump = C.LATQMC_WARN_JUMP,
+    boundary = C.LATQMC_WARN_BOUNDARY,
+)
+
 # A batch has about this many coordinates or values, so that it stays in cache.
 const BATCH_VALUES = 2^16
 
@@ -37,6 +45,18 @@ end
 "Sets the most points that a run evaluates; 2^26 by default."
 function set_budget!(integrator::Integrator, max_evaluations::Real)
     check(C.latqmc_integrator_set_budget(integrator.handle, max_evaluations))
+    return integrator
+end
+
+"Makes a run go on to this many points, if the budget allows; 0 by default."
+function set_min_evaluations!(integrator::Integrator, min_evaluations::Real)
+    check(C.latqmc_integrator_set_min_evaluations(integrator.handle, min_evaluations))
+    return integrator
+end
+
+"Sets whether a run looks for jumps and singularities at up to 512 more points; true by default."
+function set_probes!(integrator::Integrator, enabled::Bool)
+    check(C.latqmc_integrator_set_probes(integrator.handle, enabled))
     return integrator
 end
 
@@ -71,7 +91,7 @@ function set_cube!(integrator::Integrator)
     return integrator
 end
 
-"Integrates over a box."
+"Integrates over a box. Limits may be infinite; reversed ones change the sign, equal ones give 0."
 function set_box!(integrator::Integrator, lower::AbstractVector, upper::AbstractVector)
     low, high = box_bounds(lower, upper)
     check(C.latqmc_integrator_set_box(integrator.handle, low, high, length(low)))
@@ -126,7 +146,30 @@ function result(integrator::Integrator)
         errors = errors,
         evaluations = Int(C.latqmc_integrator_evaluations(integrator.handle)),
         converged = integrator.converged,
+        warnings = C.latqmc_integrator_warnings(integrator.handle),
     )
+end
+
+"The number of shifts that the latest result is the mean of."
+shifts_used(integrator::Integrator) = Int(C.latqmc_integrator_shifts_used(integrator.handle))
+
+"The independent estimates behind the latest result, with a column of outputs for each shift."
+function shift_estimates(integrator::Integrator)
+    estimates = zeros(integrator.outputs, shifts_used(integrator))
+    check(C.latqmc_integrator_shift_estimates(integrator.handle, estimates, length(estimates)))
+    return estimates
+end
+
+"What the lowest bit of a result's `warnings` means, and what to try; empty if there is none."
+warning_text(warnings::Integer) = unsafe_string(C.latqmc_warning_text(warnings))
+
+function log_warnings(warnings::UInt32)
+    for place in 0:31
+        bit = warnings & (UInt32(1) << place)
+        bit == 0 && continue
+        @warn warning_text(bit) _id = something(findfirst(==(bit), WARNINGS), :warning)
+    end
+    return nothing
 end
 
 function at_each_point(f::F, x::AbstractMatrix, outputs::Int) where {F}
@@ -151,7 +194,9 @@ function run!(f::F, integrator::Integrator; batched::Bool = false) where {F}
         x = view(buffer, :, 1:count)
         tell!(integrator, batched ? f(x) : at_each_point(f, x, integrator.outputs))
     end
-    return result(integrator)
+    found = result(integrator)
+    log_warnings(found.warnings)
+    return found
 end
 
 """
@@ -161,11 +206,13 @@ Integrates over the unit cube. `f` maps a point to a number, or to a tuple or ve
 numbers. With `batched`, it maps a matrix of points to what `tell!` takes. Its argument is reused.
 
 The options are `tolerance = (absolute, relative)`, `box = (lower, upper)`, `gaussian = true`,
-`budget`, `seed`, `confidence`, `shifts`, `transform` and `lattice`, as for the `set_` functions.
+`budget`, `min_evaluations`, `probes`, `seed`, `confidence`, `shifts`, `transform` and `lattice`,
+as for the `set_` functions.
 
-Returns `(; value, error, values, errors, evaluations, converged)`, where `value` and `error` are
-those of the first output. If the budget ends first, that is the best estimate and `converged` is
-false.
+Returns `(; value, error, values, errors, evaluations, converged, warnings)`, where `value` and
+`error` are those of the first output. If the budget ends first, that is the best estimate and
+`converged` is false. `warnings` has a bit of `LatQMC.WARNINGS` for each reason to doubt the result,
+and each is logged with `@warn`.
 """
 function integrate(f::F, dim::Integer; outputs = 1, batched = false, options...) where {F}
     integrator = Integrator(dim, outputs)
@@ -180,6 +227,8 @@ const OPTIONS = (
     box = (integrator, pair) -> set_box!(integrator, pair...),
     gaussian = (integrator, wanted) -> wanted && set_gaussian!(integrator),
     budget = set_budget!,
+    min_evaluations = set_min_evaluations!,
+    probes = set_probes!,
     seed = set_seed!,
     confidence = set_confidence!,
     shifts = set_shifts!,

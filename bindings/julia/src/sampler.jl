@@ -43,7 +43,7 @@ function set_box!(sampler::Sampler, lower::AbstractVector, upper::AbstractVector
     return sampler
 end
 
-"Makes each point of a normal sampler a Brownian path at `dim` positive, increasing times."
+"Makes each point of a normal sampler a Brownian path at `dim` increasing times, from 0 or later."
 function set_brownian!(sampler::Sampler, times::AbstractVector)
     check(C.latqmc_sampler_set_brownian(sampler.handle, dense(Float64, times), length(times)))
     return sampler

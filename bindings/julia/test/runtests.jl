@@ -83,6 +83,7 @@ end
     @test LatQMC.fill(sampler, 1, 3) == [4 12; 2 14; 6 10]
     paths = set_brownian!(Sampler(lattice, :normal), [1, 4])
     @test LatQMC.fill(paths, 2, 1)[2, 1] ≈ -2 * 0.6744897501960817
+    @test LatQMC.fill(set_brownian!(paths, [0, 4]), 2, 1)[1, 1] == 0
     @test_throws ArgumentError Sampler(lattice, :cauchy)
 end
 
@@ -107,6 +108,38 @@ end
     short = run!(f, integrator)
     @test !short.converged
     @test short.value ≈ exact atol = 0.01
+end
+
+@testset "limits, warnings and shifts" begin
+    bell(x) = exp(-x[1]^2)
+    @test integrate(bell, 1; box = ([-Inf], [Inf])).value ≈ sqrt(pi) atol = 1e-3
+    @test integrate(bell, 1; box = ([Inf], [0])).value ≈ -sqrt(pi) / 2 atol = 1e-3
+    @test integrate(x -> x[1]^2, 1; box = ([3], [0])).value ≈ -9 atol = 1e-2
+    @test integrate(_ -> NaN, 1; box = ([2], [2])).value == 0
+    @test status_of(() -> integrate(bell, 1; box = ([0], [NaN]))) == :invalid_argument
+
+    plain = @test_logs integrate(bell, 1)
+    @test plain.warnings == 0 && warning_text(0) == ""
+    @test plain.evaluations < 1e5 <= integrate(bell, 1; min_evaluations = 1e5).evaluations
+    @test plain.evaluations - integrate(bell, 1; probes = false).evaluations in 1:512
+    value, err, values, errors, evaluations, converged = plain
+    @test (values, errors, evaluations, converged) == ([value], [err], plain.evaluations, true)
+
+    flat = @test_logs (:warn, r"same value", LatQMC, :integrator, :constant) integrate(_ -> 3, 1)
+    @test flat.value ≈ 3 && flat.evaluations >= 2^20
+    @test flat.warnings == LatQMC.WARNINGS.constant
+    # Every shift gives the same estimate of this step.
+    tight = set_budget!(set_tolerance!(Integrator(1), 1e-12, 0), 50_000)
+    cut = @test_logs (:warn, r"jumps") run!(x -> x[1] < 0.0625001, tight)
+    @test cut.warnings == LatQMC.WARNINGS.jump && occursin("jumps", warning_text(cut.warnings))
+    @test abs(cut.value - 0.0625001) <= cut.error
+
+    integrator = set_shifts!(Integrator(1, 2), 5)
+    @test status_of(() -> shift_estimates(integrator)) == :invalid_argument
+    moments = run!(x -> (x[1], x[1]^2), integrator)
+    @test shifts_used(integrator) == 5
+    @test shift_estimates(integrator) ≈ repeat([1 / 2, 1 / 3], 1, 5) atol = 1e-3
+    @test sum(shift_estimates(integrator); dims = 2) ≈ 5 .* moments.values
 end
 
 @testset "sphere and features" begin

@@ -113,6 +113,7 @@ def names(body, user_code):
 def plain(user):
     """Code as if inside the module, without the test macros, into which the linter does not see."""
     user = re.sub(r"@testset .* begin", "let", user)
+    user = re.sub(r"@test_logs (\(.*?\) )?", "", user)
     dropped = r'^(using|import) .*|^Pkg\..*|LatQMC\.|@test |@test_throws (".*?"|\w+) | atol = \S+$'
     return re.sub(dropped, "", user, flags=re.MULTILINE)
 
