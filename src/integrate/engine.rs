@@ -166,10 +166,9 @@ impl Engine {
         if self.probe.is_finished() || !settings.wants_probes() || room < probe::MOST {
             return Ok(false);
         }
-        let last_chance = next.is_none_or(|next| {
-            let after = self.series.next_stage(settings, room - probe::MOST, probe::MOST);
-            room - Series::cost(next) < probe::MOST && after.is_some()
-        });
+        // With two shifts, none could be left behind to make room.
+        let last_chance =
+            next.is_none_or(|next| room - Series::cost(next) < probe::MOST && next.shifts.end > 2);
         let clean = |_| Some(Finding::CLEAN);
         Ok(last_chance
             || !too_soon && Standing::new(settings, &mut self.series, clean)?.shortfall.is_none())

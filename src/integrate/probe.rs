@@ -2,8 +2,9 @@
 //!
 //! A scan of the [curve](super::curve) gives leads: the steps where the fifth difference peaks. Each
 //! round halves the step of the tallest few. That shrinks the difference 32 times where the integrand
-//! is smooth and twice at a kink, but not at a jump. Nothing here depends on the tolerance, or on when
-//! in a run it happens.
+//! is smooth and twice at a kink, but not at a jump. Two more leads climb from the least and the
+//! greatest value, in case those rise to a singularity. Nothing here depends on the tolerance, or on
+//! when in a run it happens.
 
 use super::curve::{Curve, LENGTH, MARGIN, SCANNED_MARGIN};
 use super::verdict::Finding;
@@ -17,12 +18,14 @@ pub const CHANNELS: usize = 1024;
 /// Halvings after which a lead that is left is a jump.
 const DEPTH: usize = 12;
 const LEADS_IN_ROUND: usize = 4;
-const MOST_LEADS: usize = 4 * CHANNELS;
+const MOST_LEADS: usize = 6 * CHANNELS;
 
 /// Six evenly spaced values, with the suspected step in the middle.
 #[derive(Clone, Copy, Default)]
 struct Lead {
     channel: usize,
+    /// 1 or -1 for a lead that follows the values up or down, and 0 for one that follows a jump.
+    climb: f64,
     values: [f64; 6],
     /// Where that step starts, and how often it has been halved.
     place: f64,
@@ -45,19 +48,31 @@ impl Lead {
         1.0 / f64::from(1 << self.depth)
     }
 
+    fn height(&self) -> f64 {
+        let rise = |x: &f64| (x - self.values[2]).abs();
+        if self.climb == 0.0 {
+            height(self.values)
+        } else {
+            self.values.iter().map(rise).fold(0.0, f64::max)
+        }
+    }
+
     fn halve(&mut self, [left, middle, right]: [f64; 3], curve: &Curve) {
         let [_, b, c, d, e, _] = self.values;
         let halves = [[b, left, c, middle, d, right], [left, c, middle, d, right, e]];
-        let upper = height(halves[1]) > height(halves[0]);
+        let upper = match self.climb == 0.0 {
+            true => height(halves[1]) > height(halves[0]),
+            false => self.climb * d > self.climb * c,
+        };
         (self.values, self.depth) = (halves[usize::from(upper)], self.depth + 1);
         self.place += if upper { self.step() } else { 0.0 };
-        let now = height(self.values);
+        let now = self.height();
         self.open = now > self.first_height / 16.0;
         // A steep rise counts as a jump for as long as the lattice cannot resolve it. A cusp at a face
         // does not, since a periodiser smooths it.
         let inland = curve.distance_to_turn(self.place) > 3.0 * self.step();
         let steep = self.depth >= 2 && now > self.first_height / 2.0 && inland;
-        if steep || self.open && self.depth == DEPTH {
+        if self.climb == 0.0 && (steep || self.open && self.depth == DEPTH) {
             (self.steady_depth, self.steady_height) = (self.depth, now);
         }
         self.open &= self.depth < DEPTH;
@@ -127,7 +142,7 @@ impl Probe {
 
     fn scan(&mut self, values: &[f64], width: usize) -> Result<()> {
         let mut channels = memory::with_capacity(width)?;
-        self.leads = memory::with_capacity(width * LENGTH / 2)?;
+        self.leads = memory::with_capacity(width * (LENGTH / 2 + 2))?;
         for channel in 0..width {
             let at = |step: usize| values[step % LENGTH * width + channel];
             let low = (0..LENGTH).map(at).fold(f64::INFINITY, f64::min);
@@ -135,6 +150,17 @@ impl Probe {
             channels.push(Seen { low, high, pole: 0.0 });
             let window = |step: usize| std::array::from_fn(|k| at(step + LENGTH - 2 + k));
             let noise = 64.0 * f64::EPSILON * low.abs().max(high.abs());
+            for (climb, extreme) in [(-1.0, low), (1.0, high)] {
+                let top = LENGTH + (0..LENGTH).position(|step| at(step) == extreme).unwrap_or(0);
+                let step = if climb * at(top - 1) > climb * at(top + 1) { top - 1 } else { top };
+                let (values, place) = (window(step), step as f64);
+                let lead = Lead { channel, climb, values, place, ..Lead::default() };
+                let first_height = lead.height();
+                // A plateau has nothing to climb to.
+                let open = first_height > noise
+                    && (0..LENGTH).filter(|&step| at(step) == extreme).count() <= 4;
+                self.leads.push(Lead { first_height, open, ..lead });
+            }
             for step in 0..LENGTH {
                 let [before, here, after] =
                     [step + LENGTH - 1, step, step + 1].map(|step| height(window(step)));
@@ -152,8 +178,9 @@ impl Probe {
     fn rank(&mut self) {
         let key = |lead: &Lead| {
             let Seen { low, high, .. } = self.channels[lead.channel];
-            let share = height(lead.values) / (high - low);
-            (!lead.open, !share.to_bits(), lead.channel, lead.place.to_bits())
+            // A climb's height is a first difference, which would otherwise always come first.
+            let share = lead.height() / (high - low) * if lead.climb == 0.0 { 1.0 } else { 0.01 };
+            (!lead.open, !share.to_bits(), lead.channel, lead.place.to_bits(), lead.climb.to_bits())
         };
         self.leads.sort_unstable_by_key(key);
         self.leads.truncate(MOST_LEADS);
@@ -168,7 +195,9 @@ impl Probe {
         let heights = self.leads.iter().filter(|lead| lead.channel == channel).map(|lead| {
             match (lead.steady_depth >= depth, lead.open && any_jump) {
                 (true, _) => lead.steady_height,
-                (_, true) if self.channels[channel].pole == 0.0 => height(lead.values),
+                (_, true) if lead.climb == 0.0 && self.channels[channel].pole == 0.0 => {
+                    lead.height()
+                }
                 _ => 0.0,
             }
         });

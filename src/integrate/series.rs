@@ -77,7 +77,7 @@ impl Series {
         let (size, start) = if counted < self.shifts { (size, counted) } else { (2 * size, 0) };
         let (each, wanted) = (size / 2, (self.shifts - start) as u64);
         let end = start + wanted.min(room / each) as usize;
-        let enough = 4 * end >= 3 * self.shifts && room.saturating_add(diverted) / each >= wanted;
+        let enough = 2 * end > self.shifts && room.saturating_add(diverted) / each >= wanted;
         (settings.lattice.is_none() && size <= MAX_SIZE && end > start && enough)
             .then_some(Stage { size, shifts: start..end })
     }

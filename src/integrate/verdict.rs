@@ -149,13 +149,15 @@ impl Verdict {
         };
         let step = evidence.has_plateaus() && finding.is_none_or(|found| found.range < 0.5 * range);
         let jump = finding.map_or(0.0, |found| found.jump).max(if step { range } else { 0.0 });
-        floor(warning::JUMP, jump * unseen);
+        floor(0, jump * unseen);
         let pole = finding.map_or(0.5, |found| found.pole.min(0.95));
         floor(warning::BOUNDARY, evidence.sizes[1] * pole / (1.0 - pole));
         for side in 0..2 {
             let (growth, rest) = self.beyond_extremes(evidence, side, spread);
             floor(if growth > 0.3 { warning::GROWING } else { 0 }, rest);
         }
+        // Where a jump rules, the spread is typically three times its floor.
+        judgement.warnings |= if jump * unseen > 0.2 * spread { warning::JUMP } else { 0 };
         if evidence.is_grazed(points) {
             judgement.error = judgement.error.max(1.5 * range * unseen);
             judgement.warnings |= warning::FEW_POINTS;
@@ -171,7 +173,8 @@ impl Verdict {
         let (shifts, size) = (means.len() as f64, now.size as f64);
         let growth =
             libm::log(now.sides[side] / then.sides[side]) / libm::log(size / then.size as f64);
-        if means.len() < SHIFTS_FOR_EXTREMES || !growth.is_finite() || growth < self.least_growth {
+        let too_few = means.len() < SHIFTS_FOR_EXTREMES || then.size < 4;
+        if too_few || !growth.is_finite() || growth < self.least_growth {
             return (0.0, 0.0);
         }
         let shares = extremes.iter().map(|pair| pair[side] / size);
@@ -184,14 +187,15 @@ impl Verdict {
         // The estimates should vary with the extremes, and by neither much more nor much less.
         let agreed = ramp((correlation - 0.7) / 0.3);
         let [felt, uncancelled] = [1.25 * dx / dy, 2.0 * dy / dx].map(|x| libm::pow(ramp(x), 4.0));
-        let pole = evidence.finding.is_some_and(|found| found.pole > 0.0);
+        let rise = evidence.finding.map_or(0.0, |found| found.pole);
+        let pole = rise > 0.0;
         let belief =
-            (agreed * agreed.sqrt() * felt).max(if pole { 0.5 } else { 0.0 }) * uncancelled;
+            (agreed * agreed.sqrt() * felt).max(if pole { 0.75 } else { 0.0 }) * uncancelled;
 
-        if pole && growth >= 0.9 && belief > 0.5 {
+        if pole && growth >= 0.9 && belief > 0.7 {
             return (growth, f64::INFINITY);
         }
-        let power = growth.min(0.9);
+        let power = growth.max(f64::midpoint(growth, rise.min(1.0))).min(0.9);
         let largest = now.sides[side] * libm::pow(shifts, power);
         let beyond = largest * power / (1.0 - power) / (size * shifts);
         let rest =

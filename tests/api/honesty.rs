@@ -194,6 +194,7 @@ fn probes_count_against_the_budget_and_cost_little_of_it() {
         });
         fails(status, LATQMC_NOT_CONVERGED, "budget");
         integrator.assert_covers(0.3995097138 + 1e-3 * paper_integral(3));
+        assert_eq!(integrator.warnings(), LATQMC_WARN_JUMP, "{budget}");
         let used = integrator.evaluations();
         assert!(used == calls.into_inner() && used <= budget && used > budget * 4 / 5, "{used}");
     }
