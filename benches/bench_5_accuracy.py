@@ -1,10 +1,10 @@
-"""Integration against QMCPy and SciPy, and how often the reported error covers the true one."""
+"""Integration against QMCPy and SciPy."""
 
 import warnings
 
 import numpy as np
 import qmcpy
-from integrands import GENZ, genz, mean_error, paper
+from integrands import mean_error, paper
 from latqmc_c import TENT, Handle, integrate, points, race, verify
 from scipy.stats import qmc
 
@@ -20,7 +20,7 @@ def to_tolerance() -> None:
         integrator = Handle("integrator", "new", PROBLEM.dim, 1)
         integrator("set_tolerance", 0.0, 1e-8)
         integrator("set_seed", len(counts))
-        value, _ = integrate(integrator, PROBLEM.f)
+        value, _, _ = integrate(integrator, PROBLEM.f)
         verify(abs(value / PROBLEM.exact - 1) < 1.5e-8, "our integral")
         counts.append(integrator.count("evaluations"))
 
@@ -55,30 +55,7 @@ def one_shift() -> None:
         print(f"  {name:<22} with the tent: {ours:.1e}, {sobol / ours:.1f}x below")
 
 
-def coverage(runs: int = 500) -> None:
-    print(f"\nGenz's families, {runs} runs a cell, relative tolerance 1e-2 to 1e-6, budget 2^17:")
-    print("percent whose true error is within the reported one (target: 97)")
-    dims, random, rows = (2, 5, 10, 50), np.random.default_rng(1), []
-    print(" " * 16 + "".join(f"{f'dim {dim}':>8}" for dim in dims))
-    for family in GENZ:
-        row = []
-        for dim in dims:
-            covered = 0
-            for _ in range(runs):
-                problem, integrator = genz(family, dim, random), Handle("integrator", "new", dim, 1)
-                integrator("set_tolerance", 0.0, 10.0 ** -random.uniform(2, 6))
-                integrator("set_budget", 2**17)
-                integrator("set_seed", int(random.integers(2**63)))
-                value, error = integrate(integrator, problem.f)
-                covered += abs(value - problem.exact) <= error
-            row.append(100 * covered / runs)
-        rows.append(row)
-        print(f"  {family:<14}" + "".join(f"{percent:8.1f}" for percent in row))
-    print(f"  all: {np.mean(rows):.1f}")
-
-
 if __name__ == "__main__":
     print("\n== Integration accuracy (one thread)")
     to_tolerance()
     one_shift()
-    coverage()

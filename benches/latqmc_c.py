@@ -81,17 +81,25 @@ def points(lattice: Handle, distribution: int, seed: int, count: int = 0) -> Arr
     return out
 
 
-def integrate(integrator: Handle, f: Callable[[Array], Array]) -> tuple[float, float]:
-    """Run a scalar integrand through the pull form, and return the value and its error."""
+def integrate(
+    integrator: Handle,
+    f: Callable[[Array], NDArray[np.floating]],
+    watch: Callable[[], None] = lambda: None,
+) -> tuple[float, float, bool]:
+    """Run a scalar integrand through the pull form, and call `watch` after each block.
+
+    Returns the value, its error, and whether the run converged.
+    """
     dim = integrator.count("dim")
     block, count = np.empty((max(16, 65536 // dim), dim)), np.zeros(1, np.uint64)
     integrator("start")
-    while integrator("ask", block, block.size, count) == 0 and count[0] > 0:
+    while (status := integrator("ask", block, block.size, count)) == 0 and count[0] > 0:
         values = np.ascontiguousarray(f(block[: count[0]]), dtype=np.float64)
         integrator("tell", values, values.size)
+        watch()
     result = np.empty(2)
     integrator("result", result, result[1:], 1)
-    return float(result[0]), float(result[1])
+    return float(result[0]), float(result[1]), status == 0
 
 
 def race(turns: int, *jobs: Callable[[], object]) -> list[float]:
