@@ -104,6 +104,19 @@
 #define LATQMC_TRANSFORM_SMOOTH 3
 
 /**
+ * Transform: add an order `r` from 1 to 12 for Korobov's, whose Jacobian is proportional to
+ * `(x (1 - x))^r`. Order 2 is `LATQMC_TRANSFORM_SMOOTH`, and the same limit applies. Higher orders
+ * converge faster, but need fewer dimensions or more points before they do.
+ */
+#define LATQMC_TRANSFORM_KOROBOV 256
+
+/**
+ * Transform: add an order `r` from 1 to 12 for Sidi's, whose Jacobian is proportional to
+ * `sin^r(pi x)`. In at most 16 dimensions.
+ */
+#define LATQMC_TRANSFORM_SIDI 512
+
+/**
  * Warning: every value of every output was the same, or one output was 0 at every point.
  */
 #define LATQMC_WARN_CONSTANT 1

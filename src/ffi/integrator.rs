@@ -3,7 +3,7 @@
 use super::boundary::{construct, destroy, guard, handle, optional, per_coordinate, property};
 use super::search::Reporter;
 use super::{latqmc_lattice, latqmc_progress, latqmc_status};
-use crate::error::{Result, error};
+use crate::error::{Result, ensure, error};
 use crate::integrate::{Pull, Report, Settings};
 use crate::measure::Periodiser;
 use std::ffi::c_void;
@@ -18,6 +18,13 @@ pub const LATQMC_TRANSFORM_TENT: i32 = 2;
 /// Transform: `x^3 (10 - 15x + 6x^2)` with its Jacobian, in at most 16 dimensions. It converges
 /// faster on smooth integrands in up to about 4, and tames singularities on the boundary.
 pub const LATQMC_TRANSFORM_SMOOTH: i32 = 3;
+/// Transform: add an order `r` from 1 to 12 for Korobov's, whose Jacobian is proportional to
+/// `(x (1 - x))^r`. Order 2 is `LATQMC_TRANSFORM_SMOOTH`, and the same limit applies. Higher orders
+/// converge faster, but need fewer dimensions or more points before they do.
+pub const LATQMC_TRANSFORM_KOROBOV: i32 = 256;
+/// Transform: add an order `r` from 1 to 12 for Sidi's, whose Jacobian is proportional to
+/// `sin^r(pi x)`. In at most 16 dimensions.
+pub const LATQMC_TRANSFORM_SIDI: i32 = 512;
 
 /// What a run has to itself.
 pub(super) struct State {
@@ -191,18 +198,13 @@ pub unsafe extern "C" fn latqmc_integrator_set_transform(
     transform: i32,
 ) -> latqmc_status {
     set(integrator, |settings| {
-        settings.set_transform(match transform {
-            LATQMC_TRANSFORM_DEFAULT => None,
-            LATQMC_TRANSFORM_NONE => Some(Periodiser::None),
-            LATQMC_TRANSFORM_TENT => Some(Periodiser::Tent),
-            LATQMC_TRANSFORM_SMOOTH => Some(Periodiser::Korobov(2)),
-            _ => {
-                return Err(error!(
-                    InvalidArgument,
-                    "transform = {transform} is not a LATQMC_TRANSFORM_ constant"
-                ));
-            }
-        })
+        let periodiser = Periodiser::from_code(transform);
+        ensure!(
+            periodiser.is_some() || transform == LATQMC_TRANSFORM_DEFAULT,
+            InvalidArgument,
+            "transform = {transform} is not a LATQMC_TRANSFORM_ constant; Korobov's and Sidi's need an order from 1 to 12 added"
+        );
+        settings.set_transform(periodiser)
     })
 }
 

@@ -114,7 +114,7 @@ impl Settings {
         ensure!(
             !transform.is_some_and(Periodiser::is_weighted) || self.dim <= MAX_SMOOTH_DIM,
             InvalidArgument,
-            "the smooth transform suits at most {MAX_SMOOTH_DIM} dimensions, and dim = {}; use the tent",
+            "a smooth transform suits at most {MAX_SMOOTH_DIM} dimensions, and dim = {}; use the tent",
             self.dim
         );
         self.transform = transform;
@@ -178,7 +178,7 @@ impl Settings {
         [
             self.dim as u64,
             self.outputs as u64,
-            self.transform().code().into(),
+            self.transform().code() as u64,
             domain,
             n,
             self.shifts.into(),

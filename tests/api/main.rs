@@ -15,6 +15,7 @@ mod header;
 mod honesty;
 mod integrator;
 mod integrator_forms;
+mod periodisers;
 mod points;
 mod refusals;
 mod released;
