@@ -13,6 +13,13 @@ pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     Ok(vector)
 }
 
+/// Makes room for `more` elements.
+pub fn reserve<T>(vector: &mut Vec<T>, more: usize) -> Result<()> {
+    vector
+        .try_reserve(more)
+        .map_err(|_| error!(OutOfMemory, "out of memory: could not grow a list"))
+}
+
 pub fn filled<T: Clone>(len: usize, value: T) -> Result<Vec<T>> {
     let mut vector = with_capacity(len)?;
     vector.resize(len, value);

@@ -6,7 +6,7 @@ use super::settings::Settings;
 use super::tally;
 use crate::error::{Error, Result, error};
 use crate::lattice::Lattice;
-use crate::measure::{Boundary, Measure, Periodiser, Weights};
+use crate::measure::{Boundary, Measure, Periodiser, Warp, Weights};
 use crate::memory;
 use crate::simd::{self, Filler, Job, Order, Tile};
 use std::fmt;
@@ -119,7 +119,7 @@ impl Pass {
 
     pub fn measure<'a>(&self, settings: &'a Settings) -> Measure<'a> {
         let (dim, periodiser, domain) = (settings.dim, self.periodiser, &settings.domain);
-        Measure { dim, periodiser, domain, boundary: self.boundary }
+        Measure { dim, periodiser, warp: Warp::NONE, domain, boundary: self.boundary }
     }
 
     fn fill_uniform(&self, dim: usize, cell: Cell, points: &mut [f64]) {

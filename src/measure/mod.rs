@@ -1,13 +1,17 @@
-//! The way from the unit cube to the user's variables: a periodiser, and then a domain. The sampler
-//! and the integrator both go through here, a block of points at a time.
+//! The way from the unit cube to the user's variables: a periodiser, a learned map, and then a
+//! domain. The sampler and the integrator both go through here, a block of points at a time.
 
 mod bridge;
+mod density;
 mod periodiser;
 mod region;
+mod warp;
 
 pub use bridge::Bridge;
+pub use density::{Density, Knot, Map};
 pub use periodiser::Periodiser;
 pub use region::Region;
+pub use warp::Warp;
 
 use crate::error::Result;
 use crate::{memory, simd};
@@ -37,6 +41,7 @@ impl Domain {
 pub struct Measure<'a> {
     pub dim: usize,
     pub periodiser: Periodiser,
+    pub warp: &'a Warp,
     pub domain: &'a Domain,
     pub boundary: Boundary,
 }
@@ -97,6 +102,10 @@ impl Weights {
         true
     }
 
+    pub fn of(&self, row: usize) -> f64 {
+        self.values.get(row).copied().unwrap_or(1.0)
+    }
+
     pub fn outermost(&self) -> &[usize] {
         &self.outermost
     }
@@ -138,6 +147,7 @@ impl Measure<'_> {
     /// Whether the Jacobian varies from point to point.
     pub fn is_weighted(&self) -> bool {
         self.periodiser.is_weighted()
+            || !self.warp.is_none()
             || matches!(self.domain, Domain::Box(region) if !region.is_finite())
     }
 
@@ -152,10 +162,17 @@ impl Measure<'_> {
         }
     }
 
-    fn map_and_weigh(&self, points: &mut [f64], weights: &mut Weights) {
-        const TOP: f64 = 1f64.next_down();
+    /// Takes whole points as far as their offsets in the cube, before the domain.
+    pub fn offsets(&self, points: &mut [f64], weights: &mut Weights) {
         let factors = &mut weights.factors[..points.len()];
         self.periodiser.offsets(points, factors);
+        self.warp.apply(points, factors, self.dim);
+    }
+
+    fn map_and_weigh(&self, points: &mut [f64], weights: &mut Weights) {
+        const TOP: f64 = 1f64.next_down();
+        self.offsets(points, weights);
+        let factors = &mut weights.factors[..points.len()];
         let mut mark = |points: &[f64], any: bool, is_outermost: &dyn Fn(&[f64]) -> bool| {
             let rows = points.chunks(self.dim).enumerate().take_while(|_| any);
             weights.outermost.extend(rows.filter(|row| is_outermost(row.1)).map(|row| row.0));

@@ -12,7 +12,7 @@ pub use real::Real;
 
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, Shift};
-use crate::measure::{Boundary, Bridge, Domain, Measure, Periodiser, Region};
+use crate::measure::{Boundary, Bridge, Domain, Measure, Periodiser, Region, Warp};
 use crate::{memory, random};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -61,7 +61,13 @@ impl Sampler {
 
     fn measure(&self) -> Measure<'_> {
         let (dim, boundary) = (self.dim(), Boundary::Kept { size: self.size() });
-        Measure { dim, periodiser: self.periodiser, domain: &self.domain, boundary }
+        Measure {
+            warp: Warp::NONE,
+            dim,
+            periodiser: self.periodiser,
+            domain: &self.domain,
+            boundary,
+        }
     }
 
     pub fn set_shift(&mut self, shift: Shift) -> Result<()> {
