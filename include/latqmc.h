@@ -839,6 +839,23 @@ latqmc_status latqmc_integrator_set_progress(latqmc_integrator *integrator,
                                              void *user);
 
 /**
+ * Integrates a function with one output from `lower[j]` to `upper[j]`, with tuning, until the error
+ * at 99% confidence is at most `relative` times the value. An integral that cancels to 0 is judged
+ * against that of `|f|`. Limits may be infinite; a NULL `lower` is all 0, and a NULL `upper` all 1.
+ * `error` may be NULL. The statuses, the budget and the seed are those of a new integrator, and
+ * `*value` and `*error` get the last estimate whenever the run has started. Use an integrator to read
+ * warnings, as after an integrand that was 0 at every point.
+ */
+latqmc_status latqmc_integrate(latqmc_integrand f,
+                               void *user,
+                               size_t dim,
+                               const double *lower,
+                               const double *upper,
+                               double relative,
+                               double *value,
+                               double *error);
+
+/**
  * Integrates `f`, from the start. `LATQMC_NOT_CONVERGED` means that the budget ended first, and
  * `LATQMC_NOT_FINITE` that `f` gave NaN or infinity; the message names the point. Whatever the
  * status, `latqmc_integrator_result` has the last completed estimate.
@@ -883,6 +900,60 @@ latqmc_status latqmc_integrator_ask(latqmc_integrator *integrator,
 latqmc_status latqmc_integrator_tell(latqmc_integrator *integrator,
                                      const double *values,
                                      size_t values_len);
+
+/**
+ * If `enabled` is non-zero, a run that has far to go first spends part of its budget on choosing a
+ * transform, a map on each axis and an order of the variables. Its points are then not evenly
+ * distributed. The estimate stays unbiased, and its error is checked as usual. A transform or a number
+ * of shifts that was set is kept, and there is no tuning on the caller's own lattice. Off by default.
+ */
+latqmc_status latqmc_integrator_set_adaptive(latqmc_integrator *integrator,
+                                             int32_t enabled);
+
+/**
+ * If `enabled` is non-zero, an adaptive run takes over what the latest one chose by tuning, and tunes
+ * only if there is no such choice. That suits a scan over similar integrands; turn it off for a run
+ * when their peaks have moved.
+ */
+latqmc_status latqmc_integrator_set_keep_tuning(latqmc_integrator *integrator,
+                                                int32_t enabled);
+
+/**
+ * If `enabled` is non-zero, each block of points is followed by their weights, in the callback and
+ * the pull form: that of point `i` is `points[count * dim + i]`. The sum of weight times value, over
+ * the number of weights that are not 0, estimates the integral, and the same sum over a bin of a
+ * histogram estimates that bin. Probes and points for tuning have the weight 0.
+ */
+latqmc_status latqmc_integrator_set_point_weights(latqmc_integrator *integrator,
+                                                  int32_t enabled);
+
+/**
+ * How many of the latest run's evaluations went into tuning.
+ */
+uint64_t latqmc_integrator_tuning_evaluations(const latqmc_integrator *integrator);
+
+/**
+ * The `LATQMC_TRANSFORM_` constant of the latest run, tuned or not; 0 before the first.
+ */
+int32_t latqmc_integrator_transform_used(const latqmc_integrator *integrator);
+
+/**
+ * Writes the `dim` variables, counted from 0, in the order in which the latest run gave them the
+ * lattice's components: the most important first, or in their own order if that was nearly as good.
+ */
+latqmc_status latqmc_integrator_order_used(const latqmc_integrator *integrator,
+                                           size_t *variables,
+                                           size_t len);
+
+/**
+ * Writes the latest run's map of one axis, as `len` edges, at least 2, that cut the unit interval into
+ * parts with equal shares of the points. They are evenly spaced where there is no map. The transform
+ * comes before the map, and the way from the unit interval to the domain after it.
+ */
+latqmc_status latqmc_integrator_map_used(const latqmc_integrator *integrator,
+                                         size_t axis,
+                                         double *edges,
+                                         size_t len);
 
 /**
  * Writes each output's value and its error at the set confidence. `len` is the length of each

@@ -73,7 +73,7 @@ unsafe fn set(
 }
 
 /// The body of a setter that any value suits.
-unsafe fn assign(
+pub(super) unsafe fn assign(
     integrator: *mut latqmc_integrator,
     change: impl FnOnce(&mut Settings),
 ) -> latqmc_status {

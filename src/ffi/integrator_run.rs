@@ -1,10 +1,11 @@
 //! Running an integrator, by callback or by pulling.
 
-use super::boundary::{guard, handle, input, output, place};
+use super::boundary::{guard, handle, input, optional, output, place};
 use super::integrator::State;
 use super::{latqmc_integrator, latqmc_status};
 use crate::error::{Result, ensure, error};
-use crate::integrate::{Pull, Team, refuse_together, run};
+use crate::integrate::{Pull, Report, Settings, Team, refuse_together, run};
+use crate::memory;
 use crate::progress::Progress;
 use std::ffi::c_void;
 
@@ -55,11 +56,55 @@ unsafe fn run_in(
     state.pull = None;
     let (dim, outputs, reporter) = (integrator.dim, integrator.outputs, state.reporter);
     let integrand = move |points: &[f64], values: &mut [f64]| {
-        f(points.as_ptr(), points.len() / dim, dim, values.as_mut_ptr(), outputs, user.pointer())
-            == 0
+        f(
+            points.as_ptr(),
+            values.len() / outputs,
+            dim,
+            values.as_mut_ptr(),
+            outputs,
+            user.pointer(),
+        ) == 0
     };
     let goes_on = |fraction| reporter.goes_on(fraction);
     run(&state.settings, &integrator.report, &integrand, Progress::new(&goes_on), team)
+}
+
+/// Integrates a function with one output from `lower[j]` to `upper[j]`, with tuning, until the error
+/// at 99% confidence is at most `relative` times the value. An integral that cancels to 0 is judged
+/// against that of `|f|`. Limits may be infinite; a NULL `lower` is all 0, and a NULL `upper` all 1.
+/// `error` may be NULL. The statuses, the budget and the seed are those of a new integrator, and
+/// `*value` and `*error` get the last estimate whenever the run has started. Use an integrator to read
+/// warnings, as after an integrand that was 0 at every point.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrate(
+    f: latqmc_integrand,
+    user: *mut c_void,
+    dim: usize,
+    lower: *const f64,
+    upper: *const f64,
+    relative: f64,
+    value: *mut f64,
+    error: *mut f64,
+) -> latqmc_status {
+    guard(|| {
+        let f = f.ok_or_else(|| error!(NullPointer, "f is NULL"))?;
+        let (mut settings, report) = (Settings::new(dim, 1)?, Report::default());
+        let value = place(value, "value")?;
+        let error = output(error, 1, usize::from(!error.is_null()), "error")?;
+        settings.set_relative_tolerance(relative)?;
+        settings.adaptive = true;
+        let limits = [optional(lower, dim, "lower")?, optional(upper, dim, "upper")?];
+        if limits != [None, None] {
+            let unit = [memory::filled(dim, 0.0)?, memory::filled(dim, 1.0)?];
+            settings.set_box(limits[0].unwrap_or(&unit[0]), limits[1].unwrap_or(&unit[1]))?;
+        }
+        let user = User(user);
+        let integrand = |points: &[f64], values: &mut [f64]| {
+            f(points.as_ptr(), values.len(), dim, values.as_mut_ptr(), 1, user.pointer()) == 0
+        };
+        let outcome = run(&settings, &report, &integrand, Progress::new(&|_| true), Team::ALONE);
+        outcome.and(report.read(std::slice::from_mut(value), error))
+    })
 }
 
 /// Integrates `f`, from the start. `LATQMC_NOT_CONVERGED` means that the budget ended first, and
@@ -135,8 +180,8 @@ pub unsafe extern "C" fn latqmc_integrator_ask(
             *count = 0;
             return end;
         }
-        *count = pull
-            .ask(settings, output(points, points_len, points_len.max(integrator.dim), "points")?);
+        let least = points_len.max(settings.point_len());
+        *count = pull.ask(settings, output(points, points_len, least, "points")?);
         Ok(())
     })
 }

@@ -30,6 +30,8 @@ mod integrator;
 
 mod integrator_run;
 
+mod integrator_tuning;
+
 mod integrator_result;
 
 mod sphere;
@@ -38,5 +40,5 @@ mod features;
 
 pub use {
     construct::*, features::*, file::*, integrator::*, integrator_result::*, integrator_run::*,
-    lattice::*, library::*, sampler::*, search::*, sphere::*, status::*,
+    integrator_tuning::*, lattice::*, library::*, sampler::*, search::*, sphere::*, status::*,
 };

@@ -8,7 +8,8 @@
 //! | Module | Job |
 //! |---|---|
 //! | `settings`, `report` | what the caller chose, and the latest result |
-//! | `engine` | the decision on what to evaluate next |
+//! | `engine`, `schedule` | the state of a run, and the decision on what to evaluate next |
+//! | `plan`, `tune` | the periodiser, the map and the order of the axes, and their choice |
 //! | `series` | the rule at growing sizes |
 //! | `pass`, `tally` | the points between two decisions, and what is kept of their values |
 //! | `verdict`, `warning` | an output's error, and the reasons to doubt it |
@@ -21,17 +22,20 @@ mod batch;
 mod curve;
 mod engine;
 mod pass;
+mod plan;
 mod probe;
 mod probing;
 mod pull;
 mod report;
 mod run;
+mod schedule;
 mod series;
 mod settings;
 mod standing;
 mod student;
 mod tally;
 mod team;
+mod tune;
 mod verdict;
 pub mod warning;
 

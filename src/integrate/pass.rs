@@ -2,6 +2,7 @@
 //! each cell's values are reduced to a record.
 
 use super::curve::Curve;
+use super::plan::Plan;
 use super::settings::Settings;
 use super::tally;
 use crate::error::{Error, Result, error};
@@ -39,17 +40,18 @@ pub struct Scratch {
 impl Scratch {
     pub fn new(settings: &Settings, rows: usize) -> Result<Self> {
         Ok(Self {
-            points: memory::filled(rows * settings.dim + memory::LINE, 0.0)?,
+            points: memory::filled(rows * settings.point_len() + memory::LINE, 0.0)?,
             values: memory::filled(rows * settings.outputs, 0.0)?,
             weights: Weights::with_room(rows, settings.dim)?,
         })
     }
 
-    /// Returns the cell's points, and the room for its values.
+    /// Returns the cell's points, with their weights if the caller wants them, and the room for its values.
     pub fn fill(&mut self, settings: &Settings, pass: &Pass, cell: Cell) -> (&[f64], &mut [f64]) {
-        let points = memory::aligned(&mut self.points, cell.rows * settings.dim);
-        pass.fill(settings, cell, points, &mut self.weights);
-        (points, &mut self.values[..cell.rows * settings.outputs])
+        let block = memory::aligned(&mut self.points, cell.rows * settings.point_len());
+        let (points, given) = block.split_at_mut(cell.rows * settings.dim);
+        pass.fill(settings, cell, points, given, &mut self.weights);
+        (block, &mut self.values[..cell.rows * settings.outputs])
     }
 }
 
@@ -64,21 +66,36 @@ pub enum Source {
         curve: Curve,
         places: Vec<f64>,
     },
+    /// Each centre is followed by `dim` points that differ from it in one coordinate each.
+    Stars {
+        centres: Vec<f64>,
+    },
 }
 
 /// What a cell's record holds.
 pub enum Keep {
     /// The fields of a [`tally`].
     Tally,
-    /// Each point's weighted values, in `channels` sums. Output `k` goes to channel `k` modulo that,
-    /// times `mix[k]`.
-    Values { mix: Vec<f64>, channels: usize },
+    /// Each point's weighted values, in `channels` sums. A sum that is not finite becomes NaN.
+    Values { routes: Vec<Route>, channels: usize },
+}
+
+/// Adds a multiple of an output to a channel.
+pub struct Route {
+    pub output: usize,
+    pub channel: usize,
+    pub factor: f64,
 }
 
 pub struct Pass {
     pub source: Source,
     pub periodiser: Periodiser,
+    pub warp: Warp,
     pub boundary: Boundary,
+    /// Whether its points go far nearer to the boundary than the caller asked for.
+    pub ventures: bool,
+    /// Whether the result rests on it.
+    pub counts: bool,
     /// The numbers of the shifts.
     pub shifts: Range<usize>,
     /// Points under each shift.
@@ -88,6 +105,40 @@ pub struct Pass {
 }
 
 impl Pass {
+    /// One shift that does not count.
+    pub fn new(
+        settings: &Settings,
+        plan: &Plan,
+        source: Source,
+        count: u64,
+        keep: Keep,
+    ) -> Result<Self> {
+        Ok(Self {
+            source,
+            periodiser: plan.periodiser,
+            warp: Warp::new(&plan.map)?,
+            boundary: Boundary::Avoided,
+            ventures: plan.ventures(settings),
+            counts: false,
+            shifts: 0..1,
+            count,
+            cell_rows: cell_rows(settings),
+            keep,
+        })
+    }
+
+    pub fn points(&self) -> u64 {
+        self.count * self.shifts.len() as u64
+    }
+
+    /// The number of values that it keeps.
+    pub fn values_len(&self) -> usize {
+        match self.keep {
+            Keep::Tally => 0,
+            Keep::Values { channels, .. } => self.points() as usize * channels,
+        }
+    }
+
     fn cells_in_shift(&self) -> u64 {
         self.count.div_ceil(self.cell_rows as u64)
     }
@@ -117,9 +168,9 @@ impl Pass {
         }
     }
 
-    pub fn measure<'a>(&self, settings: &'a Settings) -> Measure<'a> {
+    pub fn measure<'a>(&'a self, settings: &'a Settings) -> Measure<'a> {
         let (dim, periodiser, domain) = (settings.dim, self.periodiser, &settings.domain);
-        Measure { dim, periodiser, warp: Warp::NONE, domain, boundary: self.boundary }
+        Measure { dim, periodiser, warp: &self.warp, domain, boundary: self.boundary }
     }
 
     fn fill_uniform(&self, dim: usize, cell: Cell, points: &mut [f64]) {
@@ -135,13 +186,34 @@ impl Pass {
                     curve.write_point(place, point);
                 }
             }
+            Source::Stars { centres } => {
+                // No period of the integrand's is likely to hide a step of this length.
+                const STEP: f64 = 0.190_983;
+                for (point, index) in points.chunks_mut(dim).zip(cell.first as usize..) {
+                    point.copy_from_slice(&centres[index / (dim + 1) * dim..][..dim]);
+                    if let Some(axis) = (index % (dim + 1)).checked_sub(1) {
+                        point[axis] = (point[axis] + STEP).fract();
+                    }
+                }
+            }
         }
     }
 
-    /// Writes the cell's points in the domain.
-    pub fn fill(&self, settings: &Settings, cell: Cell, points: &mut [f64], weights: &mut Weights) {
+    /// Writes the cell's points in the domain, and to `given` the weights that the caller gets, if any.
+    pub fn fill(
+        &self,
+        settings: &Settings,
+        cell: Cell,
+        points: &mut [f64],
+        given: &mut [f64],
+        weights: &mut Weights,
+    ) {
         self.fill_uniform(settings.dim, cell, points);
         self.measure(settings).map(points, weights);
+        for (row, given) in given.iter_mut().enumerate() {
+            let size = (weights.of(row) * settings.volume.abs()).clamp(f64::MIN_POSITIVE, f64::MAX);
+            *given = if self.counts { size.copysign(settings.volume) } else { 0.0 };
+        }
     }
 
     /// Turns the values in `scratch`, which it overwrites, into the cell's record.
@@ -152,19 +224,19 @@ impl Pass {
         scratch: &mut Scratch,
         record: &mut [f64],
     ) -> Result<()> {
-        let values = &mut scratch.values[..cell.rows * settings.outputs];
-        let finite = matches!(self.keep, Keep::Tally) && tally::survey(values, record);
-        let faulty = |&place: &usize| {
-            let point = cell.first as usize + place / settings.outputs;
-            !values[place].is_finite() && !self.excuses(point, values[place])
-        };
-        if !finite
-            && let Some(first) = simd::slices::first_beyond(values, f64::MAX)
-            && let Some(place) = (first..values.len()).find(faulty)
-        {
+        let len = cell.rows * settings.outputs;
+        let tallied = matches!(self.keep, Keep::Tally);
+        let finite = tallied && tally::survey(&scratch.values[..len], record)
+            || simd::slices::first_beyond(&scratch.values[..len], f64::MAX).is_none();
+        if !finite && let Some(place) = self.first_fault(settings, cell, scratch) {
             return Err(self.blame(settings, cell, place, scratch));
         }
-        let Keep::Values { mix, channels } = &self.keep else {
+        let values = &mut scratch.values[..len];
+        let Keep::Values { routes, channels } = &self.keep else {
+            if !finite {
+                tally::spoil(record);
+                return Ok(());
+            }
             let whole = matches!(
                 self.source,
                 Source::Lattice { order: Order::Linear { stride: 1, .. }, .. }
@@ -174,28 +246,41 @@ impl Pass {
         };
         scratch.weights.apply(values);
         record.fill(0.0);
-        for (sums, row) in record.chunks_mut(*channels).zip(values.chunks(mix.len())) {
-            for (terms, mix) in row.chunks(*channels).zip(mix.chunks(*channels)) {
-                sums.iter_mut().zip(terms).zip(mix).for_each(|((sum, x), mix)| *sum += x * mix);
-            }
+        for (sums, row) in record.chunks_mut(*channels).zip(values.chunks(settings.outputs)) {
+            routes.iter().for_each(|route| sums[route.channel] += row[route.output] * route.factor);
         }
         record.iter_mut().filter(|sum| !sum.is_finite()).for_each(|sum| *sum = f64::NAN);
         Ok(())
     }
 
-    /// Probes seek out singularities, and go nearer to the faces than the lattice does, so an
-    /// integrand that is sound on the lattice may overflow at one, or lose all its digits.
-    fn excuses(&self, point: usize, value: f64) -> bool {
-        let Source::Curve { curve, places } = &self.source else { return false };
-        let sought = places[point].fract() != 0.0;
-        curve.distance_to_turn(places[point]) <= 0.25 || sought && value.is_infinite()
+    /// The place of the first value that is not finite and has no excuse. Probes and tuned plans go
+    /// nearer to the faces than the plain rule does, and probes seek out singularities. An integrand that
+    /// is sound on the plain rule's points may overflow there, or lose all its digits.
+    fn first_fault(&self, settings: &Settings, cell: Cell, scratch: &mut Scratch) -> Option<usize> {
+        const NEAR: f64 = 3e-8;
+        let (dim, outputs) = (settings.dim, settings.outputs);
+        let offsets = &mut scratch.points[..cell.rows * dim];
+        if self.ventures {
+            self.fill_uniform(dim, cell, offsets);
+            self.measure(settings).offsets(offsets, &mut scratch.weights);
+        }
+        let excused = |row: usize, value: f64| {
+            self.ventures && offsets[row * dim..][..dim].iter().any(|offset| offset.abs() < NEAR)
+                || matches!(&self.source, Source::Curve { curve, places } if {
+                    let place = places[cell.first as usize + row];
+                    curve.distance_to_turn(place) <= 0.25 || place.fract() != 0.0 && value.is_infinite()
+                })
+        };
+        let mut values = scratch.values[..cell.rows * outputs].iter().enumerate();
+        values.position(|(place, &value)| !value.is_finite() && !excused(place / outputs, value))
     }
 
     /// The error that names the point of a value that is not finite.
     fn blame(&self, settings: &Settings, cell: Cell, place: usize, scratch: &mut Scratch) -> Error {
         let (first, output) =
             (cell.first + (place / settings.outputs) as u64, place % settings.outputs);
-        let point = Abridged(scratch.fill(settings, self, Cell { first, rows: 1, ..cell }).0);
+        let point = scratch.fill(settings, self, Cell { first, rows: 1, ..cell }).0;
+        let point = Abridged(&point[..settings.dim]);
         let failure = |at: fmt::Arguments| {
             error!(
                 NotFinite,
@@ -203,11 +288,12 @@ impl Pass {
             )
         };
         match &self.source {
-            Source::Lattice { lattice, order, .. } => {
+            Source::Lattice { lattice, order, .. } if matches!(self.keep, Keep::Tally) => {
                 let (index, size, shift) = (order.index(first), lattice.size(), cell.shift);
                 failure(format_args!("point {index} of {size} under shift {shift}"))
             }
             Source::Curve { .. } => failure(format_args!("a probe")),
+            _ => failure(format_args!("a point for tuning")),
         }
     }
 }

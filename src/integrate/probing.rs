@@ -1,13 +1,13 @@
 //! Runs the [probes](super::probe) on the caller's outputs.
 
 use super::curve::Curve;
-use super::pass::{Keep, Pass, Source, cell_rows};
+use super::pass::{Keep, Pass, Route, Source};
 use super::probe::{CHANNELS, Probe};
 use super::series::Series;
 use super::settings::Settings;
 use super::verdict::Finding;
 use crate::error::Result;
-use crate::measure::{Boundary, Periodiser};
+use crate::measure::Periodiser;
 use crate::memory;
 use crate::random::scramble;
 
@@ -24,16 +24,16 @@ fn mix(settings: &Settings, series: &Series, output: usize) -> f64 {
 /// The points of the probes' next round.
 pub fn pass(settings: &Settings, series: &Series, probe: &Probe) -> Result<Pass> {
     let (outputs, places) = (settings.outputs, probe.places()?);
-    let mix = memory::collect(outputs, (0..).map(|output| mix(settings, series, output)))?;
-    Ok(Pass {
-        periodiser: Periodiser::None,
-        boundary: Boundary::Avoided,
-        shifts: 0..1,
-        count: places.len() as u64,
-        source: Source::Curve { curve: Curve::new(settings.dim, settings.seed)?, places },
-        cell_rows: cell_rows(settings),
-        keep: Keep::Values { mix, channels: outputs.min(CHANNELS) },
-    })
+    let (channels, count) = (outputs.min(CHANNELS), places.len() as u64);
+    let route = |output| Route {
+        output,
+        channel: output % channels,
+        factor: mix(settings, series, output),
+    };
+    let keep = Keep::Values { routes: memory::collect(outputs, (0..).map(route))?, channels };
+    let source = Source::Curve { curve: Curve::new(settings.dim, settings.seed)?, places };
+    let pass = Pass::new(settings, &series.plan, source, count, keep)?;
+    Ok(Pass { periodiser: Periodiser::None, ..pass })
 }
 
 /// What the probes found in each output.
@@ -50,7 +50,7 @@ pub fn findings(
             (found[output % channels], mix(settings, series, output).abs());
         (scale > 0.0).then_some(Finding {
             // The probes do not go through the periodiser, whose weight heightens a jump.
-            jump: jump / scale * settings.transform().greatest_density(),
+            jump: jump / scale * series.plan.periodiser.greatest_density(),
             // A normal variable is singular at the faces by itself.
             pole: if settings.domain.is_normal() { 0.0 } else { pole },
             range: range / scale,

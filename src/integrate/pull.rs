@@ -38,18 +38,22 @@ impl Pull {
 
     /// Writes as many points as fit, up to the end of the pass, and returns their number. Asking
     /// again before telling gives the same points.
-    pub fn ask(&mut self, settings: &Settings, mut points: &mut [f64]) -> usize {
+    pub fn ask(&mut self, settings: &Settings, buffer: &mut [f64]) -> usize {
         let (pass, mut known) = (&self.engine.pass, self.known);
-        self.asked = 0;
+        let left = pass.points() - pass.points_in(self.engine.next_cell) - known as u64;
+        self.asked = left.min((buffer.len() / settings.point_len()) as u64) as usize;
+        let buffer = &mut buffer[..self.asked * settings.point_len()];
+        let (mut points, mut weights) = buffer.split_at_mut(self.asked * settings.dim);
         for cell in (self.engine.next_cell..pass.cells()).map(|number| pass.cell(number)) {
             let rows = (cell.rows - known).min(points.len() / settings.dim);
             if rows == 0 {
                 break;
             }
             let block = points.split_off_mut(..rows * settings.dim).expect("the rows fit");
+            let given = weights.split_off_mut(..rows).unwrap_or_default();
             let part = Cell { first: cell.first + known as u64, rows, ..cell };
-            pass.fill(settings, part, block, &mut self.scratch.weights);
-            (self.asked, known) = (self.asked + rows, 0);
+            pass.fill(settings, part, block, given, &mut self.scratch.weights);
+            known = 0;
         }
         self.asked
     }

@@ -1,9 +1,14 @@
 //! What a run has found so far.
 
-use crate::error::{Result, ensure};
+use super::plan::Plan;
+use super::settings::Settings;
+use crate::error::{Result, ensure, error};
+use crate::memory;
 use crate::parallel::lock;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
+
+const NO_RESULT: &str = "the integrator has no result yet; run it first";
 
 #[derive(Default)]
 pub(super) struct Estimates {
@@ -14,14 +19,83 @@ pub(super) struct Estimates {
     pub warnings: u32,
 }
 
+/// The plan of the latest series.
+#[derive(Default)]
+struct Choice {
+    plan: Option<Plan>,
+    /// The evaluations that went into choosing it, if tuning did.
+    cost: Option<u64>,
+}
+
 /// The latest result. It is apart from the engine so that callbacks can read it during a run.
 #[derive(Default)]
 pub struct Report {
     pub(super) estimates: Mutex<Estimates>,
     pub(super) evaluations: AtomicU64,
+    choice: Mutex<Choice>,
 }
 
 impl Report {
+    /// Clears it for a new run, and returns the tuned plan if that run is to keep it.
+    pub(super) fn reset(&self, settings: &Settings) -> Result<Option<Plan>> {
+        self.evaluations.store(0, Ordering::Relaxed);
+        *lock(&self.estimates) = Estimates::default();
+        let first = if settings.is_empty() { [0.0; 2] } else { [f64::NAN, f64::INFINITY] };
+        lock(&self.estimates).outputs = memory::filled(settings.outputs, first)?;
+
+        let Choice { plan, cost } = &mut *lock(&self.choice);
+        if let (Some(plan), Some(cost)) = (&mut *plan, &mut *cost)
+            && settings.keeps_tuning
+            && settings.may_tune()
+        {
+            (plan.periodiser, *cost) = (settings.chosen_transform().unwrap_or(plan.periodiser), 0);
+            return plan.try_clone().map(Some);
+        }
+        (*plan, *cost) = (Some(Plan::plain(settings)), None);
+        Ok(None)
+    }
+
+    pub(super) fn choose(&self, plan: &Plan, cost: u64) -> Result<()> {
+        *lock(&self.choice) = Choice { plan: Some(plan.try_clone()?), cost: Some(cost) };
+        Ok(())
+    }
+
+    pub fn tuning_evaluations(&self) -> u64 {
+        lock(&self.choice).cost.unwrap_or(0)
+    }
+
+    /// The constant of the periodiser in use; 0 before the first run.
+    pub fn transform(&self) -> i32 {
+        lock(&self.choice).plan.as_ref().map_or(0, |plan| plan.periodiser.code())
+    }
+
+    fn with_plan(&self, read: impl FnOnce(&Plan)) -> Result<()> {
+        lock(&self.choice)
+            .plan
+            .as_ref()
+            .map(read)
+            .ok_or_else(|| error!(InvalidArgument, "{NO_RESULT}"))
+    }
+
+    pub fn read_order(&self, out: &mut [usize]) -> Result<()> {
+        self.with_plan(|plan| {
+            let axis = |place: usize| plan.order.get(place).copied().unwrap_or(place);
+            out.iter_mut().enumerate().for_each(|(place, out)| *out = axis(place));
+        })
+    }
+
+    /// Cuts the unit interval into parts that get equal shares of an axis's points.
+    pub fn read_map(&self, axis: usize, edges: &mut [f64]) -> Result<()> {
+        let parts = edges.len() as f64 - 1.0;
+        self.with_plan(|plan| {
+            for (k, edge) in edges.iter_mut().enumerate() {
+                let u = k as f64 / parts;
+                let offset = plan.map.get(axis).map_or(u, |density| density.quantile(u));
+                *edge = if offset.is_sign_negative() { 1.0 + offset } else { offset };
+            }
+        })
+    }
+
     pub fn evaluations(&self) -> u64 {
         self.evaluations.load(Ordering::Relaxed)
     }
@@ -41,11 +115,7 @@ impl Report {
 
     fn with_result(&self, read: impl FnOnce(&Estimates) -> Result<()>) -> Result<()> {
         let estimates = lock(&self.estimates);
-        ensure!(
-            !estimates.outputs.is_empty(),
-            InvalidArgument,
-            "the integrator has no result yet; run it first"
-        );
+        ensure!(!estimates.outputs.is_empty(), InvalidArgument, "{NO_RESULT}");
         read(&estimates)
     }
 

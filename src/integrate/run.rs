@@ -28,7 +28,8 @@ pub fn run(
     team: Team,
 ) -> Result<()> {
     let ready = Engine::start(settings, report).and_then(|engine| Ok((engine, Link::new(team)?)));
-    let (mut engine, mut link) = team.agree(settings.fingerprint(), ready)?;
+    let fingerprint = ready.as_ref().map_or(0, |(engine, _)| engine.fingerprint(settings));
+    let (mut engine, mut link) = team.agree(fingerprint, ready)?;
     if settings.is_empty() {
         return Ok(());
     }

@@ -3,18 +3,22 @@
 //! The built-in lattice of `2n` points is that of `n` points and the odd indices, so refining
 //! evaluates nothing twice.
 
-use super::pass::{Keep, Pass, Source, cell_rows};
+use super::pass::{Keep, Pass, Source};
+use super::plan::Plan;
+use super::probe;
 use super::settings::Settings;
 use super::tally::{Among, COARSE, Tally};
+use super::tune::Neglect;
 use super::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
-use crate::construct::builtin;
-use crate::error::Result;
-use crate::lattice::{MAX_SIZE, Shape};
+use crate::error::{Result, ensure};
+use crate::lattice::MAX_SIZE;
 use crate::measure::Boundary;
 use crate::simd::Order;
 use crate::{memory, random};
 use std::ops::Range;
 
+/// Points under each shift before the error is first trusted.
+pub const FIRST_SIZE: u64 = 256;
 /// Growth is measured over this many doublings.
 const SPAN: usize = COARSE.ilog2() as usize;
 
@@ -26,6 +30,13 @@ pub struct Stage {
 }
 
 pub struct Series {
+    pub plan: Plan,
+    /// How many came before it in the run. Each has shifts of its own.
+    pub number: u64,
+    /// Whether it is sure to be replaced.
+    pub pilot: bool,
+    /// An output, and what the plan is known to neglect of it.
+    pub neglect: (usize, Neglect),
     first_size: u64,
     shifts: usize,
     /// The first `stage.shifts.end` shifts count, once this is finished. Any others are a size behind.
@@ -36,8 +47,34 @@ pub struct Series {
 }
 
 impl Series {
-    pub fn new(settings: &Settings, first_size: u64, shifts: usize) -> Result<Self> {
+    /// A `budget` too small for the first stage shrinks the built-in lattice, and then drops shifts.
+    pub fn new(
+        settings: &Settings,
+        plan: Plan,
+        number: u64,
+        shifts: u32,
+        budget: u64,
+    ) -> Result<Self> {
+        let wanted = u64::from(shifts);
+        let first_size = match &settings.lattice {
+            Some(lattice) => lattice.size(),
+            None => {
+                let probes = settings.wants_probes() && budget >= 4 * probe::MOST;
+                let room = budget - if probes { probe::MOST } else { 0 };
+                1 << (room / wanted).clamp(1, FIRST_SIZE).ilog2()
+            }
+        };
+        let shifts = if settings.is_empty() { 1 } else { wanted.min(budget / first_size) as usize };
+        ensure!(
+            shifts > 0,
+            NotConverged,
+            "the budget of {budget} evaluations is below the {first_size} that one estimate takes"
+        );
         Ok(Self {
+            plan,
+            number,
+            pilot: false,
+            neglect: Default::default(),
             first_size,
             shifts,
             stage: Stage { size: first_size, shifts: 0..shifts },
@@ -70,6 +107,11 @@ impl Series {
         self.stage.size * self.counted_shifts() as u64
     }
 
+    /// Those, and the points of any shifts that were left behind.
+    pub fn evaluations(&self) -> u64 {
+        self.points() + (self.shifts - self.counted_shifts()) as u64 * (self.stage.size / 2)
+    }
+
     /// The next stage, if it takes at most `room` evaluations. Where it is short of no more than
     /// `diverted`, it leaves a few shifts behind, so that half the budget does not go unused.
     pub fn next_stage(&self, settings: &Settings, room: u64, diverted: u64) -> Option<Stage> {
@@ -87,25 +129,20 @@ impl Series {
         let (Stage { size, shifts }, dim) = (self.stage.clone(), settings.dim);
         let lattice = match &settings.lattice {
             Some(lattice) => lattice.try_clone()?,
-            None => builtin::lattice(Shape::new(dim, size.max(2))?)?,
+            None => self.plan.lattice(dim, size)?,
         };
         let mut offsets = memory::filled(memory::area(shifts.len(), dim)?, 0.0)?;
         for (shift, replicate) in offsets.chunks_mut(dim).zip(shifts.clone()) {
-            random::fill_shift(settings.seed, replicate as u64, shift);
+            random::fill_shift(settings.seed, self.number << 32 | replicate as u64, shift);
         }
         let (order, count) = match size == self.first_size {
             true => (Order::NATURAL, size),
             false => (Order::Linear { start: 1, stride: 2 }, size / 2),
         };
-        Ok(Pass {
-            boundary: Boundary::avoided_by(&offsets, size),
-            source: Source::Lattice { lattice, order, offsets },
-            periodiser: settings.transform(),
-            shifts,
-            count,
-            cell_rows: cell_rows(settings),
-            keep: Keep::Tally,
-        })
+        let boundary = Boundary::avoided_by(&offsets, size);
+        let source = Source::Lattice { lattice, order, offsets };
+        let pass = Pass::new(settings, &self.plan, source, count, Keep::Tally)?;
+        Ok(Pass { boundary, shifts, counts: !self.pilot, ..pass })
     }
 
     /// Judges every output after a finished stage. `take` also gets the shifts' estimates.
@@ -120,7 +157,9 @@ impl Series {
         let verdict = Verdict::new(settings.confidence, shifts, settings.lattice.is_none());
         let (mut means, mut extremes) =
             (memory::filled(shifts, 0.0)?, memory::filled(shifts, [0.0; 2])?);
-        let evaluated = self.points() + (self.shifts - shifts) as u64 * (size / 2);
+        let (evaluated, (served, neglect)) = (self.evaluations(), &self.neglect);
+        let tops = (0..shifts).flat_map(|shift| tally.extremes(Among::Shift(shift), *served));
+        let neglected = neglect.missed(self.points() as f64, tops.fold(0.0, f64::max));
         for (output, history) in self.history.iter_mut().enumerate() {
             for shift in 0..shifts {
                 means[shift] = tally.mean(shift, output, size);
@@ -141,6 +180,8 @@ impl Series {
                 sizes: tally.sizes(output, evaluated),
                 heights: [heights, earlier],
                 finding: finding(output),
+                mapped: !self.plan.map.is_uniform(),
+                neglected: if output == *served { neglected } else { 0.0 },
             });
             history[doublings % (SPAN + 1)] = heights;
             take(output, judgement, &means);

@@ -17,6 +17,8 @@ const MAX_SMOOTH_DIM: usize = 16;
 struct Tolerance {
     absolute: f64,
     relative: f64,
+    /// Whether an integral that cancels to 0 is judged against that of the integrand's size.
+    cancelling: bool,
 }
 
 pub struct Settings {
@@ -27,13 +29,16 @@ pub struct Settings {
     pub(super) domain: Domain,
     pub(super) volume: f64,
     pub(super) lattice: Option<Lattice>,
-    pub(super) shifts: u32,
+    shifts: Option<u32>,
     pub(super) confidence: f64,
     pub budget: u64,
     pub least_evaluations: u64,
     pub seed: u64,
     pub probes: bool,
     pub on_workers: bool,
+    pub adaptive: bool,
+    pub keeps_tuning: bool,
+    pub gives_weights: bool,
 }
 
 impl Settings {
@@ -49,13 +54,16 @@ impl Settings {
             domain: Domain::Cube,
             volume: 1.0,
             lattice: None,
-            shifts: 16,
+            shifts: None,
             confidence: 0.99,
             budget: 1 << 26,
             least_evaluations: 0,
             seed: 0,
             probes: true,
             on_workers: false,
+            adaptive: false,
+            keeps_tuning: false,
+            gives_weights: false,
         })
     }
 
@@ -65,20 +73,51 @@ impl Settings {
             InvalidArgument,
             "absolute = {absolute:e} and relative = {relative:e}; tolerances are 0 or more"
         );
-        self.tolerance = Some(Tolerance { absolute, relative });
+        self.tolerance = Some(Tolerance { absolute, relative, cancelling: false });
+        Ok(())
+    }
+
+    /// A relative tolerance alone, which an integral of 0 can still meet.
+    pub fn set_relative_tolerance(&mut self, relative: f64) -> Result<()> {
+        ensure!(relative >= 0.0, InvalidArgument, "relative = {relative:e}; it must be 0 or more");
+        self.tolerance = Some(Tolerance { absolute: 0.0, relative, cancelling: true });
         Ok(())
     }
 
     /// A fixed rule is held only to a tolerance that the caller set.
     fn tolerance(&self) -> Option<Tolerance> {
-        self.tolerance
-            .or(self.lattice.is_none().then_some(Tolerance { absolute: 1e-8, relative: 1e-4 }))
+        let usual = Tolerance { absolute: 1e-8, relative: 1e-4, cancelling: false };
+        self.tolerance.or(self.lattice.is_none().then_some(usual))
     }
 
     /// The error that an output of this value may have.
     pub(super) fn allowed(&self, value: f64) -> f64 {
-        let allowed = |Tolerance { absolute, relative }| absolute.max(relative * value.abs());
+        let allowed = |Tolerance { absolute, relative, .. }| absolute.max(relative * value.abs());
         self.tolerance().map_or(f64::INFINITY, allowed)
+    }
+
+    pub(super) fn allows_cancelling(&self) -> bool {
+        self.tolerance.is_some_and(|tolerance| tolerance.cancelling)
+    }
+
+    /// Whether both tolerances are 0, so that only the budget ends a run.
+    pub(super) fn is_exacting(&self) -> bool {
+        self.allowed(1.0) == 0.0
+    }
+
+    /// Whether a run may have a plan other than the plain rule.
+    pub(super) fn may_tune(&self) -> bool {
+        self.adaptive && self.lattice.is_none()
+    }
+
+    pub(super) fn is_unbounded(&self) -> bool {
+        self.domain.is_normal()
+            || matches!(&self.domain, Domain::Box(region) if !region.is_finite())
+    }
+
+    /// The doubles that the integrand is given for each point.
+    pub fn point_len(&self) -> usize {
+        self.dim + usize::from(self.gives_weights)
     }
 
     /// Whether a pair of limits is equal.
@@ -105,8 +144,16 @@ impl Settings {
             TooLarge,
             "shifts * max(dim, outputs) = {shifts} * {widest} is past the limit of 2^28"
         );
-        self.shifts = shifts;
+        self.shifts = Some(shifts);
         Ok(())
+    }
+
+    pub(super) fn chosen_shifts(&self) -> Option<u32> {
+        self.shifts
+    }
+
+    pub(super) fn shifts(&self) -> u32 {
+        self.shifts.unwrap_or(16)
     }
 
     /// `None` restores the domain's default.
@@ -121,6 +168,10 @@ impl Settings {
         Ok(())
     }
 
+    pub(super) fn chosen_transform(&self) -> Option<Periodiser> {
+        self.transform
+    }
+
     pub(super) fn transform(&self) -> Periodiser {
         self.transform.unwrap_or(if self.domain.is_normal() {
             Periodiser::None
@@ -131,7 +182,7 @@ impl Settings {
 
     /// Whether a run may probe. Without a tolerance there is no claim to check.
     pub(super) fn wants_probes(&self) -> bool {
-        self.probes && self.lattice.is_none() && self.shifts > 1 && self.allowed(1.0) > 0.0
+        self.probes && self.lattice.is_none() && self.shifts() > 1 && !self.is_exacting()
     }
 
     pub fn set_cube(&mut self) {
@@ -181,7 +232,11 @@ impl Settings {
             self.transform().code() as u64,
             domain,
             n,
-            self.shifts.into(),
+            self.shifts().into(),
+            (self.may_tune() && self.shifts.is_some()).into(),
+            (self.may_tune() && self.transform.is_some()).into(),
+            self.adaptive.into(),
+            self.gives_weights.into(),
             self.budget,
             self.least_evaluations,
             self.seed,

@@ -24,6 +24,22 @@ pub struct Standing {
     pub shortfall: Option<Shortfall>,
     /// Whether every value of every output has been the same.
     pub constant: bool,
+    /// Whether that value is 0.
+    pub unseen: bool,
+    /// Each output's error over the allowed one. An error that cannot be trusted counts as large.
+    pub excesses: Vec<f64>,
+}
+
+/// The error that an output may have. One that cannot be told from 0 may be judged by `mass`, the
+/// integral of its size, but only after a fair attempt to tell.
+fn allowed(settings: &Settings, [value, error, mass]: [f64; 3], points: u64) -> f64 {
+    const ROUNDING: f64 = 1e-12;
+    const FAIR_ATTEMPT: u64 = 1 << 15;
+    if !settings.allows_cancelling() || value.abs() > error.max(ROUNDING * mass) {
+        return settings.allowed(value);
+    }
+    let share = if points >= FAIR_ATTEMPT { 1.0 } else { 1e-3 };
+    settings.allowed(value).max(share * settings.allowed(mass))
 }
 
 impl Standing {
@@ -39,13 +55,19 @@ impl Standing {
             warnings: 0,
         };
         let (mut shortfall, mut constant) = (None, true);
+        let (mut excesses, points) = (memory::with_capacity(outputs)?, series.points());
         series.judge(settings, finding, |output, judgement, means| {
             let (value, error) = (judgement.value * volume, judgement.error * volume.abs());
             estimates.outputs.push([value, error]);
             let column = estimates.by_shift[output..].iter_mut().step_by(outputs);
             column.zip(means).for_each(|(estimate, mean)| *estimate = mean * volume);
 
-            let (allowed, mut warnings) = (settings.allowed(value), judgement.warnings);
+            let (mass, mut warnings) = (judgement.mass * volume.abs(), judgement.warnings);
+            let allowed = allowed(settings, [value, error, mass], points);
+            // Without a tolerance, errors compare by their share of the integral of |f|.
+            let excess = if error > 0.0 { (error / allowed).min(error / mass * 1e30) } else { 0.0 };
+            let doubtful = !judgement.is_credible() && allowed < f64::INFINITY;
+            excesses.push(excess.max(if doubtful { 100.0 } else { 0.0 }));
             if allowed == f64::INFINITY || error <= allowed && judgement.is_credible() {
                 // The error allows for a jump in full, so one is worth a word only if it is in the way.
                 warnings &= !warning::JUMP;
@@ -64,7 +86,8 @@ impl Standing {
             "the integral of output {} overflows; rescale the integrand",
             overflow.unwrap_or(0)
         );
-        Ok(Self { estimates, shortfall, constant })
+        let unseen = constant && estimates.outputs.iter().all(|[value, _]| *value == 0.0);
+        Ok(Self { estimates, shortfall, constant, unseen, excesses })
     }
 
     pub fn publish(&mut self, report: &Report) {

@@ -54,6 +54,12 @@ pub fn summarise(values: &mut [f64], weights: &Weights, first: Option<u64>, reco
     simd::dispatch!(_s => sums.copy_from_slice(fold_rows(values, outputs)));
 }
 
+/// Marks the record of a cell that had values that are not finite, and makes the series worthless.
+pub fn spoil(record: &mut [f64]) {
+    record.fill(0.0);
+    fields(record)[FIELDS - 1][0] = f64::INFINITY;
+}
+
 /// Which values a pair of extremes is of.
 #[derive(Clone, Copy)]
 pub enum Among {
@@ -119,6 +125,10 @@ impl Tally {
     /// The least value, negated, and the greatest.
     pub fn extremes(&self, among: Among, output: usize) -> [f64; 2] {
         [0, self.outputs].map(|row| self.maxima[self.place(among) + row + output])
+    }
+
+    pub fn is_spoiled(&self) -> bool {
+        self.extremes(Among::Unweighted, 0)[1] == f64::INFINITY
     }
 
     /// Leaves the sums so far to another rank.

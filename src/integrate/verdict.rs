@@ -9,6 +9,7 @@
 //! | A jump `J` | the probes, or two plateaus | `missed J / N` |
 //! | A grazed peak | few points carry the sum | `missed range / N`, and no claim |
 //! | Growth as `N^g` | the extremes grow, and drive the estimates | `largest g / ((1 - g) N)` |
+//! | A part that the map neglects | large values during tuning | twice that part |
 //! | A singular limit | weight on the outermost doubles | that weight |
 
 use super::student::two_sided_quantile;
@@ -69,12 +70,18 @@ pub struct Evidence<'a> {
     /// Now, and at a much smaller size.
     pub heights: [Heights; 2],
     pub finding: Option<Finding>,
+    /// Whether the probes went through a map, which hides how singular the integrand is.
+    pub mapped: bool,
+    /// A part of the integral that tuning saw, and that the points have probably missed.
+    pub neglected: f64,
 }
 
 #[derive(Clone, Copy)]
 pub struct Judgement {
     pub value: f64,
     pub error: f64,
+    /// The mean size of the values.
+    pub mass: f64,
     pub warnings: u32,
     /// Whether every value has been the same, to rounding.
     pub constant: bool,
@@ -135,7 +142,8 @@ impl Verdict {
                     .max(2.0 * f64::EPSILON * evidence.sizes[0].max(value.abs()))
             }
         };
-        let mut judgement = Judgement { value, error: spread, warnings: 0, constant };
+        let (error, mass) = (spread + 2.0 * evidence.neglected, evidence.sizes[0]);
+        let mut judgement = Judgement { value, error, mass, warnings: 0, constant };
         if constant {
             return judgement;
         }
@@ -151,6 +159,7 @@ impl Verdict {
         let jump = finding.map_or(0.0, |found| found.jump).max(if step { range } else { 0.0 });
         floor(0, jump * unseen);
         let pole = finding.map_or(0.5, |found| found.pole.min(0.95));
+        let pole = if evidence.mapped { 0.95 } else { pole };
         floor(warning::BOUNDARY, evidence.sizes[1] * pole / (1.0 - pole));
         for side in 0..2 {
             let (growth, rest) = self.beyond_extremes(evidence, side, spread);

@@ -25,6 +25,10 @@ fn problem(variant: usize) -> Integrator {
             2 => ok(latqmc_integrator_set_gaussian(integrator.0)),
             // This one probes.
             3 => ok(latqmc_integrator_set_tolerance(integrator.0, 0.0, 1e-5)),
+            4 | 5 => {
+                ok(latqmc_integrator_set_adaptive(integrator.0, 1));
+                ok(integrator.set_box(&[0.0; 5], &[if variant == 4 { 1.0 } else { 30.0 }; 5]));
+            }
             _ => ok(latqmc_integrator_set_lattice(integrator.0, Lattice::subgroup(5, 1021).0)),
         }
     }
@@ -90,7 +94,7 @@ fn on_ranks<T: Send>(
 
 #[test]
 fn every_form_gives_the_same_bits() {
-    for variant in 0..5 {
+    for variant in 0..7 {
         let integrator = problem(variant);
         let expected = outcome(&integrator, integrator.run(&two_outputs));
         for rows in [1, 100, 100_000] {

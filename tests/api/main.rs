@@ -24,3 +24,4 @@ mod searches;
 mod shifts;
 mod simd_levels;
 mod sphere;
+mod tuning;

@@ -203,7 +203,7 @@ unsafe fn integrate(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
     let (lattice, it) = (handles.lattice.0, handles.integrator.0);
     let (dim, outputs) = (latqmc_integrator_dim(it), latqmc_integrator_outputs(it));
     let (a, b, mut real, count) = (draw.reals(dim), draw.reals(dim), draw.real(), draw.size(12));
-    match draw.below(18) {
+    match draw.below(22) {
         0 => {
             let (dim, outputs) = (draw.size(5) as usize, draw.size(3) as usize);
             handles.integrator.make(|out| latqmc_integrator_new(dim, outputs, out));
@@ -228,6 +228,15 @@ unsafe fn integrate(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
         }
         14 => latqmc_integrator_set_min_evaluations(it, count),
         15 => latqmc_integrator_set_probes(it, draw.choice()),
+        17 => {
+            latqmc_integrator_set_budget(it, 50_000 + count % 50_000);
+            latqmc_integrator_set_adaptive(it, draw.choice())
+        }
+        18 => latqmc_integrator_set_keep_tuning(it, draw.choice()),
+        19 => latqmc_integrator_set_point_weights(it, draw.choice()),
+        20 => {
+            finite(|out| latqmc_integrator_map_used(it, draw.below(5), out, count as usize % LEN))
+        }
         16 => finite(|out| latqmc_integrator_shift_estimates(it, out, count as usize % LEN)),
         _ => written(
             |x| *x >= 0.0,

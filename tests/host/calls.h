@@ -106,6 +106,7 @@ static inline uint64_t ordinary_integer(const function *f, size_t k) {
         {"ranks", 1},     {"enabled", 1},    {"leading", 5},     {"kernel", 0},     {"layout", 1},
         {"order", 0},     {"transform", 2},  {"distribution", 2}, {"max_features", 20},
         {"values_len", 17}, {"max_evaluations", 1000}, {"min_evaluations", 100}, {"warnings", 2},
+        {"axis", 1},
     };
     parameter p = f->parameters[k];
     if (is(p.name, "n") && (has(f->name, "builtin") || has(f->name, "embedded"))) return 16;

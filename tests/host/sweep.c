@@ -21,6 +21,7 @@ static int may_be_null(const function *f, parameter p) {
     for (size_t k = 0; k < COUNT(optional); k++) {
         if (is(p.name, optional[k])) return 1;
     }
+    if (is(f->name, "latqmc_integrate") && has(p.type, "double")) return !is(p.name, "value");
     return is(p.type, "const latqmc_search *") || (has(f->name, "set_lattice") && is(p.name, "lattice"));
 }
 
@@ -97,6 +98,8 @@ static latqmc_status call(const function *f, const value *values) {
     free_new_handle(f, values, status);
     if (status == LATQMC_OK) return status;
     EXPECT(strlen(latqmc_last_error()) > 5 && !has(latqmc_last_error(), "77777"));
+    /* The one-call form gives its last estimate. */
+    if (is(f->name, "latqmc_integrate") && (status == LATQMC_NOT_CONVERGED || status == LATQMC_NOT_FINITE)) return status;
     for (size_t k = 0; k < f->count; k++) {
         parameter p = f->parameters[k];
         int output = has(p.type, "*") && !has(p.type, "const") && !has(p.type, "latqmc_");

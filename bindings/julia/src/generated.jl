@@ -18,6 +18,8 @@ const LATQMC_TRANSFORM_DEFAULT = Int32(0)
 const LATQMC_TRANSFORM_NONE = Int32(1)
 const LATQMC_TRANSFORM_TENT = Int32(2)
 const LATQMC_TRANSFORM_SMOOTH = Int32(3)
+const LATQMC_TRANSFORM_KOROBOV = Int32(256)
+const LATQMC_TRANSFORM_SIDI = Int32(512)
 const LATQMC_WARN_CONSTANT = Int32(1)
 const LATQMC_WARN_FEW_POINTS = Int32(2)
 const LATQMC_WARN_GROWING = Int32(4)
@@ -699,6 +701,15 @@ function latqmc_integrator_set_progress(integrator, progress, user)
     )
 end
 
+function latqmc_integrate(f, user, dim, lower, upper, relative, value, error)
+    return ccall(
+        (:latqmc_integrate, library),
+        Int32,
+        (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Float64}, Ptr{Float64}, Float64, Ptr{Float64}, Ptr{Float64}),
+        f, user, dim, lower, upper, relative, value, error,
+    )
+end
+
 function latqmc_integrator_run(integrator, f, user)
     return ccall(
         (:latqmc_integrator_run, library),
@@ -741,6 +752,69 @@ function latqmc_integrator_tell(integrator, values, values_len)
         Int32,
         (Ptr{latqmc_integrator}, Ptr{Float64}, Csize_t),
         integrator, values, values_len,
+    )
+end
+
+function latqmc_integrator_set_adaptive(integrator, enabled)
+    return ccall(
+        (:latqmc_integrator_set_adaptive, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Int32),
+        integrator, enabled,
+    )
+end
+
+function latqmc_integrator_set_keep_tuning(integrator, enabled)
+    return ccall(
+        (:latqmc_integrator_set_keep_tuning, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Int32),
+        integrator, enabled,
+    )
+end
+
+function latqmc_integrator_set_point_weights(integrator, enabled)
+    return ccall(
+        (:latqmc_integrator_set_point_weights, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Int32),
+        integrator, enabled,
+    )
+end
+
+function latqmc_integrator_tuning_evaluations(integrator)
+    return ccall(
+        (:latqmc_integrator_tuning_evaluations, library),
+        UInt64,
+        (Ptr{latqmc_integrator},),
+        integrator,
+    )
+end
+
+function latqmc_integrator_transform_used(integrator)
+    return ccall(
+        (:latqmc_integrator_transform_used, library),
+        Int32,
+        (Ptr{latqmc_integrator},),
+        integrator,
+    )
+end
+
+function latqmc_integrator_order_used(integrator, variables, len)
+    return ccall(
+        (:latqmc_integrator_order_used, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Csize_t}, Csize_t),
+        integrator, variables, len,
+    )
+end
+
+function latqmc_integrator_map_used(integrator, axis, edges, len)
+    return ccall(
+        (:latqmc_integrator_map_used, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Csize_t, Ptr{Float64}, Csize_t),
+        integrator, axis, edges, len,
     )
 end
 

@@ -1,0 +1,89 @@
+//! Tuning: its settings, and reading what it chose.
+
+use super::boundary::{guard, handle, output, property};
+use super::integrator::assign;
+use super::{latqmc_integrator, latqmc_status};
+use crate::error::ensure;
+
+/// If `enabled` is non-zero, a run that has far to go first spends part of its budget on choosing a
+/// transform, a map on each axis and an order of the variables. Its points are then not evenly
+/// distributed. The estimate stays unbiased, and its error is checked as usual. A transform or a number
+/// of shifts that was set is kept, and there is no tuning on the caller's own lattice. Off by default.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_set_adaptive(
+    integrator: *mut latqmc_integrator,
+    enabled: i32,
+) -> latqmc_status {
+    assign(integrator, |settings| settings.adaptive = enabled != 0)
+}
+
+/// If `enabled` is non-zero, an adaptive run takes over what the latest one chose by tuning, and tunes
+/// only if there is no such choice. That suits a scan over similar integrands; turn it off for a run
+/// when their peaks have moved.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_set_keep_tuning(
+    integrator: *mut latqmc_integrator,
+    enabled: i32,
+) -> latqmc_status {
+    assign(integrator, |settings| settings.keeps_tuning = enabled != 0)
+}
+
+/// If `enabled` is non-zero, each block of points is followed by their weights, in the callback and
+/// the pull form: that of point `i` is `points[count * dim + i]`. The sum of weight times value, over
+/// the number of weights that are not 0, estimates the integral, and the same sum over a bin of a
+/// histogram estimates that bin. Probes and points for tuning have the weight 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_set_point_weights(
+    integrator: *mut latqmc_integrator,
+    enabled: i32,
+) -> latqmc_status {
+    assign(integrator, |settings| settings.gives_weights = enabled != 0)
+}
+
+/// How many of the latest run's evaluations went into tuning.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_tuning_evaluations(
+    integrator: *const latqmc_integrator,
+) -> u64 {
+    property(integrator, |integrator| integrator.report.tuning_evaluations())
+}
+
+/// The `LATQMC_TRANSFORM_` constant of the latest run, tuned or not; 0 before the first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_transform_used(
+    integrator: *const latqmc_integrator,
+) -> i32 {
+    property(integrator, |integrator| integrator.report.transform())
+}
+
+/// Writes the `dim` variables, counted from 0, in the order in which the latest run gave them the
+/// lattice's components: the most important first, or in their own order if that was nearly as good.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_order_used(
+    integrator: *const latqmc_integrator,
+    variables: *mut usize,
+    len: usize,
+) -> latqmc_status {
+    guard(|| {
+        let integrator = handle(integrator, "integrator")?;
+        integrator.report.read_order(output(variables, len, integrator.dim, "variables")?)
+    })
+}
+
+/// Writes the latest run's map of one axis, as `len` edges, at least 2, that cut the unit interval into
+/// parts with equal shares of the points. They are evenly spaced where there is no map. The transform
+/// comes before the map, and the way from the unit interval to the domain after it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_map_used(
+    integrator: *const latqmc_integrator,
+    axis: usize,
+    edges: *mut f64,
+    len: usize,
+) -> latqmc_status {
+    guard(|| {
+        let integrator = handle(integrator, "integrator")?;
+        let dim = integrator.dim;
+        ensure!(axis < dim, InvalidArgument, "axis = {axis} is not below dim = {dim}");
+        integrator.report.read_map(axis, output(edges, len, len.max(2), "edges")?)
+    })
+}

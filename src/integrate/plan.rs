@@ -1,0 +1,56 @@
+//! All that is fixed before a shift is drawn, so that its estimate is unbiased.
+
+use super::settings::Settings;
+use crate::construct::builtin;
+use crate::error::Result;
+use crate::lattice::{Lattice, Shape};
+use crate::measure::{Map, Periodiser};
+use crate::memory;
+use crate::random::scramble;
+
+#[derive(Default, PartialEq)]
+pub struct Plan {
+    pub periodiser: Periodiser,
+    pub map: Map,
+    /// The axes, in the order in which they get the lattice's components. Empty for their own order.
+    pub order: Vec<usize>,
+}
+
+impl Plan {
+    /// The rule of a run that does not tune.
+    pub fn plain(settings: &Settings) -> Self {
+        Self { periodiser: settings.transform(), ..Self::default() }
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        let (map, order) = (self.map.try_clone()?, memory::copy(&self.order)?);
+        Ok(Self { periodiser: self.periodiser, map, order })
+    }
+
+    /// Whether it goes far nearer to the boundary than the caller asked for.
+    pub fn ventures(&self, settings: &Settings) -> bool {
+        !self.map.is_uniform()
+            || self.periodiser.is_weighted() && self.periodiser != settings.transform()
+    }
+
+    /// The built-in lattice, with its components in this order.
+    pub fn lattice(&self, dim: usize, size: u64) -> Result<Lattice> {
+        let shape = Shape::new(dim, size.max(2))?;
+        let lattice = builtin::lattice(shape)?;
+        if self.order.is_empty() {
+            return Ok(lattice);
+        }
+        let mut components = memory::filled(dim, 0)?;
+        self.order.iter().zip(lattice.generating_vector()).for_each(|(&j, z)| components[j] = z);
+        Lattice::new(shape, components)
+    }
+
+    pub fn fingerprint(&self) -> u64 {
+        let knots = self.map.axes().iter().flat_map(|(axis, density)| {
+            let knots = density.half(0).iter().chain(density.half(1));
+            knots.map(|knot| knot.density.to_bits() ^ *axis as u64)
+        });
+        let words = self.order.iter().map(|&axis| axis as u64).chain(knots);
+        words.fold(self.periodiser.code() as u64, |hash, word| scramble(hash ^ word))
+    }
+}

@@ -1,0 +1,189 @@
+//! Ways to make one density from another.
+
+use crate::error::Result;
+use crate::measure::{Density, Knot};
+use crate::memory;
+use std::f64::consts::PI;
+
+/// The knots of a density, apart from those that follow a singularity.
+const KNOTS: usize = 96;
+const TAIL_KNOTS: usize = 64;
+/// Places, dense near the ends, at which a factor is sampled before the knots are laid anew.
+const SAMPLES: usize = 128;
+/// No part of an axis is left with fewer points than this, relative to an even spread.
+const FLOOR: f64 = 1e-3;
+/// Each factor of e in the distance from a peak gets at least one point in this many.
+const STEEPEST: f64 = 3000.0;
+
+fn knot(x: f64, density: f64) -> Knot {
+    Knot { x, density, mass: 0.0 }
+}
+
+fn by_halves(half: impl Fn(usize) -> Result<Vec<Knot>>) -> Result<Density> {
+    Ok(Density::new([half(0)?, half(1)?]))
+}
+
+/// The same knots, with densities that depend on the old one and on the probability below.
+pub fn remapped(old: &Density, density: impl Fn(f64, f64) -> f64) -> Result<Density> {
+    let new = |side: usize, knot: &Knot| {
+        let u = if side == 0 { knot.mass } else { 1.0 - knot.mass };
+        let u = if knot.x == 0.5 { old.mass_of(0) } else { u };
+        Knot { density: density(knot.density, u), ..*knot }
+    };
+    let half =
+        |side| memory::collect(old.half(side).len(), old.half(side).iter().map(|k| new(side, k)));
+    by_halves(half)
+}
+
+pub fn uniform() -> Result<Density> {
+    let place = |k: usize| k as f64 / (KNOTS / 2) as f64;
+    let knots = (0..).map(place).map(|t| knot(0.25 * t * (1.0 + t), 1.0));
+    by_halves(|_| memory::collect(KNOTS / 2 + 1, knots.clone()))
+}
+
+/// Spreads `share` of the points evenly over twelve decades next to each end. On an
+/// infinite axis, those are its scales.
+pub fn wide(share: f64) -> Result<Density> {
+    const DOUBLINGS: i32 = 40;
+    let density = |x: f64| 1.0 - share + share / (2.0 * f64::from(DOUBLINGS) * 0.75 * x);
+    let places = (0..=DOUBLINGS).map(|k| libm::ldexp(0.5, k - DOUBLINGS));
+    let first = knot(0.0, density(libm::ldexp(0.5, -DOUBLINGS)));
+    let knots = std::iter::once(first).chain(places.map(|x| knot(x, density(x))));
+    by_halves(|_| memory::collect(DOUBLINGS as usize + 2, knots.clone()))
+}
+
+/// Multiplies a density by a function of the probability below. Unless the change is `mild`, the
+/// knots move to where the new density needs them.
+pub fn multiplied(old: &Density, factor: impl Fn(f64) -> f64, mild: bool) -> Result<Density> {
+    let density = |density: f64, u: f64| (density * factor(u)).max(FLOOR);
+    if mild {
+        return with_skirts(&remapped(old, density)?);
+    }
+    let refined = by_halves(|side| {
+        let masses = (1..SAMPLES).map(|k| 0.5 - 0.5 * libm::cos(PI * k as f64 / SAMPLES as f64));
+        let added = masses.take_while(|&mass| mass < old.mass_of(side));
+        let added = added.map(|mass| old.at_mass(side, mass)).filter(|knot| knot.x < 0.5);
+        let all = old.half(side).iter().copied().chain(added);
+        let mut knots = memory::collect(old.half(side).len() + SAMPLES, all)?;
+        knots.sort_unstable_by(|a, b| a.x.total_cmp(&b.x).then(a.density.total_cmp(&b.density)));
+        knots.dedup_by_key(|knot| knot.x);
+        Ok(knots)
+    })?;
+    resampled(&with_skirts(&remapped(&refined, density)?)?)
+}
+
+/// Keeps the weight, which is the inverse of the density, from rising faster than [`STEEPEST`]. A
+/// narrow peak's flanks would otherwise be cut off where the rounds last saw them.
+fn with_skirts(old: &Density) -> Result<Density> {
+    let mut halves = [memory::copy(old.half(0))?, memory::copy(old.half(1))?];
+    for side in [0, 1] {
+        let [lower, upper] = &mut halves;
+        let (near, far) = if side == 0 { (lower, upper) } else { (upper, lower) };
+        let mut last = near[0];
+        for knot in near.iter_mut().chain(far.iter_mut().rev()) {
+            let rise = 1.0 + STEEPEST * (knot.x - last.x).abs() * last.density;
+            knot.density = knot.density.max(last.density / rise);
+            last = *knot;
+        }
+    }
+    Ok(Density::new(halves))
+}
+
+/// Lays [`KNOTS`] knots evenly in a blend of probability, length and the change in log density.
+fn resampled(fine: &Density) -> Result<Density> {
+    let bend = |pair: &[Knot]| {
+        let tail = pair[1].mass.min(1.0 - pair[0].mass).max(0.0);
+        libm::log(pair[1].density / pair[0].density).abs().min(2.0) * (30.0 * tail).min(1.0).sqrt()
+    };
+    let bends = |side| memory::collect(fine.half(side).len(), fine.half(side).windows(2).map(bend));
+    let mut lengths = [bends(0)?, bends(1)?];
+    let scale = 1.0 / lengths.iter().flatten().sum::<f64>().max(1.0);
+    for (side, lengths) in lengths.iter_mut().enumerate() {
+        for (length, pair) in lengths.iter_mut().zip(fine.half(side).windows(2)) {
+            *length = *length * scale + pair[1].mass - pair[0].mass + 0.3 * (pair[1].x - pair[0].x);
+        }
+    }
+    let totals = lengths.each_ref().map(|lengths| lengths.iter().sum::<f64>());
+    by_halves(|side| {
+        let count = ((KNOTS as f64 * totals[side] / (totals[0] + totals[1])) as usize).max(2);
+        let (half, step) = (fine.half(side), totals[side] / count as f64);
+        let (mut knots, mut ahead) = (memory::collect(count + 1, [half[0]])?, step);
+        for (&length, pair) in lengths[side].iter().zip(half.windows(2)) {
+            while ahead < length && knots.len() < count {
+                let blend = |a: f64, b: f64| a + (b - a) * (ahead / length);
+                let x = blend(pair[0].x, pair[1].x).min(0.5f64.next_down());
+                knots.push(knot(x, blend(pair[0].density, pair[1].density)));
+                ahead += step;
+            }
+            ahead -= length;
+        }
+        knots.push(half[half.len() - 1]);
+        knots.dedup_by_key(|knot| knot.x);
+        Ok(knots)
+    })
+}
+
+/// An even density over all of a peak whose flanks fall as a bell's do, and few points outside. The
+/// integrand then stays as smooth as it is. Also returns whether the peak is clear of both ends.
+pub fn cropped(old: &Density) -> Result<(Option<Density>, bool)> {
+    // A bell has these probabilities beyond two and one deviations.
+    let [low, high] = [[0.023, 0.159], [0.977, 0.841]].map(|levels| {
+        let [outer, inner] = levels.map(|u| old.quantile(u).rem_euclid(1.0));
+        outer + 5.0 * (outer - inner)
+    });
+    let (clear, width) = (low > -0.1 && high < 1.1, high - low);
+    if !(1e-9..0.7).contains(&(high.min(1.0) - low.max(0.0))) {
+        return Ok((None, clear));
+    }
+    // Outside, it falls as the square of the distance.
+    let density = |x: f64| {
+        let beyond = 1.0 + 12.0 * (low - x).max(x - high).max(0.0) / width;
+        1.0 / (beyond * beyond) + 0.02 * width
+    };
+    let cropped = by_halves(|side| {
+        let mirror = |x: f64| if side == 0 { x } else { 1.0 - x };
+        let distances =
+            (0..TAIL_KNOTS as i32 / 2).map(|k| width / 12.0 * (libm::ldexp(1.0, k) - 1.0));
+        let corners = distances.flat_map(|distance| [low - distance, high + distance].map(mirror));
+        let places = corners.filter(|x| 0.0 < *x && *x < 0.5).chain([0.0, 0.5]);
+        let mut knots =
+            memory::collect(TAIL_KNOTS + 2, places.map(|x| knot(x, density(mirror(x)))))?;
+        knots.sort_unstable_by(|a, b| a.x.total_cmp(&b.x));
+        Ok(knots)
+    })?;
+    Ok((Some(cropped), clear))
+}
+
+/// Where the density rises to an end as a power, carries that on below what the rounds could resolve.
+/// The power is made a little too strong, so that the weighted integrand falls to 0 there.
+pub fn with_tails(old: &Density) -> Result<Density> {
+    by_halves(|side| {
+        let [start, inner, outer] = [128.0, 32.0, 8.0].map(|parts| old.at_mass(side, 1.0 / parts));
+        let power = |a: Knot, b: Knot| libm::log(a.density / b.density) / libm::log(b.x / a.x);
+        let (near, far) = (power(start, inner), power(inner, outer));
+        let singular = near > 0.06 && near < 1.0 && far > 0.0 && near > 0.6 * far;
+        if !singular || start.density <= 1.0 || old.mass_of(side) <= outer.mass {
+            return memory::copy(old.half(side));
+        }
+        let power = 0.15 + 0.85 * near.min(0.9);
+        let mut knots = memory::with_capacity(TAIL_KNOTS + old.half(side).len() + 2)?;
+        let (mut depth, mut step) = (0.0f64, 0.15f64);
+        while knots.len() < TAIL_KNOTS && (1.0 - power) * depth < 18.0 {
+            knots.push(knot(start.x * libm::exp(-depth), start.density * libm::exp(power * depth)));
+            (depth, step) = (depth + step, (1.1 * step).min(1.4));
+        }
+        knots.push(knot(0.0, knots[knots.len() - 1].density));
+        knots.reverse();
+        knots.extend(old.half(side).iter().filter(|knot| knot.x > start.x));
+        Ok(knots)
+    })
+}
+
+/// The variance of the density under an even spread: how much it has learned.
+pub fn departure(density: &Density) -> f64 {
+    let squares = |pair: &[Knot]| {
+        let [a, b] = [pair[0].density - 1.0, pair[1].density - 1.0];
+        (pair[1].x - pair[0].x) * (a * a + a * b + b * b) / 3.0
+    };
+    (0..2).flat_map(|side| density.half(side).windows(2)).map(squares).sum()
+}
