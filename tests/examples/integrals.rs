@@ -15,6 +15,17 @@ fn paper_integral_slow() {
 }
 
 #[test]
+fn feynman_box_meets_its_closed_form() {
+    let rows = table(&run_example("feynman", &[]), "scan");
+    assert!(rows.iter().map(|row| row[0]).eq([1.0, 2.0, 4.0, 8.0, 16.0]));
+    for row in rows {
+        let exact = (row[0].ln().powi(2) + std::f64::consts::PI.powi(2)) / (2.0 + 2.0 * row[0]);
+        assert_close(row[1], exact, 1.5e-6);
+        assert_eq!(row[5] > 0.0, row[0] == 1.0);
+    }
+}
+
+#[test]
 fn boltzmann_beats_monte_carlo_and_agrees_with_it_slow() {
     let output = run_example("boltzmann", &[]);
     let (lattice, monte_carlo) = (table(&output, "lattice"), table(&output, "Monte Carlo"));
