@@ -4,7 +4,7 @@
 # make install  install under PREFIX; docs/installing.md has this, packages and their tests
 # make header   refresh include/latqmc.h after a change to src/ffi
 # make lint     formatters and linters; needs Python
-# make bench    the benchmarks; needs Python and GSL
+# make bench    the benchmarks; needs Python, GSL and cubature
 
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target

@@ -17,7 +17,7 @@ bench-programs: $(patsubst benches/%.c,$(BUILD)/benches/%,$(wildcard benches/ben
 $(BUILD)/benches/%: benches/%.c benches/textbook.c $(wildcard benches/*.h tests/host/*.h) library
 	mkdir -p $(@D)
 	$(CC) -std=gnu99 $(WARNINGS) -O3 -march=native $< benches/textbook.c -o $@ \
-	    $(LINK_LATQMC) -lgsl -lgslcblas -ldl
+	    $(LINK_LATQMC) -lgsl -lgslcblas -lcubature -ldl
 
 $(BUILD)/benches/ranks: private CC := mpicc
 
