@@ -21,10 +21,11 @@ def integrator_for(
     return integrator
 
 
-def outcome(hazard: Hazard, random: Random) -> tuple[bool, bool, bool]:
+def outcome(hazard: Hazard, random: Random, tuned: bool) -> tuple[bool, bool, bool]:
     """Whether the run said OK, whether wrongly, and whether its error covered the truth."""
     digits, seed = random.uniform(*hazard.digits), int(random.integers(2**63))
     integrator = integrator_for(hazard.dim, digits, 2**19, seed, hazard.absolute)
+    integrator("set_adaptive", int(tuned))
     if hazard.gaussian:
         integrator("set_gaussian")
     if hazard.limits:
@@ -39,11 +40,15 @@ def outcome(hazard: Hazard, random: Random) -> tuple[bool, bool, bool]:
 
 
 def hazards(runs: int) -> None:
-    print(f"\nPercent of {runs} runs, budget 2^19     OK   OK and wrong (target: 3)   covered")
+    print(f"\nPercent of {runs} runs, budget 2^19: OK; OK and wrong (target: 3); covered")
+    print(f"{'plain':>51}{'tuned':>21}")
     for number, kind in enumerate(KINDS):
-        random = np.random.default_rng(number)
-        ok, wrong, covered = 100 * np.mean([outcome(kind(random), random) for _ in range(runs)], 0)
-        print(f"  {kind.__name__.replace('_', ' '):<28}{ok:9.1f}{wrong:15.1f}{covered:22.1f}")
+        print(f"  {kind.__name__.replace('_', ' '):<28}", end="")
+        for tuned in (False, True):
+            random = np.random.default_rng(number)
+            shares = np.mean([outcome(kind(random), random, tuned) for _ in range(runs)], 0)
+            print("".join(f"{100 * share:7.1f}" for share in shares), end="")
+        print()
 
 
 def student_evaluations(estimates: list[tuple[int, np.ndarray]], digits: float) -> int:

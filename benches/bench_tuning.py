@@ -73,7 +73,9 @@ def table(title: str, problems: list[Problem], target: float) -> None:
     losses = [max(each.tuned, FLOOR) / max(each.plain, FLOOR) for each in rows]
     print(f"  score {np.exp(np.log(ratios).mean()):.3f} (target: {target})")
     print(f"  ratios of 1 or less: {(ratios <= 1).sum()} of {len(rows)}")
-    print(f"  largest ratio {ratios.max():.2f} (10), and against the plain rule {max(losses):.2f} (2)")
+    print(
+        f"  largest ratio {ratios.max():.2f} (10), and against the plain rule {max(losses):.2f} (2)"
+    )
     print(f"  covered: {100 * np.mean([each.covered for each in rows]):.1f}% (97)")
 
 

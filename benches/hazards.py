@@ -168,6 +168,30 @@ def lognormal(random: Random) -> Hazard:
     return Hazard(dim, lambda z: np.exp(scale * z.sum(axis=1)), exact, (1, 3), gaussian=True)
 
 
+def far_scales(random: Random) -> Hazard:
+    dim = int(random.integers(1, 4))
+    scale = 10 ** random.uniform(-3, 3, dim)
+    centre, exact = 10 * scale * random.normal(size=dim), (scale * math.sqrt(math.pi)).prod()
+
+    def f(x: Array) -> Array:
+        return np.asarray(np.exp(-(((x - centre) / scale) ** 2).sum(axis=1)))
+
+    return Hazard(dim, f, exact, (2, 6), limits=(-math.inf, math.inf))
+
+
+def unequal_peaks(random: Random) -> Hazard:
+    dim, share = int(random.integers(2, 8)), random.uniform(0.2, 0.8)
+    centres, widths = random.uniform(0.25, 0.75, (2, dim)), random.uniform(0.03, 0.08, 2)
+
+    def bell(x: Array, k: int) -> Array:
+        c, width = centres[k], widths[k]
+        sides = (special.ndtr((1 - c) / width) - special.ndtr(-c / width)) * width
+        return np.asarray(np.exp(-(((x - c) / width) ** 2).sum(axis=1) / 2) / sides.prod())
+
+    exact = (2 * math.pi) ** (dim / 2)
+    return Hazard(dim, lambda x: share * bell(x, 0) + (1 - share) * bell(x, 1), exact, (1.5, 4))
+
+
 def divergent(random: Random) -> Hazard:
     (dim, j), a = some_axis(random), random.choice([1, 1, 1.2, 2])
     return Hazard(dim, lambda x: x[:, j] ** -a, math.inf, (0.5, 1.5))
@@ -197,4 +221,6 @@ KINDS = [
     slow_tail,
     lognormal,
     divergent,
+    far_scales,
+    unequal_peaks,
 ]

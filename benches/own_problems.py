@@ -19,12 +19,17 @@ def off_centre_peak(dim: int, random: Random) -> Problem:
     c, width = random.uniform(0.1, 0.9, dim), 10 ** random.uniform(-1.7, -0.7, dim)
     shares = special.ndtr((1 - c) / width) - special.ndtr(-c / width)
     exact = np.prod(shares * width * math.sqrt(2 * math.pi))
-    return Problem("off-centre peak", dim, lambda x: np.exp(-(((x - c) / width) ** 2).sum(1) / 2), exact)
+    return Problem(
+        "off-centre peak", dim, lambda x: np.exp(-(((x - c) / width) ** 2).sum(1) / 2), exact
+    )
 
 
 def tilted_peak(dim: int, random: Random) -> Problem:
     """Less than 1e-13 of it lies outside the cube."""
-    c, widths = random.uniform(0.45, 0.55, dim), np.geomspace(0.06, 0.06 / random.uniform(2, 5), dim)
+    c, widths = (
+        random.uniform(0.45, 0.55, dim),
+        np.geomspace(0.06, 0.06 / random.uniform(2, 5), dim),
+    )
     axes = np.linalg.qr(random.normal(size=(dim, dim)))[0] / widths
     exact = np.prod(widths * math.sqrt(2 * math.pi))
     return Problem("tilted peak", dim, lambda x: np.exp(-(((x - c) @ axes) ** 2).sum(1) / 2), exact)
@@ -43,7 +48,9 @@ def resonances(dim: int, random: Random) -> Problem:
 
 def ridge(dim: int, random: Random) -> Problem:
     c, width = random.uniform(0.6, 1.4), 10 ** random.uniform(-1.7, -1)
-    halves = (quadrature(lambda s: (1 - abs(s - 1)) / ((s - c) ** 2 + width**2), k, k + 1) for k in (0, 1))
+    halves = (
+        quadrature(lambda s: (1 - abs(s - 1)) / ((s - c) ** 2 + width**2), k, k + 1) for k in (0, 1)
+    )
 
     def f(x: Array) -> Array:
         return np.asarray(np.exp(x[:, 2:].sum(1)) / ((x[:, 0] + x[:, 1] - c) ** 2 + width**2))
@@ -55,7 +62,9 @@ def power_faces(dim: int, random: Random) -> Problem:
     a, ends = random.uniform(-0.6, 0.3, dim), random.integers(2, size=dim)
     means = np.where(ends, 1 / (a + 2), (a + 1) / (a + 2))
     exact = np.prod(1 / (1 + a)) * (1 + means.sum())
-    return Problem("powers on faces", dim, lambda x: (abs(x - ends) ** a).prod(1) * (1 + x.sum(1)), exact)
+    return Problem(
+        "powers on faces", dim, lambda x: (abs(x - ends) ** a).prod(1) * (1 + x.sum(1)), exact
+    )
 
 
 def log_faces(dim: int, random: Random) -> Problem:
@@ -85,12 +94,16 @@ def call(dim: int, random: Random) -> Problem:
     sigma, strike = random.uniform(0.2, 0.5), random.uniform(0.9, 1.6)
     a, low = a * sigma / np.linalg.norm(a), -math.log(strike) / sigma
     exact = math.exp(sigma**2 / 2) * special.ndtr(low + sigma) - strike * special.ndtr(low)
-    return Problem("call", dim, lambda z: np.maximum(np.exp(z @ a) - strike, 0), exact, gaussian=True)
+    return Problem(
+        "call", dim, lambda z: np.maximum(np.exp(z @ a) - strike, 0), exact, gaussian=True
+    )
 
 
 def digital(dim: int, random: Random) -> Problem:
     a, level = random.dirichlet(np.ones(dim)) ** 0.5, random.uniform(0.5, 2.5)
-    return Problem("digital", dim, lambda z: 1.0 * (z @ a > level), special.ndtr(-level), gaussian=True)
+    return Problem(
+        "digital", dim, lambda z: 1.0 * (z @ a > level), special.ndtr(-level), gaussian=True
+    )
 
 
 def shuffled(dim: int, random: Random) -> Problem:

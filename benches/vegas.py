@@ -9,7 +9,9 @@ BINS = 128
 
 
 def refined(edges: Array, squares: Array) -> Array:
-    smoothed = np.convolve(squares, np.ones(3), "same") / np.convolve(np.ones(BINS), np.ones(3), "same")
+    smoothed = np.convolve(squares, np.ones(3), "same") / np.convolve(
+        np.ones(BINS), np.ones(3), "same"
+    )
     shares = np.maximum(smoothed / smoothed.sum(), 1e-300)
     importance = np.cumsum(np.append(0, ((shares - 1) / np.log(shares)) ** 1.5))
     return np.asarray(np.interp(np.linspace(0, importance[-1], BINS + 1), importance, edges))

@@ -108,7 +108,9 @@ impl Schedule {
     fn adopt(&mut self, settings: &Settings, report: &Report) -> Result<Task> {
         let (plan, output, neglect) = self.tuner.close()?;
         let fills = self.tuner.need >= self.room(settings) / 2;
-        self.tune_at = if self.series.pilot { u64::MAX } else { 2 * self.tuner.need.min(1 << 62) };
+        // It is tried again only once the forecast has failed, and it has become cheap in comparison.
+        let again = self.tuner.need.max(2 * self.spent).saturating_mul(2);
+        self.tune_at = if self.series.pilot { u64::MAX } else { again };
         let fresh = self.series.pilot || fills && self.series.points() < self.room(settings) / 16;
         let task = match fresh || plan != self.series.plan {
             true => self.restart(settings, report, plan, fills)?,
@@ -186,7 +188,8 @@ impl Schedule {
         // On an infinite axis, an integrand that is 0 everywhere may just have another scale.
         let unseen = standing.unseen && settings.is_unbounded() && self.tune_at == 0;
         let excess = standing.excesses.iter().copied().fold(0.0, f64::max);
-        let growth = if unseen { 256.0 } else { libm::pow(excess, 1.25) };
+        let growth =
+            if unseen { 256.0 } else { libm::pow(excess, 1.0 / self.tuner.rate().clamp(0.8, 2.0)) };
         let need = ((points as f64 * growth) as u64).min(room);
         if need < LEAST_TO_TUNE.max(4 * points) && !self.series.pilot {
             return Ok(false);
@@ -197,7 +200,7 @@ impl Schedule {
         let first = if self.tune_at == 0 { self.series.first_points() } else { 0 };
         let probes = if settings.wants_probes() { probe::MOST } else { 0 };
         let allowance = ((room + first) / 4).saturating_sub(first + probes);
-        self.tuner.open(self.series.plan.try_clone()?, outputs, need, allowance)?;
+        self.tuner.open(&self.series, outputs, need, allowance)?;
         Ok(true)
     }
 

@@ -179,11 +179,10 @@ impl Measure<'_> {
         };
         match self.domain {
             Domain::Cube => {
-                let mut any = false;
-                simd::dispatch!(_s => for x in points.iter_mut() {
-                    *x = if *x < 0.0 { simd::clamp(1.0 + *x, 0.0, TOP) } else { *x };
-                    any |= *x == TOP;
-                });
+                let any = simd::dispatch!(_s => points.iter_mut().fold(false, #[inline(always)] |any, x| {
+                    *x = simd::clamp(*x + if *x < 0.0 { 1.0 } else { 0.0 }, 0.0, TOP);
+                    any | (*x == TOP)
+                }));
                 mark(points, any, &|point| point.contains(&TOP));
             }
             Domain::Box(region) => {

@@ -167,8 +167,8 @@ impl Region {
     /// Returns whether any point [is outermost](Region::is_outermost).
     pub(super) fn apply_to_offsets(&self, points: &mut [f64], factors: &mut [f64]) -> bool {
         let period = self.lower.len();
-        let mut outermost = false;
-        dispatch!(_s => for (row, factors) in points.chunks_mut(period).zip(factors.chunks_mut(period)) {
+        let rows = points.chunks_mut(period).zip(factors.chunks_mut(period));
+        dispatch!(_s => rows.fold(false, #[inline(always)] |mut outermost, (row, factors)| {
             let len = row.len();
             let (lower, upper, width) = (&self.lower[..len], &self.upper[..len], &self.width[..len]);
             if self.is_finite() {
@@ -191,8 +191,8 @@ impl Region {
                 outermost |= (*x <= least) | (*x >= most);
                 *x = simd::clamp(*x, least, most);
             }
-        });
-        outermost
+            outermost
+        }))
     }
 
     /// Whether the point is as near to a limit as any can be, and so stands in for all beyond it.

@@ -9,83 +9,83 @@ use crate::memory;
 use crate::simd::dispatch;
 
 /// Steps of probability, from each end to 1/2, for which the first segment is tabulated.
-const GUIDES: usize = 256;
+const GUIDES: usize = 1023;
 /// Rows whose roots are taken together.
-const GROUP: usize = 32;
+const GROUP: usize = 16;
 
 /// The stretch between two knots, as seen from one end.
 #[derive(Clone, Copy)]
 struct Segment {
-    /// The probability before it.
-    mass: f64,
-    /// Its start: the distance from that end or, past the middle, minus that from the other.
-    start: f64,
-    density: f64,
-    slope: f64,
+    /// The probability before it, its start, and the density there and its slope. The start is the
+    /// distance from that end or, past the middle, minus that from the other.
+    line: [f64; 4],
+    /// The probability up to its end; infinite for the last from each end.
+    end: f64,
 }
 
 struct Table {
     axis: usize,
-    /// Those from the lower end and then those from the upper, each closed by one that is never reached.
+    /// Those from the lower end, and then those from the upper.
     segments: Vec<Segment>,
-    guides: [[u16; GUIDES + 1]; 2],
+    /// For each end and each step, the first segment that reaches it.
+    guides: [u16; 2 * GUIDES + 2],
 }
 
 impl Table {
     fn new(axis: usize, density: &Density) -> Result<Self> {
         let knots = density.half(0).len() + density.half(1).len();
-        let (mut segments, mut guides) = (memory::with_capacity(2 * knots)?, [[0; GUIDES + 1]; 2]);
-        for (side, guides) in guides.iter_mut().enumerate() {
-            let near =
-                density.half(side).windows(2).map(|pair| (pair[0].mass, 1.0, pair[0], pair[1]));
+        let (mut segments, mut guides) = (memory::with_capacity(2 * knots)?, [0; 2 * GUIDES + 2]);
+        for side in [0, 1] {
+            let near = density.half(side).windows(2);
+            let near = near.map(|pair| ([pair[0].mass, pair[1].mass], 1.0, pair[0], pair[1]));
             let far = density.half(1 - side).windows(2).rev();
-            let far = far.map(|pair| (1.0 - pair[1].mass, -1.0, pair[1], pair[0]));
-            let mut current = segments.len();
-            for (mass, sign, from, to) in near.chain(far).take_while(|stretch| stretch.0 <= 0.5) {
+            let far =
+                far.map(|pair| ([1.0 - pair[1].mass, 1.0 - pair[0].mass], -1.0, pair[1], pair[0]));
+            let (guides, mut done) = (&mut guides[side * (GUIDES + 1)..][..=GUIDES], 0);
+            for ([mass, end], sign, from, to) in near.chain(far) {
+                let last = ((end * (2 * GUIDES) as f64) as usize + 1).clamp(done, GUIDES + 1);
+                guides[done..last].fill(segments.len() as u16);
                 let slope = (to.density - from.density) / (to.x - from.x).abs();
-                segments.push(Segment { mass, start: sign * from.x, density: from.density, slope });
-            }
-            segments.push(Segment { mass: f64::INFINITY, start: 0.0, density: 1.0, slope: 0.0 });
-            for (step, guide) in guides.iter_mut().enumerate() {
-                while segments[current + 1].mass <= step as f64 / (2 * GUIDES) as f64 {
-                    current += 1;
+                let end = if end > 0.5 { f64::INFINITY } else { end };
+                segments.push(Segment { line: [mass, sign * from.x, from.density, slope], end });
+                done = last;
+                if end > 0.5 {
+                    break;
                 }
-                *guide = current as u16;
             }
         }
         Ok(Self { axis, segments, guides })
     }
 
-    #[inline(always)]
-    fn segment(&self, offset: f64) -> Segment {
-        let mass = offset.abs();
-        let step = ((mass * (2 * GUIDES) as f64) as u32 as usize).min(GUIDES);
-        let mut place = usize::from(self.guides[usize::from(offset < 0.0)][step]);
-        // One step without a branch is nearly always enough.
-        place += usize::from(self.segments[place + 1].mass <= mass);
-        while self.segments[place + 1].mass <= mass {
-            place += 1;
-        }
-        self.segments[place]
-    }
-
     /// For at most [`GROUP`] rows.
     #[inline(always)]
     fn apply(&self, rows: &mut [f64], factors: &mut [f64], dim: usize) {
-        let [mut masses, mut starts, mut densities, mut slopes] = [[1.0; GROUP]; 4];
-        for (k, row) in (0..GROUP).zip(rows.chunks_exact(dim)) {
-            let Segment { mass, start, density, slope } = self.segment(row[self.axis]);
-            (masses[k], starts[k]) = (row[self.axis].abs() - mass, start);
-            (densities[k], slopes[k]) = (density, slope);
-        }
+        let (mut offsets, mut steps) = ([0.25; GROUP], [0; GROUP]);
+        let len = rows.len();
+        let column = || (self.axis..len).step_by(dim);
+        offsets.iter_mut().zip(column()).for_each(|(offset, place)| *offset = rows[place]);
         for k in 0..GROUP {
-            let (step, density) = advance(densities[k], slopes[k], masses[k]);
-            (starts[k], densities[k]) = (starts[k] + step, 1.0 / density);
+            // Adding 2^52 leaves an integer in the lowest bits.
+            let step = (offsets[k].abs() * (2 * GUIDES) as f64).floor() + (1u64 << 52) as f64;
+            steps[k] = step.to_bits() + (offsets[k].to_bits() >> 63) * (GUIDES as u64 + 1);
         }
-        let rows = rows.chunks_exact_mut(dim).zip(factors.chunks_exact_mut(dim));
-        for (k, (row, factors)) in (0..GROUP).zip(rows) {
-            row[self.axis] = starts[k] * 1f64.copysign(row[self.axis]);
-            factors[self.axis] *= densities[k];
+        let mut found = [[0.0; 4]; GROUP];
+        for k in 0..GROUP {
+            let mut place = usize::from(self.guides[steps[k] as usize % self.guides.len()]);
+            while self.segments[place].end <= offsets[k].abs() {
+                place += 1;
+            }
+            found[k] = self.segments[place].line;
+        }
+        let (mut images, mut slopes) = ([0.0; GROUP], [0.0; GROUP]);
+        for k in 0..GROUP {
+            let [mass, start, density, slope] = found[k];
+            let (step, density) = advance(density, slope, offsets[k].abs() - mass);
+            (images[k], slopes[k]) = ((start + step) * 1f64.copysign(offsets[k]), 1.0 / density);
+        }
+        for (k, place) in (0..GROUP).zip(column()) {
+            rows[place] = images[k];
+            factors[place] *= slopes[k];
         }
     }
 }

@@ -236,8 +236,10 @@ impl Learner {
         // A trend that two rounds do not both show is another axis's, aliased.
         let importance = |(axis, trends): (usize, &[f64; 2])| {
             let trend = trends[0].min(trends[1]);
-            self.effects.get(axis).copied().unwrap_or(trend)
-                + self.map.get(axis).map_or(0.0, reshape::departure)
+            let effect = self.effects.get(axis).copied();
+            // An axis on which the integrand does not depend can have a map, from noise.
+            let departure = self.map.get(axis).map_or(0.0, reshape::departure);
+            effect.map_or(trend + departure, |effect| effect + 0.01 * departure)
         };
         let dim = self.trends.len();
         let importance = memory::collect(dim, self.trends.iter().enumerate().map(importance))?;

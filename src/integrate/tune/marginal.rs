@@ -19,8 +19,8 @@ const PENALTY: f64 = 3.0;
 type Terms = [f64; DEGREE];
 
 pub struct Basis {
-    /// The coefficients of the three-term recurrence.
-    links: Terms,
+    /// The coefficients of the three-term recurrence, and their inverses.
+    links: [[f64; 2]; DEGREE],
     at_bins: Vec<Terms>,
     filters: [Terms; CUTS.len()],
 }
@@ -52,7 +52,8 @@ impl Basis {
             degrees.map(|l| l * ((1.0 - l * l / squared_bins) / (4.0 * l * l - 1.0)).sqrt());
         let cube = |x: f64| x * x * x;
         let filters = CUTS.map(|cut| degrees.map(|l| 1.0 / (1.0 + cube(l * l / (cut * cut)))));
-        let mut basis = Self { links, at_bins: Vec::new(), filters };
+        let mut basis =
+            Self { links: links.map(|link| [link, 1.0 / link]), at_bins: Vec::new(), filters };
         let centres = (0..BINS).map(|bin| basis.at((bin as f64 + 0.5) / BINS as f64));
         basis.at_bins = memory::collect(BINS, centres)?;
         Ok(basis)
@@ -60,10 +61,12 @@ impl Basis {
 
     fn at(&self, u: f64) -> Terms {
         let (t, mut below, mut current) = (2.0 * u - 1.0, 0.0, 1.0);
-        self.links.map(|link| {
-            (below, current) = (link * current, (t * current - below) * (1.0 / link));
-            current
-        })
+        let mut terms = [0.0; DEGREE];
+        for (term, [link, inverse]) in terms.iter_mut().zip(self.links) {
+            (below, current) = (link * current, t * inverse * current - below * inverse);
+            *term = current;
+        }
+        terms
     }
 
     /// The part of the values' sum of squares that the lowest degrees explain, times their count.

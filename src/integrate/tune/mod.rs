@@ -21,6 +21,7 @@ pub use witness::Neglect;
 
 use super::pass::Pass;
 use super::plan::Plan;
+use super::series::Series;
 use super::settings::Settings;
 use crate::error::Result;
 use crate::measure::{Map, Periodiser};
@@ -100,6 +101,8 @@ pub struct Tuner {
     /// The trial under way, and its place in [`ATTEMPTS`].
     trial: Trial,
     attempt: usize,
+    /// Forecasts from smaller trials have been outgrown by the series.
+    least_size: u64,
     race: Race,
     /// Whether the last trial took the lead, or had a rate that invites a higher order.
     promising: bool,
@@ -111,29 +114,33 @@ pub struct Tuner {
     /// The evaluations that trials may still take, and that the best plan so far would need.
     allowance: u64,
     pub need: u64,
+    rate: f64,
 }
 
 impl Tuner {
-    /// Starts to look for a better plan, for a run that would otherwise take `need` evaluations.
+    /// Starts to look for a better plan than that of a series, which would take `need` evaluations.
     pub fn open(
         &mut self,
-        plan: Plan,
+        series: &Series,
         outputs: Vec<usize>,
         need: u64,
         allowance: u64,
     ) -> Result<()> {
+        let (plan, race) = (series.plan.try_clone()?, Race::new(outputs.len())?);
         let served = self.outputs.first() == outputs.first();
         let learner = if served { std::mem::take(&mut self.learner) } else { Learner::default() };
-        let trial = Trial {
-            plan,
-            size: size_for(need, HEAT),
-            number: self.trial.number + 1,
-            screens: false,
-        };
-        let (race, round_size) = (Race::new(outputs.len())?, trial.size.clamp(ROUND / 2, ROUND));
+        let trial = Trial { plan, number: self.trial.number + 1, ..Trial::default() };
+        let least_size = 1 << (series.points() / 16).clamp(SMALLEST, LARGEST).ilog2();
         *self =
-            Self { outputs, trial, race, learner, round_size, allowance, need, ..Self::default() };
+            Self { outputs, trial, race, learner, least_size, allowance, need, ..Self::default() };
+        self.trial.size = self.size(HEAT);
+        self.round_size = self.trial.size.clamp(ROUND / 2, ROUND);
         Ok(())
+    }
+
+    /// The size of a trial, which is usually at most `most`.
+    fn size(&self, most: u64) -> u64 {
+        1 << (self.need / 48).min(most).max(self.least_size).ilog2()
     }
 
     pub fn pass(&self, settings: &Settings) -> Result<Pass> {
@@ -192,7 +199,17 @@ impl Tuner {
         self.settled = clear && (idle || stalled || now.variance < 1e-9)
             || self.rounds >= MOST_ROUNDS
             || now.power == 0.0 && self.rounds >= 6;
-        if now.power == 0.0 && self.rounds == 1 && settings.is_unbounded() {
+        // A long run repays a finer map.
+        if clear
+            && self.settled
+            && self.need >= 1024 * self.round_size
+            && 4 * self.round_size <= LARGEST
+            && now.variance > 1e-9
+            && !self.learner.map.is_uniform()
+        {
+            (self.round_size, self.settled) = (4 * self.round_size, self.rounds >= MOST_ROUNDS);
+            self.lesson.power = 1.0;
+        } else if now.power == 0.0 && self.rounds == 1 && settings.is_unbounded() {
             for axis in 0..settings.dim.min(64) {
                 self.learner
                     .map
@@ -208,16 +225,17 @@ impl Tuner {
         while let Some(&attempt) = ATTEMPTS.get(self.attempt) {
             // A trial must promise to save several times its cost. What is learned must be tried.
             let (size, reserve) = match attempt {
-                Attempt::Round => (self.round_size, 2 * size_for(self.need, HEAT)),
-                Attempt::Late(_) => (size_for(self.need, LARGEST / 2), 0),
-                Attempt::Confirmed => (1 << (self.need / 10).clamp(HEAT, LARGEST / 2).ilog2(), 0),
+                Attempt::Round => (self.round_size, 2 * self.size(HEAT)),
+                Attempt::Late(_) => (self.size(LARGEST / 2), 0),
+                Attempt::Confirmed => (self.size(HEAT).max(HEAT / 4) * 4, 0),
                 Attempt::Screening => {
                     let star = settings.dim as u64 + 1;
-                    ((size_for(self.need, HEAT) / star).clamp(2, 64) * star, 0)
+                    ((self.size(HEAT) / star).clamp(2, 64) * star, 0)
                 }
-                _ => (size_for(self.need, HEAT), 0),
+                _ => (self.size(HEAT), 0),
             };
-            let worthwhile = 10 * size <= self.need || attempt == Attempt::Learned;
+            let worthwhile = 10 * size <= self.need.max(64 * (self.least_size - SMALLEST))
+                || attempt == Attempt::Learned;
             if worthwhile
                 && size + reserve <= self.allowance
                 && let Some(plan) = self.candidate(settings, attempt, room)?
@@ -315,17 +333,18 @@ impl Tuner {
         Ok(order)
     }
 
+    /// The power of the size with which the best plan's error is forecast to fall.
+    pub fn rate(&self) -> f64 {
+        self.rate
+    }
+
     /// The best plan, the output that it serves, and what it neglects of that.
     pub fn close(&mut self) -> Result<(Plan, usize, Neglect)> {
+        self.rate = self.race.rate(self.race.leader());
         let mut plan = self.race.take_leader();
         let order = self.learner.order()?;
         plan.order = if order.is_empty() { plan.order } else { order };
         let neglect = self.learner.witnesses.neglect(&plan, self.race.mass())?;
         Ok((plan, self.outputs[0], neglect))
     }
-}
-
-/// The size of a trial for a run that would take `need` evaluations.
-fn size_for(need: u64, most: u64) -> u64 {
-    1 << (need / 48).clamp(SMALLEST, most).ilog2()
 }
