@@ -1,4 +1,4 @@
-"""The 43 test problems of Cuba, cubature, GSL and Genz, on the unit cube, with the peers' errors."""
+"""The 43 test problems of Cuba, cubature, GSL and Genz, with the peers' errors."""
 
 import csv
 from collections.abc import Callable

@@ -29,7 +29,7 @@ def vegas(problem: Problem, budget: int, seed: int) -> float:
         widths = np.diff(edges)[axes, bins]
         x = np.clip(edges[axes, bins] + within * widths, 1e-300, 1 - 2**-53)
         values = problem.f(special.ndtri(x) if problem.gaussian else x) * (widths * BINS).prod(1)
-        if (variance := values.var() / count) > 0:
+        if (variance := values.var() / count) > 1e-300:
             total, weight = total + values.mean() / variance, weight + 1 / variance
             for j in axes:
                 edges[j] = refined(edges[j], np.bincount(bins[:, j], values**2, BINS))

@@ -7,12 +7,14 @@ from pathlib import Path
 
 import matplotlib.pyplot as plt
 import numpy as np
+from bench_tuning import row
 from integrands import Problem, mean_error, paper, sobol_g
 from kernels import KERNELS, METHODS, dna, error, exact, features
 from latqmc_c import TENT, UNIFORM, Array, Handle, points, subgroup_size
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator
+from peer_problems import peer_problems
 from scipy.stats import qmc
 
 Draw = Callable[[int], Array]
@@ -121,10 +123,29 @@ def kernel_errors() -> Figure:
     return figure
 
 
+def tuning() -> Figure:
+    rows = sorted((row(problem) for problem in peer_problems()), key=lambda each: each.ratio)
+    figure, axes = plt.subplots(figsize=(12, 5), layout="constrained")
+    series = {
+        "latqmc, tuned": ([each.tuned for each in rows], "tab:blue", "o"),
+        "latqmc, plain": ([each.plain for each in rows], "gray", "x"),
+        "best of Vegas and pySecDec's lattices": ([each.problem.peer for each in rows], "tab:orange", "s"),
+        "best of Cuhre and cubature": ([each.problem.deterministic for each in rows], "tab:green", "_"),
+    }
+    for place, (name, (errors, colour, marker)) in enumerate(series.items()):
+        axes.semilogy(np.maximum(errors, 1e-16), marker, color=colour, label=name, zorder=9 - place)
+    names = [f"{each.problem.name} {each.problem.dim}" for each in rows]
+    axes.set_xticks(range(len(rows)), names, rotation=90)
+    axes.set_ylabel("relative error at $2^{18}$ evaluations")
+    axes.grid(alpha=0.3)
+    figure.legend(loc="outside upper center", ncols=len(series), frameon=False)
+    return figure
+
+
 if __name__ == "__main__":
     # Sobol points are drawn at prime sizes on purpose.
     warnings.filterwarnings("ignore", "The balance properties")
     folder = Path(sys.argv[1])
     folder.mkdir(exist_ok=True)
-    for picture in (point_sets, convergence, kernel_errors):
+    for picture in (point_sets, convergence, kernel_errors, tuning):
         picture().savefig(folder / f"{picture.__name__.replace('_', '-')}.png", dpi=90)

@@ -129,6 +129,11 @@ impl Verdict {
         Self { quantile, missed: -libm::log1p(-confidence), least_growth }
     }
 
+    /// A tuned plan leaves little but the integrand's roughest spot, so its estimates are skewed.
+    pub fn tuned(self) -> Self {
+        Self { quantile: 1.2 * self.quantile, ..self }
+    }
+
     pub fn judge(&self, evidence: &Evidence) -> Judgement {
         let Evidence { means, unweighted: [low, high], finding, .. } = *evidence;
         let (value, shifts) = (mean(means), means.len() as f64);

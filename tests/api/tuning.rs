@@ -11,6 +11,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 const INF: f64 = f64::INFINITY;
 
+type Scalar<'a> = &'a (dyn Fn(&[f64]) -> f64 + Sync);
+
 fn tuned(dim: usize, outputs: usize, relative: f64, budget: u64) -> Integrator {
     let integrator = Integrator::with_tolerance(dim, outputs, 0.0, relative);
     ok(unsafe { latqmc_integrator_set_adaptive(integrator.0, 1) });
@@ -61,8 +63,7 @@ fn integrate(
 
 #[test]
 fn tuning_gains_on_each_kind_of_integrand() {
-    type Case<'a> = (usize, &'a (dyn Fn(&[f64]) -> f64 + Sync), f64, f64);
-    let cases: [Case; 6] = [
+    let cases: [(usize, Scalar, f64, f64); 6] = [
         (3, &|x| (x[0] + x[1] + x[2]).exp(), (1f64.exp() - 1.0).powi(3), 1e3),
         (6, &|x| bell(x, 0.3), 1.0, 300.0),
         (7, &|x| x.iter().map(|x| 0.7 * x.powf(-0.3)).product(), 1.0, 30.0),
@@ -325,7 +326,7 @@ fn tuning_hides_no_divergence_and_no_jump() {
 
 #[test]
 fn extreme_integrands_end_with_a_status() {
-    let shapes: [&(dyn Fn(&[f64]) -> f64 + Sync); 6] = [
+    let shapes: [Scalar; 6] = [
         &|x| 1e300 * (-30.0 * x[0]).exp(),
         &|x| 1e-310 * (1.0 + x[0] * x[0]),
         &|x| (-1e12 * x[0].abs()).exp(),
