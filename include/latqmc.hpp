@@ -15,6 +15,7 @@
 
 #include "latqmc.h"
 
+#include <algorithm>
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
@@ -66,6 +67,7 @@ enum class Layout : std::int32_t {
     coordinate_major = LATQMC_COORDINATE_MAJOR,
 };
 
+/// korobov_transform and sidi_transform give further values.
 enum class Transform : std::int32_t {
     default_ = LATQMC_TRANSFORM_DEFAULT,
     none = LATQMC_TRANSFORM_NONE,
@@ -584,6 +586,23 @@ private:
 
 // ---- Integration ----
 
+namespace detail {
+constexpr Transform of_order(std::int32_t family, int order) {
+    if (order < 1 || order > 12)
+        throw Error(Status::invalid_argument,
+                    "order = " + std::to_string(order) + " is not from 1 to 12");
+    return static_cast<Transform>(family + order);
+}
+} // namespace detail
+
+/// The order is from 1 to 12.
+constexpr Transform korobov_transform(int order) {
+    return detail::of_order(LATQMC_TRANSFORM_KOROBOV, order);
+}
+constexpr Transform sidi_transform(int order) {
+    return detail::of_order(LATQMC_TRANSFORM_SIDI, order);
+}
+
 inline std::string warning_text(std::uint32_t warnings) { return latqmc_warning_text(warnings); }
 inline std::string warning_text(Warning warning) {
     return warning_text(static_cast<std::uint32_t>(warning));
@@ -631,6 +650,14 @@ template <class F> struct Batched {
 /// writes a row of values for each row of points.
 template <class F> Batched<F> batched(F f) { return {std::move(f)}; }
 
+template <class F> struct WithWeights {
+    F f;
+};
+
+/// Marks an integrand that gets each point's weight as its second argument: double f(x, weight),
+/// void f(x, weight, values), or batched(f) with f(points, Span<const double> weights, values).
+template <class F> WithWeights<F> with_weights(F f) { return {std::move(f)}; }
+
 /// Replaces each value by its sum over all ranks.
 using Sum = std::function<void(Span<double> values)>;
 
@@ -639,9 +666,32 @@ namespace detail {
 template <class F> struct IsBatched : std::false_type {};
 template <class F> struct IsBatched<Batched<F>> : std::true_type {};
 
+template <class F> struct TakesWeights : std::false_type {};
+template <class F> struct TakesWeights<WithWeights<F>> : std::true_type {};
+template <class F> struct TakesWeights<const WithWeights<F>> : std::true_type {};
+
+/// The library has put the weights straight after the points.
+template <class F>
+void evaluate_with_weights(F &f, MatrixView<const double> points, MatrixView<double> values) {
+    const Span<const double> weights(points.data() + points.size(), points.rows());
+    if constexpr (IsBatched<std::remove_const_t<F>>::value) {
+        f.f(points, weights, values);
+    } else if constexpr (std::is_invocable_v<F &, Span<const double>, double, Span<double>>) {
+        for (std::size_t i = 0; i < points.rows(); ++i) f(points[i], weights[i], values[i]);
+    } else {
+        static_assert(std::is_invocable_r_v<double, F &, Span<const double>, double>,
+                      "with_weights takes double f(x, weight), void f(x, weight, values) or "
+                      "latqmc::batched(f)");
+        check_length("the integrand's result", 1, values.cols());
+        for (std::size_t i = 0; i < points.rows(); ++i) values[i][0] = f(points[i], weights[i]);
+    }
+}
+
 template <class F>
 void evaluate(F &f, MatrixView<const double> points, MatrixView<double> values) {
-    if constexpr (IsBatched<std::remove_const_t<F>>::value) {
+    if constexpr (TakesWeights<F>::value) {
+        evaluate_with_weights(f.f, points, values);
+    } else if constexpr (IsBatched<std::remove_const_t<F>>::value) {
         f.f(points, values);
     } else if constexpr (std::is_invocable_v<F &, Span<const double>, Span<double>>) {
         for (std::size_t i = 0; i < points.rows(); ++i) f(points[i], values[i]);
@@ -682,7 +732,8 @@ template <class F> struct Run {
 /// An integrand is one of
 ///   double f(Span<const double> x)                        for one output,
 ///   void f(Span<const double> x, Span<double> values)     for any number,
-///   batched(f)                                            for many points at a time.
+///   batched(f)                                            for many points at a time,
+///   with_weights(f)                                       for any of those with weights.
 /// During a run, only its callbacks may use the integrator, and only through const.
 class Integrator {
 public:
@@ -725,6 +776,16 @@ public:
     }
     Integrator &set_lattice(std::nullptr_t) { return set(latqmc_integrator_set_lattice, nullptr); }
     Integrator &set_workers(bool enabled) { return set(latqmc_integrator_set_workers, enabled); }
+    Integrator &set_adaptive(bool enabled) { return set(latqmc_integrator_set_adaptive, enabled); }
+    Integrator &set_keep_tuning(bool enabled) {
+        return set(latqmc_integrator_set_keep_tuning, enabled);
+    }
+    /// For ask(points, weights). A run of with_weights(f) gets its weights without this.
+    Integrator &set_point_weights(bool enabled) {
+        set(latqmc_integrator_set_point_weights, enabled);
+        point_weights_ = enabled;
+        return *this;
+    }
     Integrator &set_progress(Progress progress) {
         progress_ = std::move(progress);
         return *this;
@@ -749,10 +810,14 @@ public:
     }
     /// Writes as many points as fit and returns their number, which is 0 once the run has ended.
     std::size_t ask(Span<double> points) {
-        std::size_t count = 0;
-        const bool met =
-            converges(latqmc_integrator_ask(get(), points.data(), points.size(), &count));
-        converged_ = met && count == 0;
+        return point_weights_ ? ask_apart(points, SIZE_MAX) : ask_block(points);
+    }
+    /// Also writes each point's weight. It needs set_point_weights(true) before start().
+    std::size_t ask(Span<double> points, Span<double> weights) {
+        if (!point_weights_)
+            throw Error(Status::invalid_argument, "call set_point_weights(true) before start()");
+        const std::size_t count = ask_apart(points, weights.size());
+        std::copy_n(block_.data() + count * dim(), count, weights.data());
         return count;
     }
     void tell(Span<const double> values) {
@@ -775,6 +840,21 @@ public:
                                       get());
     }
 
+    std::uint64_t tuning_evaluations() const { return latqmc_integrator_tuning_evaluations(get()); }
+    Transform transform_used() const {
+        return static_cast<Transform>(latqmc_integrator_transform_used(get()));
+    }
+    std::vector<std::size_t> order_used() const {
+        return detail::to_vector(
+            detail::filled<std::size_t>(1, dim(), latqmc_integrator_order_used, get()));
+    }
+    /// The map of one axis, as `count` edges, at least 2.
+    std::vector<double> map_used(std::size_t axis, std::size_t count) const {
+        if (count < 2) throw Error(Status::invalid_argument, "a map has at least 2 edges");
+        return detail::to_vector(
+            detail::filled<double>(1, count, latqmc_integrator_map_used, get(), axis));
+    }
+
 private:
     template <class Function, class... Args> Integrator &set(Function function, Args... args) {
         detail::check(function(get(), args...));
@@ -787,11 +867,31 @@ private:
         return status == LATQMC_OK;
     }
 
+    std::size_t ask_block(Span<double> block) {
+        std::size_t count = 0;
+        const bool met =
+            converges(latqmc_integrator_ask(get(), block.data(), block.size(), &count));
+        converged_ = met && count == 0;
+        return count;
+    }
+
+    /// Copies out up to `most` points, and leaves their weights after them in block_.
+    std::size_t ask_apart(Span<double> points, std::size_t most) {
+        const std::size_t room = dim() == 0 ? 0 : std::min(points.size() / dim(), most);
+        block_.resize(std::max<std::size_t>(room * (dim() + 1), 1)); // Never a null pointer.
+        const std::size_t count = ask_block({block_.data(), room * (dim() + 1)});
+        std::copy_n(block_.data(), count * dim(), points.data());
+        return count;
+    }
+
     template <class F, class Call> Result drive(F &f, const Sum &sum, Call call) {
         detail::Run<F> state{f, sum, detail::Callbacks(progress_)};
         set(latqmc_integrator_set_progress, state.callbacks.progress(), &state.callbacks);
+        constexpr bool weighted = detail::TakesWeights<F>::value;
+        if (weighted) set(latqmc_integrator_set_point_weights, true);
         converged_ = false;
         const latqmc_status status = call(state.integrand, state.add_up, &state);
+        if (weighted) latqmc_integrator_set_point_weights(get(), point_weights_);
         // The handle must not keep a pointer into this frame.
         set(latqmc_integrator_set_progress, nullptr, nullptr);
         state.callbacks.rethrow();
@@ -801,11 +901,14 @@ private:
 
     std::unique_ptr<latqmc_integrator, detail::Deleter<latqmc_integrator_free>> handle_;
     Progress progress_;
-    bool converged_ = false;
+    std::vector<double> block_;
+    bool converged_ = false, point_weights_ = false;
 };
 
-/// Integrates a function with one output over the unit cube, with the default settings.
-template <class F> Result integrate(F &&f, std::size_t dim) { return Integrator(dim).run(f); }
+/// Integrates a function with one output over the unit cube, with tuning and default tolerances.
+template <class F> Result integrate(F &&f, std::size_t dim) {
+    return Integrator(dim).set_adaptive(true).run(f);
+}
 
 /// Options for integrate, as in IntegrateOptions().set_box({0}, {INFINITY}).set_probes(false).
 /// Each is as for Integrator, which has the other settings. integrate checks them.
@@ -825,13 +928,18 @@ public:
         probes_ = enabled;
         return *this;
     }
+    /// On by default, unlike in an Integrator.
+    IntegrateOptions &set_adaptive(bool enabled) {
+        adaptive_ = enabled;
+        return *this;
+    }
 
 private:
     template <class F> friend Result integrate(F &&, std::size_t, const IntegrateOptions &);
 
     std::vector<double> lower_, upper_;
     std::uint64_t min_evaluations_ = 0;
-    bool has_box_ = false, probes_ = true;
+    bool has_box_ = false, probes_ = true, adaptive_ = true;
 };
 
 template <class F> Result integrate(F &&f, std::size_t dim, const IntegrateOptions &options) {
@@ -839,7 +947,34 @@ template <class F> Result integrate(F &&f, std::size_t dim, const IntegrateOptio
     if (options.has_box_) integrator.set_box(options.lower_, options.upper_);
     return integrator.set_min_evaluations(options.min_evaluations_)
         .set_probes(options.probes_)
+        .set_adaptive(options.adaptive_)
         .run(f);
+}
+
+/// What latqmc_integrate reports. `converged` is false if the budget ended first.
+struct IntegralEstimate {
+    double value, error;
+    bool converged;
+};
+
+/// latqmc_integrate: tunes, and meets a relative tolerance alone. An integral that cancels to 0 is
+/// judged against that of |f|. The limits give the dimension. There are no warnings or weights.
+template <class F>
+IntegralEstimate integrate(F &&f, Span<const double> lower, Span<const double> upper,
+                           double relative) {
+    using Integrand = std::remove_reference_t<F>;
+    static_assert(!detail::TakesWeights<Integrand>::value, "this form gives no weights");
+    detail::check_length("upper", upper.size(), lower.size());
+    const Sum no_sum;
+    detail::Run<Integrand> state{f, no_sum, detail::Callbacks(Progress())};
+    IntegralEstimate found{};
+    const latqmc_status status =
+        latqmc_integrate(state.integrand, &state, lower.size(), lower.data(), upper.data(),
+                         relative, &found.value, &found.error);
+    state.callbacks.rethrow();
+    if (status != LATQMC_NOT_CONVERGED) detail::check(status);
+    found.converged = status == LATQMC_OK;
+    return found;
 }
 
 // ---- The sphere ----
