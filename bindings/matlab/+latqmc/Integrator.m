@@ -3,9 +3,12 @@ classdef Integrator < latqmc.Handle
 %   latqmc.Integrator(DIM, OUTPUTS) integrates over the unit cube. OUTPUTS is 1 if left out.
 %   Settings:
 %     set_tolerance, set_budget, set_min_evaluations, set_probes, set_seed, set_confidence,
-%     set_shifts, set_transform, set_cube, set_box, set_gaussian, set_lattice
+%     set_shifts, set_transform, set_cube, set_box, set_gaussian, set_lattice, set_adaptive,
+%     set_keep_tuning, set_point_weights
 %   Running:
 %     run, or start and then ask and tell in turn; result, shifts_used, shift_estimates
+%   What the latest run chose:
+%     tuning_evaluations, transform_used, order_used, map_used
 %
 %   See also latqmc.integrate.
 
@@ -16,6 +19,7 @@ classdef Integrator < latqmc.Handle
 
     properties (Access = private)
         converged = false
+        point_weights = false
         shortfall = ''  % Why the latest run missed its tolerance.
     end
 
@@ -62,6 +66,7 @@ classdef Integrator < latqmc.Handle
 
         function set_transform(obj, varargin)
         %SET_TRANSFORM Set the periodising transform: 'default', 'none', 'tent' or 'smooth'.
+        %   Korobov's are 'korobov1' to 'korobov12', and Sidi's 'sidi1' to 'sidi12'.
             latqmc_mex('integrator_set_transform', obj.id, varargin{:});
         end
 
@@ -91,6 +96,24 @@ classdef Integrator < latqmc.Handle
             latqmc_mex('integrator_set_lattice', obj.id, id{:});
         end
 
+        function set_adaptive(obj, varargin)
+        %SET_ADAPTIVE Let a long run tune its transform, maps and order; false by default.
+            latqmc_mex('integrator_set_adaptive', obj.id, varargin{:});
+        end
+
+        function set_keep_tuning(obj, varargin)
+        %SET_KEEP_TUNING Let an adaptive run take over the latest tuning; false by default.
+            latqmc_mex('integrator_set_keep_tuning', obj.id, varargin{:});
+        end
+
+        function set_point_weights(obj, varargin)
+        %SET_POINT_WEIGHTS Give a row of weights with the points; false by default.
+        %   If true, run calls F(X, WEIGHTS), and ask returns [X, WEIGHTS]. The sum of weight times
+        %   value, over the number of weights that are not 0, estimates the integral.
+            latqmc_mex('integrator_set_point_weights', obj.id, varargin{:});
+            obj.point_weights = logical(varargin{1});
+        end
+
         function [values, errors, info] = run(obj, f)
         %RUN Integrate a vectorised function.
         %   [VALUES, ERRORS, INFO] = integrator.run(F) is as for latqmc.integrate.
@@ -98,16 +121,18 @@ classdef Integrator < latqmc.Handle
                 error('latqmc:wrongType', 'the integrand must be a function handle');
             end
             obj.start();
-            x = obj.ask();
-            while ~isempty(x)
-                y = f(x);
+            batch = cell(1, 1 + obj.point_weights);
+            [batch{:}] = obj.ask();
+            while ~isempty(batch{1})
+                x = batch{1};
+                y = f(batch{:});
                 if ~isequal(size(y), [obj.outputs, size(x, 2)])
                     error('latqmc:invalidArgument', ...
                           'the integrand returned size %s, not %s: each point is a column', ...
                           mat2str(size(y)), mat2str([obj.outputs, size(x, 2)]));
                 end
                 obj.tell(y);
-                x = obj.ask();
+                [batch{:}] = obj.ask();
             end
             [values, errors, info] = obj.result();
             bits = 2 .^ (0:31);
@@ -126,10 +151,18 @@ classdef Integrator < latqmc.Handle
             obj.converged = false;
         end
 
-        function x = ask(obj, varargin)
+        function [x, weights] = ask(obj, varargin)
         %ASK The next points as columns, or none once the run has ended.
         %   X = integrator.ask(MAX_COUNT) limits their number.
-            [x, obj.shortfall] = latqmc_mex('integrator_ask', obj.id, varargin{:});
+        %   [X, WEIGHTS] = integrator.ask(...) needs set_point_weights(true) before start.
+            if obj.point_weights
+                [x, obj.shortfall, weights] = ...
+                    latqmc_mex('integrator_ask_weighted', obj.id, varargin{:});
+            elseif nargout > 1
+                error('latqmc:invalidArgument', 'call set_point_weights(true) before start');
+            else
+                [x, obj.shortfall] = latqmc_mex('integrator_ask', obj.id, varargin{:});
+            end
             obj.converged = isempty(x) && isempty(obj.shortfall);
         end
 
@@ -157,6 +190,29 @@ classdef Integrator < latqmc.Handle
         function estimates = shift_estimates(obj)
         %SHIFT_ESTIMATES The independent estimates behind the latest result, a column per shift.
             estimates = latqmc_mex('integrator_shift_estimates', obj.id);
+        end
+
+        function count = tuning_evaluations(obj)
+        %TUNING_EVALUATIONS How many of the latest run's evaluations went into tuning.
+            count = latqmc_mex('integrator_tuning_evaluations', obj.id);
+        end
+
+        function name = transform_used(obj)
+        %TRANSFORM_USED The latest run's transform, as set_transform takes it.
+            name = latqmc_mex('integrator_transform_used', obj.id);
+        end
+
+        function variables = order_used(obj)
+        %ORDER_USED The variables, counted from 1, as the latest run ranked them.
+        %   The most important comes first, unless their own order was nearly as good.
+            variables = latqmc_mex('integrator_order_used', obj.id);
+        end
+
+        function edges = map_used(obj, varargin)
+        %MAP_USED The latest run's map of one axis, counted from 1.
+        %   EDGES = integrator.map_used(AXIS, COUNT) is a row of COUNT edges, at least 2, that cut
+        %   the unit interval into parts with equal shares of the points.
+            edges = latqmc_mex('integrator_map_used', obj.id, varargin{:});
         end
     end
 end

@@ -14,6 +14,9 @@ function varargout = integrate(f, dim, varargin)
 %     'tolerance'   [ABSOLUTE RELATIVE]; [1e-8 1e-4] by default
 %     'box'         {LOWER, UPPER}, to integrate over that box; limits may be infinite or reversed
 %     'gaussian'    true, for the expectation over standard normal variables
+%     'adaptive'    whether a long run tunes itself; true unless a transform or a lattice is chosen
+%     'point_weights'
+%                   true, to call F(X, WEIGHTS) with a row of the points' weights
 %     'budget', 'min_evaluations', 'probes', 'seed', 'confidence', 'shifts', 'transform', 'lattice'
 %                   as for the set_ methods of latqmc.Integrator
 %
@@ -26,8 +29,13 @@ function varargout = integrate(f, dim, varargin)
     values = varargin(2:2:end);
     is_outputs = cellfun(@(name) isequal(name, 'outputs'), names);
     integrator = latqmc.Integrator(dim, values{find(is_outputs, 1, 'last')});
+    chosen = struct('transform', 'default', 'lattice', []);
     for k = find(~is_outputs)
         set_option(integrator, names{k}, values{k});
+        chosen.(char(names{k})) = values{k};
+    end
+    if ~isfield(chosen, 'adaptive')
+        integrator.set_adaptive(strcmp(chosen.transform, 'default') && isnumeric(chosen.lattice));
     end
     [varargout{1:max(nargout, 1)}] = integrator.run(f);
 end
@@ -50,7 +58,7 @@ function set_option(integrator, name, value)
                 integrator.set_gaussian();
             end
         case {'budget', 'min_evaluations', 'probes', 'seed', 'confidence', 'shifts', ...
-              'transform', 'lattice'}
+              'transform', 'lattice', 'adaptive', 'point_weights'}
             feval(['set_' char(name)], integrator, value);
         otherwise
             error('latqmc:invalidArgument', 'there is no option ''%s''', char(name));

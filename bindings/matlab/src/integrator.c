@@ -1,6 +1,9 @@
 /* Commands on an integrator, in the pull form only. */
 #include "gateway.h"
 
+#include <stdio.h>
+#include <string.h>
+
 /* By default a batch has about this many coordinates or values, so it stays in cache. */
 enum { BATCH_VALUES = 1 << 16 };
 
@@ -13,6 +16,30 @@ static void create(Call *call) {
     give_handle(call, INTEGRATOR, integrator);
     give_real(call, (double)dim);
     give_real(call, (double)outputs);
+}
+
+enum { MAX_ORDER = 12, NAME_LEN = 24 };
+
+/* Writes the name of a transform, such as "tent" or "sidi3". Returns false if there is none. */
+static bool name_transform(int32_t code, char name[NAME_LEN]) {
+    static const char *const plain[] = {"default", "none", "tent", "smooth"};
+    int korobov = code - LATQMC_TRANSFORM_KOROBOV, sidi = code - LATQMC_TRANSFORM_SIDI;
+    if (code >= 0 && code <= LATQMC_TRANSFORM_SMOOTH) strcpy(name, plain[code]);
+    else if (korobov >= 1 && korobov <= MAX_ORDER) snprintf(name, NAME_LEN, "korobov%d", korobov);
+    else if (sidi >= 1 && sidi <= MAX_ORDER) snprintf(name, NAME_LEN, "sidi%d", sidi);
+    else return false;
+    return true;
+}
+
+static int32_t take_transform(Call *call) {
+    const char *given = take_text(call, "transform");
+    char name[NAME_LEN];
+    for (int32_t code = 0; code <= LATQMC_TRANSFORM_SIDI + MAX_ORDER; code++)
+        if (name_transform(code, name) && strcmp(name, given) == 0) return code;
+    fail("latqmc:invalidArgument",
+         "transform = '%s' is not one of: default none tent smooth korobov1..korobov12 "
+         "sidi1..sidi12", given);
+    return 0;
 }
 
 /* Defines the command for a setter with one value. */
@@ -31,8 +58,11 @@ SETTER(set_probes, latqmc_integrator_set_probes, int32_t, take_flag(call, "probe
 SETTER(set_seed, latqmc_integrator_set_seed, uint64_t, take_u64(call, "seed"))
 SETTER(set_confidence, latqmc_integrator_set_confidence, double, take_real(call, "confidence"))
 SETTER(set_shifts, latqmc_integrator_set_shifts, uint32_t, take_u32(call, "shifts"))
-SETTER(set_transform, latqmc_integrator_set_transform, int32_t,
-       take_choice(call, "transform", "default none tent smooth "))
+SETTER(set_transform, latqmc_integrator_set_transform, int32_t, take_transform(call))
+SETTER(set_adaptive, latqmc_integrator_set_adaptive, int32_t, take_flag(call, "adaptive"))
+SETTER(set_keep_tuning, latqmc_integrator_set_keep_tuning, int32_t, take_flag(call, "keep_tuning"))
+SETTER(set_point_weights, latqmc_integrator_set_point_weights, int32_t,
+       take_flag(call, "point_weights"))
 SETTER(set_lattice, latqmc_integrator_set_lattice, const latqmc_lattice *,
        more(call) ? take_handle(call, LATTICE) : NULL)
 
@@ -61,22 +91,31 @@ static void set_cube(Call *call) { check(latqmc_integrator_set_cube(take_alone(c
 static void set_gaussian(Call *call) { check(latqmc_integrator_set_gaussian(take_alone(call))); }
 static void start(Call *call) { check(latqmc_integrator_start(take_alone(call))); }
 
-/* Gives the points, and why the run missed its tolerance if it did. */
-static void ask(Call *call) {
+/* Gives the points, why the run missed its tolerance if it did, and if `weighted` their weights. */
+static void ask_for(Call *call, bool weighted) {
     latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
     size_t dim = latqmc_integrator_dim(integrator), outputs = latqmc_integrator_outputs(integrator);
     size_t count = more(call) ? take_size(call, "max_count")
                               : 1 + BATCH_VALUES / (dim > outputs ? dim : outputs);
     done(call);
     if (count == 0) fail("latqmc:invalidArgument", "max_count = 0; it must be at least 1");
-    mxArray *points = new_matrix(dim, count, mxDOUBLE_CLASS);
-    latqmc_status status =
-        latqmc_integrator_ask(integrator, mxGetData(points), dim * count, &count);
+    size_t rows = dim + weighted, room = count;
+    mxArray *points = new_matrix(rows, room, mxDOUBLE_CLASS);
+    double *block = mxGetData(points);
+    latqmc_status status = latqmc_integrator_ask(integrator, block, rows * room, &count);
     if (status != LATQMC_NOT_CONVERGED) check(status);
+    if (count > room) fail("latqmc:invalidArgument", "this run has no point weights");
+    mxArray *weights = weighted ? new_matrix(1, count, mxDOUBLE_CLASS) : NULL;
+    if (weighted && count) memcpy(mxGetData(weights), block + dim * count, count * sizeof *block);
+    mxSetM(points, (mwSize)dim);
     mxSetN(points, (mwSize)count);
     give(call, points);
     give(call, mxCreateString(status == LATQMC_OK ? "" : latqmc_last_error()));
+    if (weighted) give(call, weights);
 }
+
+static void ask(Call *call) { ask_for(call, false); }
+static void ask_weighted(Call *call) { ask_for(call, true); }
 
 static void tell(Call *call) {
     latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
@@ -106,6 +145,40 @@ static void shift_estimates(Call *call) {
     size_t shifts = latqmc_integrator_shifts_used(integrator);
     double *estimates = give_matrix(call, outputs, shifts, mxDOUBLE_CLASS);
     check(latqmc_integrator_shift_estimates(integrator, estimates, outputs * shifts));
+}
+
+static void tuning_evaluations(Call *call) {
+    give_real(call, (double)latqmc_integrator_tuning_evaluations(take_alone(call)));
+}
+
+static void transform_used(Call *call) {
+    char name[NAME_LEN];
+    /* A library that is newer than this file may have other transforms. */
+    bool known = name_transform(latqmc_integrator_transform_used(take_alone(call)), name);
+    give(call, mxCreateString(known ? name : "unknown"));
+}
+
+/* Variables count from 1, here and in map_used, because they index the rows of a point. */
+static void order_used(Call *call) {
+    const latqmc_integrator *integrator = take_alone(call);
+    size_t dim = latqmc_integrator_dim(integrator);
+    size_t *variables = mxCalloc(dim, sizeof *variables);
+    check(latqmc_integrator_order_used(integrator, variables, dim));
+    double *out = give_matrix(call, dim, 1, mxDOUBLE_CLASS);
+    for (size_t j = 0; j < dim; j++) out[j] = (double)variables[j] + 1;
+    mxFree(variables);
+}
+
+static void map_used(Call *call) {
+    const latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    size_t dim = latqmc_integrator_dim(integrator), axis = take_size(call, "axis");
+    size_t count = take_size(call, "count");
+    done(call);
+    if (axis < 1 || axis > dim)
+        fail("latqmc:invalidArgument", "axis = %zu is not from 1 to %zu", axis, dim);
+    if (count < 2) fail("latqmc:invalidArgument", "count = %zu; a map has at least 2 edges", count);
+    double *edges = give_matrix(call, 1, count, mxDOUBLE_CLASS);
+    check(latqmc_integrator_map_used(integrator, axis - 1, edges, count));
 }
 
 static const char *warning_identifier(uint32_t bit) {
@@ -141,12 +214,20 @@ const Command integrator_commands[] = {
     {"integrator_set_box", set_box},
     {"integrator_set_gaussian", set_gaussian},
     {"integrator_set_lattice", set_lattice},
+    {"integrator_set_adaptive", set_adaptive},
+    {"integrator_set_keep_tuning", set_keep_tuning},
+    {"integrator_set_point_weights", set_point_weights},
     {"integrator_start", start},
     {"integrator_ask", ask},
+    {"integrator_ask_weighted", ask_weighted},
     {"integrator_tell", tell},
     {"integrator_result", result},
     {"integrator_shifts_used", shifts_used},
     {"integrator_shift_estimates", shift_estimates},
+    {"integrator_tuning_evaluations", tuning_evaluations},
+    {"integrator_transform_used", transform_used},
+    {"integrator_order_used", order_used},
+    {"integrator_map_used", map_used},
     {"warning_text", warning_text},
     {NULL, NULL},
 };
