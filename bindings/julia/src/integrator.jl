@@ -1,10 +1,12 @@
 # Integration, in the pull form: the library never calls Julia, so an integrand may throw or yield.
 
-const TRANSFORMS = (
+const TRANSFORMS = (;
     default = C.LATQMC_TRANSFORM_DEFAULT,
     none = C.LATQMC_TRANSFORM_NONE,
     tent = C.LATQMC_TRANSFORM_TENT,
     smooth = C.LATQMC_TRANSFORM_SMOOTH,
+    (Symbol(:korobov, r) => C.LATQMC_TRANSFORM_KOROBOV + Int32(r) for r in 1:12)...,
+    (Symbol(:sidi, r) => C.LATQMC_TRANSFORM_SIDI + Int32(r) for r in 1:12)...,
 )
 
 const WARNINGS = (
@@ -28,7 +30,10 @@ mutable struct Integrator
     const dim::Int
     const outputs::Int
     converged::Bool
+    point_weights::Bool
 end
+
+Integrator(handle, dim, outputs, converged) = Integrator(handle, dim, outputs, converged, false)
 
 function Integrator(dim::Integer, outputs::Integer = 1)
     handle = construct(out -> C.latqmc_integrator_new(dim, outputs, out), C.latqmc_integrator)
@@ -78,7 +83,10 @@ function set_shifts!(integrator::Integrator, shifts::Integer)
     return integrator
 end
 
-"Sets the periodising transform: `:default`, `:none`, `:tent` or `:smooth`."
+"""
+Sets the periodising transform: `:default`, `:none`, `:tent`, `:smooth`, `:korobov1` to `:korobov12`,
+or `:sidi1` to `:sidi12`.
+"""
 function set_transform!(integrator::Integrator, name::Symbol)
     code = choice("transform", name, TRANSFORMS)
     check(C.latqmc_integrator_set_transform(integrator.handle, code))
@@ -111,6 +119,29 @@ function set_lattice!(integrator::Integrator, lattice::Union{Lattice, Nothing})
     return integrator
 end
 
+"Sets whether a long run tunes its transform, maps and order of variables; false by default."
+function set_adaptive!(integrator::Integrator, enabled::Bool)
+    check(C.latqmc_integrator_set_adaptive(integrator.handle, enabled))
+    return integrator
+end
+
+"Sets whether an adaptive run takes over the latest tuning; false by default."
+function set_keep_tuning!(integrator::Integrator, enabled::Bool)
+    check(C.latqmc_integrator_set_keep_tuning(integrator.handle, enabled))
+    return integrator
+end
+
+"""
+Sets whether points come with weights; false by default. If so, `run!` calls `f(x, weight)`, or with
+`batched` `f(x, weights)`, and `ask!` takes a vector for them. The sum of weight times value, over
+the number of weights that are not 0, estimates the integral.
+"""
+function set_point_weights!(integrator::Integrator, enabled::Bool)
+    check(C.latqmc_integrator_set_point_weights(integrator.handle, enabled))
+    integrator.point_weights = enabled
+    return integrator
+end
+
 "Begins a run. Alternate `ask!` and `tell!` until the former gives 0."
 function start!(integrator::Integrator)
     check(C.latqmc_integrator_start(integrator.handle))
@@ -121,6 +152,24 @@ end
 "Writes the next points to the first columns of `out`, and returns their number."
 function ask!(out::Matrix{Float64}, integrator::Integrator)
     expect_size("out", out, integrator.dim, size(out, 2))
+    integrator.point_weights || return ask_block!(out, integrator)
+    return ask!(out, Vector{Float64}(undef, size(out, 2)), integrator)
+end
+
+"Also writes each point's weight. It needs `set_point_weights!(integrator, true)` before `start!`."
+function ask!(out::Matrix{Float64}, weights::Vector{Float64}, integrator::Integrator)
+    integrator.point_weights || throw(ArgumentError("call set_point_weights! before start!"))
+    expect_size("out", out, integrator.dim, size(out, 2))
+    expect_size("weights", weights, size(out, 2))
+    block = Vector{Float64}(undef, length(out) + length(weights))
+    count = ask_block!(block, integrator)
+    copyto!(out, 1, block, 1, count * integrator.dim)
+    copyto!(weights, 1, block, count * integrator.dim + 1, count)
+    return count
+end
+
+# Points, and then any weights, as the library lays them out.
+function ask_block!(out::Array{Float64}, integrator::Integrator)
     handle, count = integrator.handle, Ref{Csize_t}(0)
     met = check(C.latqmc_integrator_ask(handle, out, length(out), count), C.LATQMC_NOT_CONVERGED)
     integrator.converged = met && count[] == 0
@@ -160,6 +209,36 @@ function shift_estimates(integrator::Integrator)
     return estimates
 end
 
+"How many of the latest run's evaluations went into tuning."
+function tuning_evaluations(integrator::Integrator)
+    return Int(C.latqmc_integrator_tuning_evaluations(integrator.handle))
+end
+
+"The latest run's transform, as `set_transform!` takes it; `:default` before the first."
+function transform_used(integrator::Integrator)
+    code = C.latqmc_integrator_transform_used(integrator.handle)
+    return something(findfirst(==(code), TRANSFORMS), :unknown)
+end
+
+"The variables, counted from 1: the most important first, unless their own order was nearly as good."
+function order_used(integrator::Integrator)
+    variables = zeros(Csize_t, integrator.dim)
+    check(C.latqmc_integrator_order_used(integrator.handle, variables, length(variables)))
+    return Int.(variables) .+ 1
+end
+
+"""
+The latest run's map of one axis, counted from 1, as `count` edges that cut the unit interval into
+parts with equal shares of the points.
+"""
+function map_used(integrator::Integrator, axis::Integer, count::Integer)
+    1 <= axis <= integrator.dim || throw(ArgumentError("axis = $axis is not in 1:$(integrator.dim)"))
+    count >= 2 || throw(ArgumentError("count = $count; a map has at least 2 edges"))
+    edges = zeros(count)
+    check(C.latqmc_integrator_map_used(integrator.handle, axis - 1, edges, length(edges)))
+    return edges
+end
+
 "What the lowest bit of a result's `warnings` means, and what to try; empty if there is none."
 warning_text(warnings::Integer) = unsafe_string(C.latqmc_warning_text(warnings))
 
@@ -172,10 +251,10 @@ function log_warnings(warnings::UInt32)
     return nothing
 end
 
-function at_each_point(f::F, x::AbstractMatrix, outputs::Int) where {F}
+function at_each_point(f::F, x::AbstractMatrix, outputs::Int, weights = nothing) where {F}
     values = Matrix{Float64}(undef, outputs, size(x, 2))
     for i in axes(x, 2)
-        y = f(view(x, :, i))
+        y = weights === nothing ? f(view(x, :, i)) : f(view(x, :, i), weights[i])
         length(y) == outputs ||
             throw(DimensionMismatch("the integrand gave $(length(y)) values, not $outputs"))
         for (k, value) in enumerate(y)
@@ -190,9 +269,17 @@ function run!(f::F, integrator::Integrator; batched::Bool = false) where {F}
     room = 1 + div(BATCH_VALUES, max(integrator.dim, integrator.outputs))
     buffer = Matrix{Float64}(undef, integrator.dim, room)
     start!(integrator)
-    while (count = ask!(buffer, integrator)) > 0
-        x = view(buffer, :, 1:count)
-        tell!(integrator, batched ? f(x) : at_each_point(f, x, integrator.outputs))
+    if integrator.point_weights
+        weights = Vector{Float64}(undef, room)
+        while (count = ask!(buffer, weights, integrator)) > 0
+            x, w = view(buffer, :, 1:count), view(weights, 1:count)
+            tell!(integrator, batched ? f(x, w) : at_each_point(f, x, integrator.outputs, w))
+        end
+    else
+        while (count = ask!(buffer, integrator)) > 0
+            x = view(buffer, :, 1:count)
+            tell!(integrator, batched ? f(x) : at_each_point(f, x, integrator.outputs))
+        end
     end
     found = result(integrator)
     log_warnings(found.warnings)
@@ -206,8 +293,9 @@ Integrates over the unit cube. `f` maps a point to a number, or to a tuple or ve
 numbers. With `batched`, it maps a matrix of points to what `tell!` takes. Its argument is reused.
 
 The options are `tolerance = (absolute, relative)`, `box = (lower, upper)`, `gaussian = true`,
-`budget`, `min_evaluations`, `probes`, `seed`, `confidence`, `shifts`, `transform` and `lattice`,
-as for the `set_` functions.
+`budget`, `min_evaluations`, `probes`, `seed`, `confidence`, `shifts`, `transform`, `lattice`,
+`adaptive` and `point_weights`, as for the `set_` functions. `adaptive` is true by default, unless a
+transform or a lattice is chosen.
 
 Returns `(; value, error, values, errors, evaluations, converged, warnings)`, where `value` and
 `error` are those of the first output. If the budget ends first, that is the best estimate and
@@ -216,6 +304,8 @@ and each is logged with `@warn`.
 """
 function integrate(f::F, dim::Integer; outputs = 1, batched = false, options...) where {F}
     integrator = Integrator(dim, outputs)
+    transform, lattice = get(options, :transform, :default), get(options, :lattice, nothing)
+    set_adaptive!(integrator, transform === :default && lattice === nothing)
     for (name, value) in pairs(options)
         choice("option", name, OPTIONS)(integrator, value)
     end
@@ -234,4 +324,6 @@ const OPTIONS = (
     shifts = set_shifts!,
     transform = set_transform!,
     lattice = set_lattice!,
+    adaptive = set_adaptive!,
+    point_weights = set_point_weights!,
 )

@@ -142,6 +142,81 @@ end
     @test sum(shift_estimates(integrator); dims = 2) ≈ 5 .* moments.values
 end
 
+# Its integral is 1, for centres in the middle half of the cube.
+peak(x, centre) = prod(t -> exp(-((t - centre) / 0.03)^2 / 2) / (0.03 * sqrt(2 * pi)), x)
+
+@testset "who tunes" begin
+    f(x) = peak(x, 0.4)
+    tuned, plain = integrate(f, 3), integrate(f, 3; adaptive = false)
+    @test tuned.converged && abs(tuned.value - 1) < 2e-4
+    @test tuned.evaluations < plain.evaluations
+    @test run!(f, Integrator(3)) == plain
+    @test run!(f, set_adaptive!(Integrator(3), true)) == tuned
+    @test integrate(f, 3; transform = :default, lattice = nothing) == tuned
+    chosen = integrate(f, 3; transform = :tent)
+    @test chosen == integrate(f, 3; transform = :tent, adaptive = false)
+    @test integrate(f, 3; adaptive = true, transform = :tent).evaluations < chosen.evaluations
+    @test !Integrator(Integrator(3).handle, 3, 1, false).point_weights
+end
+
+@testset "transforms with an order" begin
+    integrator = Integrator(2)
+    @test transform_used(integrator) == :default
+    for name in (:tent, :korobov1, :korobov12, :sidi1, :sidi12)
+        @test run!(x -> x[1] * x[2], set_transform!(integrator, name)).value ≈ 0.25 atol = 1e-4
+        @test transform_used(integrator) == name
+    end
+    @test_throws ArgumentError set_transform!(integrator, :sidi13)
+end
+
+@testset "reading and keeping a tuning" begin
+    scan = set_keep_tuning!(set_adaptive!(Integrator(6), true), true)
+    run!(x -> peak(x[2:6], 0.7), scan)
+    edges = map_used(scan, 2, 5)
+    @test tuning_evaluations(scan) > 0
+    @test edges ≈ [0, 0.6798, 0.7, 0.7202, 1] atol = 5e-3
+    @test map_used(scan, 1, 3)[2] ≈ 0.5 atol = 0.03
+    @test sort(order_used(scan)) == 1:6
+    @test run!(x -> peak(x[2:6], 0.701), scan).value ≈ 1 atol = 1e-3
+    @test tuning_evaluations(scan) == 0 && map_used(scan, 2, 5) == edges
+    @test_throws ArgumentError map_used(scan, 0, 5)
+    @test_throws ArgumentError map_used(scan, 7, 5)
+    @test_throws ArgumentError map_used(scan, 1, 1)
+
+    wide = set_budget!(set_tolerance!(set_adaptive!(Integrator(60), true), 0, 0), 2^17)
+    run!(x -> cos(6 * x[38] + 2 * x[6] + x[59] + 0.4 * x[21]), wide)
+    @test order_used(wide)[1:4] == [38, 6, 59, 21]
+end
+
+@testset "point weights" begin
+    terms, counted = Float64[], Ref(0)
+    function tally(x, weight)
+        value = peak(x, 0.4)
+        push!(terms, weight * value)
+        counted[] += weight != 0
+        return value
+    end
+    found = integrate(tally, 3; point_weights = true)
+    @test found == integrate(x -> peak(x, 0.4), 3)
+    @test sum(terms) / counted[] ≈ found.value
+    expected = copy(terms)
+    empty!(terms)
+    integrate((x, w) -> map(tally, eachcol(x), w), 3; point_weights = true, batched = true)
+    @test terms == expected
+
+    integrator = LatQMC.start!(set_adaptive!(Integrator(3), true))
+    x, weights = zeros(3, 100), zeros(100)
+    @test_throws ArgumentError LatQMC.ask!(x, weights, integrator)
+    LatQMC.start!(set_point_weights!(integrator, true))
+    @test_throws DimensionMismatch LatQMC.ask!(x, zeros(99), integrator)
+    @test LatQMC.ask!(zeros(3, 1), integrator) == 1
+    empty!(terms)
+    while (count = LatQMC.ask!(x, weights, integrator)) > 0
+        LatQMC.tell!(integrator, [tally(x[:, i], weights[i]) for i in 1:count])
+    end
+    @test terms == expected && LatQMC.result(integrator) == found
+end
+
 @testset "sphere and features" begin
     sphere = sphere_subgroup(50, sphere_subgroup_size(50, 100))
     v = points(sphere)

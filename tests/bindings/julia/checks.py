@@ -4,6 +4,7 @@ import os
 import re
 import shlex
 import subprocess
+from pathlib import Path
 
 from syntax import defined_name, lint, module_body, parse, walk
 
@@ -67,6 +68,11 @@ def signatures(layer):
         yield f"the layer differs from the header: {done.stderr}"
 
 
+def gives_status(name):
+    """In Julia a status and a plain int32_t have one type, so this asks the header."""
+    return f"latqmc_status {name}(" in Path("include/latqmc.h").read_text()
+
+
 def is_checked(call, ancestors):
     """Whether a status goes straight to `check`, or is the result of a function that does."""
     for parent in ancestors:
@@ -94,7 +100,7 @@ def call_sites(tree, layer):
             spread = any(part[0] in ("...", "parameters", "do", "=") for part in parent[2:])
             if parent[0] != "call" or parent[1] is not node or spread or len(parent) != count + 2:
                 yield f"C.{name} must be called with {count} arguments"
-            elif returns == "Int32" and not is_checked(parent, ancestors):
+            elif returns == "Int32" and gives_status(name) and not is_checked(parent, ancestors):
                 yield f"the status of C.{name} is not checked"
 
 
