@@ -884,7 +884,7 @@ latqmc_status latqmc_integrator_run_distributed(latqmc_integrator *integrator,
 latqmc_status latqmc_integrator_start(latqmc_integrator *integrator);
 
 /**
- * Writes the next points, at most `points_len / dim` of them, and their number to `*count`. Once
+ * Writes the next points, as many as fit with any weights, and their number to `*count`. Once
  * the run has ended, `*count` is 0 and the status is the run's, as from `latqmc_integrator_run`.
  * Asking twice gives the same points again.
  */

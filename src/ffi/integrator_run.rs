@@ -162,7 +162,7 @@ fn started(pull: &mut Option<Pull>) -> Result<&mut Pull> {
     })
 }
 
-/// Writes the next points, at most `points_len / dim` of them, and their number to `*count`. Once
+/// Writes the next points, as many as fit with any weights, and their number to `*count`. Once
 /// the run has ended, `*count` is 0 and the status is the run's, as from `latqmc_integrator_run`.
 /// Asking twice gives the same points again.
 #[unsafe(no_mangle)]

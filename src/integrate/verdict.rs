@@ -168,7 +168,9 @@ impl Verdict {
         floor(warning::BOUNDARY, evidence.sizes[1] * pole / (1.0 - pole));
         for side in 0..2 {
             let (growth, rest) = self.beyond_extremes(evidence, side, spread);
-            floor(if growth > 0.3 { warning::GROWING } else { 0 }, rest);
+            // A map leaves ripples in slivers of the cube, which grow only until they are resolved.
+            let ripple = evidence.mapped && evidence.overall()[side] < 10.0 * evidence.sizes[0];
+            floor(if growth > 0.3 && !ripple { warning::GROWING } else { 0 }, rest);
         }
         // Where a jump rules, the spread is typically three times its floor.
         judgement.warnings |= if jump * unseen > 0.2 * spread { warning::JUMP } else { 0 };

@@ -107,6 +107,16 @@ fn the_map_follows_the_integrand() {
 }
 
 #[test]
+fn a_smooth_peak_draws_no_warning() {
+    for seed in 0..10 {
+        let integrator = tuned(2 + seed as usize % 3, 1, 1e-4, 1 << 26);
+        ok(unsafe { latqmc_integrator_set_seed(integrator.0, seed) });
+        ok(integrator.run_scalar(|x| bell(x, 0.4)));
+        assert_eq!(integrator.warnings(), 0);
+    }
+}
+
+#[test]
 fn important_variables_come_first() {
     // No variable has much effect alone, since the first one's period nearly fits the cube.
     let (axes, rates) = ([37, 5, 58, 20], [6.0, 2.0, 1.0, 0.4]);

@@ -21,7 +21,7 @@ pub struct Forecast {
     pub mass: f64,
     pub top: f64,
     carriers: f64,
-    error: f64,
+    pub error: f64,
     /// The error falls as this power of the size.
     pub rate: f64,
 }

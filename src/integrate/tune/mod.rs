@@ -42,6 +42,8 @@ const HEAT: u64 = 4096;
 const MOST_ROUNDS: u64 = 40;
 /// A map cannot improve on a rate above this.
 const FAST: f64 = 3.0;
+/// A learned map squeezes a peak's flanks into slivers, so a rate above this does not last.
+const MAPPED: f64 = 1.3;
 
 /// What a trial is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -55,7 +57,8 @@ enum Attempt {
     Learned,
     /// Half of each axis's points spread evenly, for the sake of the other outputs.
     Blended,
-    /// A lower power of the map, for an integrand that is far from a product.
+    /// A lower power of the map, for an integrand that is far from a product. It also lets a
+    /// peak's weighted values fall gently to 0.
     Softened,
     /// The leader with the tent or without, whichever it has not.
     Refolded,
@@ -157,7 +160,11 @@ impl Tuner {
             self.attempt += 1;
             return self.choose_trial(settings, room);
         }
-        let (attempt, forecasts) = (ATTEMPTS[self.attempt], self.race.observe(rows)?);
+        let (attempt, mut forecasts) = (ATTEMPTS[self.attempt], self.race.observe(rows)?);
+        if !self.trial.plan.map.is_uniform() && !self.trial.plan.periodiser.is_weighted() {
+            let slow = forecasts.iter_mut().filter(|forecast| forecast.rate < FAST);
+            slow.for_each(|forecast| forecast.rate = forecast.rate.min(MAPPED));
+        }
         let Plan { periodiser, map, .. } = &self.trial.plan;
         let teaches = attempt == Attempt::Round
             || self.attempt == 0 && !periodiser.is_weighted() && *map == self.learner.map;
@@ -254,7 +261,7 @@ impl Tuner {
         let (leader, learned, dim) = (&self.race.leader().plan, &self.learner.map, settings.dim);
         let (fold, chosen) = (leader.periodiser, settings.chosen_transform());
         let (free, mapped) = (chosen.is_none(), !learned.is_uniform());
-        let slow = self.race.rate(self.race.leader()) < FAST;
+        let slow = self.race.rate(self.race.leader()) < FAST || !self.race.is_resolved();
         let usual = chosen.unwrap_or(if fold.is_weighted() || leader.map.is_uniform() {
             Periodiser::Tent
         } else {
@@ -279,7 +286,7 @@ impl Tuner {
             Attempt::Blended if slow && mapped && self.outputs.len() > 1 => {
                 (usual, changed(|density, _| density + 1.0)?)
             }
-            Attempt::Softened if slow && mapped && self.lesson.variance > 0.2 => {
+            Attempt::Softened if slow && mapped && (self.lesson.variance > 0.2 || dim <= 5) => {
                 (usual, changed(|density, _| libm::pow(density, 0.6))?)
             }
             Attempt::Refolded if free && slow && !fold.is_weighted() => {

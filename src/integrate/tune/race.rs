@@ -67,6 +67,12 @@ impl Race {
         rates.reduce(f64::min).unwrap_or(0.0)
     }
 
+    /// Whether the leader's trial was accurate already, so that its rate is not just that of first
+    /// resolving a peak.
+    pub fn is_resolved(&self) -> bool {
+        self.leader().forecasts.iter().all(|forecast| forecast.error <= 3e-4 * forecast.mass)
+    }
+
     /// The greatest ratio of an error to the allowed one, after this many evaluations.
     fn excess(&self, settings: &Settings, entry: &Entry, evaluations: f64) -> f64 {
         let volume = settings.volume.abs();
