@@ -155,7 +155,7 @@ impl Series {
         let (size, shifts, tally) = (self.stage.size, self.counted_shifts(), &self.tally);
         let doublings = (size / self.first_size).ilog2() as usize;
         let verdict = Verdict::new(settings.confidence, shifts, settings.lattice.is_none());
-        let verdict = if self.plan.ventures(settings) { verdict.tuned() } else { verdict };
+        let verdict = if self.plan == Plan::plain(settings) { verdict } else { verdict.tuned() };
         let (mut means, mut extremes) =
             (memory::filled(shifts, 0.0)?, memory::filled(shifts, [0.0; 2])?);
         let (evaluated, (served, neglect)) = (self.evaluations(), &self.neglect);

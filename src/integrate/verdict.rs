@@ -100,6 +100,7 @@ pub struct Verdict {
     missed: f64,
     /// Growth below this power is not held against a result.
     least_growth: f64,
+    tuned: bool,
 }
 
 pub fn mean(values: &[f64]) -> f64 {
@@ -126,12 +127,12 @@ impl Verdict {
             _ => two_sided_quantile(confidence, shifts as u32 - 1),
         };
         let least_growth = if nested { 0.02 } else { 0.3 };
-        Self { quantile, missed: -libm::log1p(-confidence), least_growth }
+        Self { quantile, missed: -libm::log1p(-confidence), least_growth, tuned: false }
     }
 
     /// A tuned plan leaves little but the integrand's roughest spot, so its estimates are skewed.
     pub fn tuned(self) -> Self {
-        Self { quantile: 1.2 * self.quantile, ..self }
+        Self { quantile: 1.2 * self.quantile, tuned: true, ..self }
     }
 
     pub fn judge(&self, evidence: &Evidence) -> Judgement {
@@ -168,8 +169,9 @@ impl Verdict {
         floor(warning::BOUNDARY, evidence.sizes[1] * pole / (1.0 - pole));
         for side in 0..2 {
             let (growth, rest) = self.beyond_extremes(evidence, side, spread);
-            // A map leaves ripples in slivers of the cube, which grow only until they are resolved.
-            let ripple = evidence.mapped && evidence.overall()[side] < 10.0 * evidence.sizes[0];
+            // Tuning ends a run early, while a peak or a map's ripples are still being resolved.
+            let slight = evidence.overall()[side] < 10.0 * evidence.sizes[0] || rest < 2.0 * spread;
+            let ripple = self.tuned && slight;
             floor(if growth > 0.3 && !ripple { warning::GROWING } else { 0 }, rest);
         }
         // Where a jump rules, the spread is typically three times its floor.

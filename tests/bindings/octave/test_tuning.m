@@ -1,7 +1,6 @@
 % Tuning, transforms with an order, and point weights.
 peak = @(x, centre) prod(exp(-((x - centre) / 0.03).^2 / 2) / (0.03 * sqrt(2 * pi)), 1);
 f = @(x) peak(x, 0.4);
-warning('off', 'latqmc:growing');
 warning('off', 'latqmc:constant');
 
 % Only integrate tunes unasked, and only if no transform is chosen.
