@@ -310,7 +310,8 @@ const char *latqmc_simd_level(void);
 
 /**
  * Sets how many threads large jobs use, the caller's included, up to 1024. 0 means the default:
- * `LATQMC_THREADS`, else `OMP_NUM_THREADS`, else the CPUs available. Safe to call at any time.
+ * `LATQMC_THREADS`, else `OMP_NUM_THREADS`, else the CPUs available, which MPI ranks on one node share.
+ * Safe to call at any time.
  */
 latqmc_status latqmc_set_threads(uint32_t threads);
 
@@ -606,9 +607,11 @@ latqmc_status latqmc_lattice_load_memory(const char *data,
 
 /**
  * Saves the generating vector in the LDData `lattice` format. An existing file is replaced in one
- * step, or if that fails, left as it was.
+ * step, or if that fails, left as it was. It keeps its owner and permissions where it can, links are
+ * followed, and a read-only file is refused.
  */
-latqmc_status latqmc_lattice_save(const latqmc_lattice *lattice, const char *path);
+latqmc_status latqmc_lattice_save(const latqmc_lattice *lattice,
+                                  const char *path);
 
 /**
  * Writes what `latqmc_lattice_save` would, and a terminating zero. `*len` gets the length without
@@ -946,12 +949,13 @@ latqmc_status latqmc_integrator_order_used(const latqmc_integrator *integrator,
                                            size_t len);
 
 /**
- * Writes the latest run's map of one axis, as `len` edges, at least 2, that cut the unit interval into
+ * Writes the latest run's map of one axis, as `count` edges, at least 2, that cut the unit interval into
  * parts with equal shares of the points. They are evenly spaced where there is no map. The transform
  * comes before the map, and the way from the unit interval to the domain after it.
  */
 latqmc_status latqmc_integrator_map_used(const latqmc_integrator *integrator,
                                          size_t axis,
+                                         size_t count,
                                          double *edges,
                                          size_t len);
 

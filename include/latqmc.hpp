@@ -852,7 +852,7 @@ public:
     std::vector<double> map_used(std::size_t axis, std::size_t count) const {
         if (count < 2) throw Error(Status::invalid_argument, "a map has at least 2 edges");
         return detail::to_vector(
-            detail::filled<double>(1, count, latqmc_integrator_map_used, get(), axis));
+            detail::filled<double>(1, count, latqmc_integrator_map_used, get(), axis, count));
     }
 
 private:

@@ -25,6 +25,20 @@ static inline int32_t latqmc_mpi_sum(double *values, size_t len, void *user) {
     return 0;
 }
 
+/* This rank and their number. Without a working communicator that stays 0, which the library refuses
+ * with a message. One from a session of MPI 4 works without MPI_Init. */
+static inline void latqmc_mpi_team(MPI_Comm communicator, int *rank, int *ranks) {
+    int started = 0, finished = 0;
+    int may_be_sessions = MPI_VERSION >= 4 && communicator != MPI_COMM_WORLD && communicator != MPI_COMM_SELF;
+    MPI_Initialized(&started);
+    MPI_Finalized(&finished);
+    *rank = *ranks = 0;
+    if ((started || may_be_sessions) && !finished && communicator != MPI_COMM_NULL) {
+        MPI_Comm_rank(communicator, rank);
+        MPI_Comm_size(communicator, ranks);
+    }
+}
+
 /* latqmc_integrator_run, spread over an intracommunicator.
  *
  * The call is collective: every rank makes it, with its own integrator and the same settings. Every
@@ -35,14 +49,8 @@ static inline int32_t latqmc_mpi_sum(double *values, size_t len, void *user) {
  * integrand must not make collective calls, since ranks call it different numbers of times. */
 static inline latqmc_status latqmc_integrator_run_mpi(latqmc_integrator *integrator, latqmc_integrand f,
                                                       void *user, MPI_Comm communicator) {
-    int started = 0, finished = 0, rank = 0, ranks = 0;
-    MPI_Initialized(&started);
-    MPI_Finalized(&finished);
-    /* Without a working communicator ranks stays 0, which the library refuses with a message. */
-    if (started && !finished && communicator != MPI_COMM_NULL) {
-        MPI_Comm_rank(communicator, &rank);
-        MPI_Comm_size(communicator, &ranks);
-    }
+    int rank, ranks;
+    latqmc_mpi_team(communicator, &rank, &ranks);
     return latqmc_integrator_run_distributed(integrator, f, user, (uint32_t)rank, (uint32_t)ranks,
                                              latqmc_mpi_sum, &communicator);
 }

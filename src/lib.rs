@@ -12,18 +12,18 @@
 //! | Constructions | `construct` | closed forms, searches, vector files |
 //! | Lattices | `lattice` | the type, points, distances, worst-case error |
 //! | Kernels | `fft`, `simd`, `arith` | correlations, vector loops, number theory |
-//! | Ground | `parallel`, `progress`, `random`, `environment`, `memory`, `error` | threads, seeds, checked allocation |
+//! | Ground | `parallel`, `progress`, `random`, `host`, `store`, `memory`, `error` | threads, seeds, the host's modes and cores, files, checked allocation |
 
 #[allow(unsafe_code)]
 pub mod ffi;
 
 mod arith;
 mod construct;
-#[allow(unsafe_code)]
-mod environment;
 mod error;
 mod features;
 mod fft;
+#[allow(unsafe_code)]
+mod host;
 mod integrate;
 mod lattice;
 mod measure;
@@ -35,3 +35,4 @@ mod sampler;
 #[allow(unsafe_code)]
 mod simd;
 mod sphere;
+mod store;

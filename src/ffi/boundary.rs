@@ -3,7 +3,7 @@
 
 use super::status::{LATQMC_OK, latqmc_status, status_of};
 use crate::error::{Error, Result, ensure, error};
-use crate::{memory, parallel};
+use crate::{host, memory, parallel};
 use std::cell::Cell;
 use std::ffi::{CStr, c_char};
 use std::io::Write;
@@ -16,7 +16,6 @@ const MESSAGE_LEN: usize = 1024;
 thread_local! {
     // A plain array needs no allocation to report a lack of memory, and no destructor.
     static LAST_ERROR: Cell<[u8; MESSAGE_LEN]> = const { Cell::new([0; MESSAGE_LEN]) };
-    static IN_LIBRARY: Cell<bool> = const { Cell::new(false) };
 }
 
 pub(super) fn last_error() -> *const c_char {
@@ -44,23 +43,21 @@ fn silence_panics() {
     if possible && !PANICS_SILENCED.swap(true, Ordering::Relaxed) {
         let previous = panic::take_hook();
         panic::set_hook(Box::new(move |info| {
-            if !IN_LIBRARY.get() && !parallel::on_worker() {
+            if !host::is_entered() && !parallel::on_worker() {
                 previous(info);
             }
         }));
     }
 }
 
-/// Runs the body of an exported function, and turns its failure or panic into a status.
+/// Runs the body of an exported function in the default floating-point modes, and turns its failure or
+/// panic into a status.
 #[inline(always)]
 pub(super) fn guard(body: impl FnOnce() -> Result<()>) -> latqmc_status {
     if !PANICS_SILENCED.load(Ordering::Relaxed) {
         silence_panics();
     }
-    let nested = IN_LIBRARY.replace(true);
-    let outcome = panic::catch_unwind(AssertUnwindSafe(body));
-    IN_LIBRARY.set(nested);
-    match outcome {
+    host::with_own_modes(|| match panic::catch_unwind(AssertUnwindSafe(body)) {
         Ok(Ok(())) => LATQMC_OK,
         Ok(Err(error)) => report(&error),
         Err(panic) => {
@@ -68,7 +65,7 @@ pub(super) fn guard(body: impl FnOnce() -> Result<()>) -> latqmc_status {
             let cause = text.or_else(|| panic.downcast_ref().copied()).unwrap_or("unknown cause");
             report(&error!(Internal, "a bug in latqmc stopped this call: {cause}"))
         }
-    }
+    })
 }
 
 #[inline(always)]

@@ -44,7 +44,8 @@ pub unsafe extern "C" fn latqmc_lattice_load_memory(
 }
 
 /// Saves the generating vector in the LDData `lattice` format. An existing file is replaced in one
-/// step, or if that fails, left as it was.
+/// step, or if that fails, left as it was. It keeps its owner and permissions where it can, links are
+/// followed, and a read-only file is refused.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_lattice_save(
     lattice: *const latqmc_lattice,

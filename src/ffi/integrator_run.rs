@@ -4,6 +4,7 @@ use super::boundary::{guard, handle, input, optional, output, place};
 use super::integrator::State;
 use super::{latqmc_integrator, latqmc_status};
 use crate::error::{Result, ensure, error};
+use crate::host::CallerModes;
 use crate::integrate::{Pull, Report, Settings, Team, refuse_together, run};
 use crate::memory;
 use crate::progress::Progress;
@@ -27,27 +28,42 @@ pub type latqmc_integrand = Option<
 pub type latqmc_sum =
     Option<unsafe extern "C" fn(values: *mut f64, len: usize, user: *mut c_void) -> i32>;
 
-struct User(*mut c_void);
-
-impl User {
-    fn pointer(&self) -> *mut c_void {
-        self.0
-    }
+/// An integrand, with its argument and the floating-point modes that it runs in.
+struct Callback {
+    f: latqmc_integrand,
+    user: *mut c_void,
+    modes: CallerModes,
 }
 
 // SAFETY: other threads see the pointer only if the caller opted in to workers, and so promised
 // that the integrand is thread-safe.
-unsafe impl Sync for User {}
+unsafe impl Sync for Callback {}
+
+impl Callback {
+    fn new(f: latqmc_integrand, user: *mut c_void) -> Result<Self> {
+        ensure!(f.is_some(), NullPointer, "f is NULL");
+        Ok(Self { f, user, modes: CallerModes::get() })
+    }
+
+    /// Returns whether to go on.
+    unsafe fn call(&self, points: &[f64], dim: usize, values: &mut [f64], outputs: usize) -> bool {
+        let (count, values) = (values.len() / outputs, values.as_mut_ptr());
+        let call = |f: unsafe extern "C" fn(_, _, _, _, _, _) -> i32| {
+            self.modes.call(|| f(points.as_ptr(), count, dim, values, outputs, self.user))
+        };
+        self.f.map(call) == Some(0)
+    }
+}
 
 unsafe fn run_in(
     team: Team,
     integrator: *mut latqmc_integrator,
     f: latqmc_integrand,
-    user: &User,
+    user: *mut c_void,
 ) -> Result<()> {
     let ready = || {
         let integrator = handle(integrator, "integrator")?;
-        Ok((integrator, f.ok_or_else(|| error!(NullPointer, "f is NULL"))?, integrator.take()?))
+        Ok((integrator, Callback::new(f, user)?, integrator.take()?))
     };
     let (integrator, f, mut state) = match ready() {
         Ok(ready) => ready,
@@ -55,16 +71,7 @@ unsafe fn run_in(
     };
     state.pull = None;
     let (dim, outputs, reporter) = (integrator.dim, integrator.outputs, state.reporter);
-    let integrand = move |points: &[f64], values: &mut [f64]| {
-        f(
-            points.as_ptr(),
-            values.len() / outputs,
-            dim,
-            values.as_mut_ptr(),
-            outputs,
-            user.pointer(),
-        ) == 0
-    };
+    let integrand = |points: &[f64], values: &mut [f64]| f.call(points, dim, values, outputs);
     let goes_on = |fraction| reporter.goes_on(fraction);
     run(&state.settings, &integrator.report, &integrand, Progress::new(&goes_on), team)
 }
@@ -87,7 +94,7 @@ pub unsafe extern "C" fn latqmc_integrate(
     error: *mut f64,
 ) -> latqmc_status {
     guard(|| {
-        let f = f.ok_or_else(|| error!(NullPointer, "f is NULL"))?;
+        let f = Callback::new(f, user)?;
         let (mut settings, report) = (Settings::new(dim, 1)?, Report::default());
         let value = place(value, "value")?;
         let error = output(error, 1, usize::from(!error.is_null()), "error")?;
@@ -98,10 +105,7 @@ pub unsafe extern "C" fn latqmc_integrate(
             let unit = [memory::filled(dim, 0.0)?, memory::filled(dim, 1.0)?];
             settings.set_box(limits[0].unwrap_or(&unit[0]), limits[1].unwrap_or(&unit[1]))?;
         }
-        let user = User(user);
-        let integrand = |points: &[f64], values: &mut [f64]| {
-            f(points.as_ptr(), values.len(), dim, values.as_mut_ptr(), 1, user.pointer()) == 0
-        };
+        let integrand = |points: &[f64], values: &mut [f64]| f.call(points, dim, values, 1);
         let outcome = run(&settings, &report, &integrand, Progress::new(&|_| true), Team::ALONE);
         outcome.and(report.read(std::slice::from_mut(value), error))
     })
@@ -116,7 +120,7 @@ pub unsafe extern "C" fn latqmc_integrator_run(
     f: latqmc_integrand,
     user: *mut c_void,
 ) -> latqmc_status {
-    guard(|| run_in(Team::ALONE, integrator, f, &User(user)))
+    guard(|| run_in(Team::ALONE, integrator, f, user))
 }
 
 /// Like `latqmc_integrator_run`, shared between `ranks` processes, up to 2^20, that all make this
@@ -135,8 +139,11 @@ pub unsafe extern "C" fn latqmc_integrator_run_distributed(
 ) -> latqmc_status {
     guard(|| {
         let sum = sum.ok_or_else(|| error!(NullPointer, "sum is NULL"))?;
-        let add_up = |values: &mut [f64]| sum(values.as_mut_ptr(), values.len(), sum_user) == 0;
-        run_in(Team::new(rank, ranks, &add_up)?, integrator, f, &User(user))
+        let modes = CallerModes::get();
+        let add_up = |values: &mut [f64]| {
+            modes.call(|| sum(values.as_mut_ptr(), values.len(), sum_user)) == 0
+        };
+        run_in(Team::new(rank, ranks, &add_up)?, integrator, f, user)
     })
 }
 

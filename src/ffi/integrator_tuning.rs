@@ -70,13 +70,14 @@ pub unsafe extern "C" fn latqmc_integrator_order_used(
     })
 }
 
-/// Writes the latest run's map of one axis, as `len` edges, at least 2, that cut the unit interval into
+/// Writes the latest run's map of one axis, as `count` edges, at least 2, that cut the unit interval into
 /// parts with equal shares of the points. They are evenly spaced where there is no map. The transform
 /// comes before the map, and the way from the unit interval to the domain after it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_map_used(
     integrator: *const latqmc_integrator,
     axis: usize,
+    count: usize,
     edges: *mut f64,
     len: usize,
 ) -> latqmc_status {
@@ -84,6 +85,7 @@ pub unsafe extern "C" fn latqmc_integrator_map_used(
         let integrator = handle(integrator, "integrator")?;
         let dim = integrator.dim;
         ensure!(axis < dim, InvalidArgument, "axis = {axis} is not below dim = {dim}");
-        integrator.report.read_map(axis, output(edges, len, len.max(2), "edges")?)
+        ensure!(count >= 2, InvalidArgument, "count = {count}; a map has at least 2 edges");
+        integrator.report.read_map(axis, output(edges, len, count, "edges")?)
     })
 }

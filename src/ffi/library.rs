@@ -28,7 +28,8 @@ pub extern "C" fn latqmc_simd_level() -> *const c_char {
 }
 
 /// Sets how many threads large jobs use, the caller's included, up to 1024. 0 means the default:
-/// `LATQMC_THREADS`, else `OMP_NUM_THREADS`, else the CPUs available. Safe to call at any time.
+/// `LATQMC_THREADS`, else `OMP_NUM_THREADS`, else the CPUs available, which MPI ranks on one node share.
+/// Safe to call at any time.
 #[unsafe(no_mangle)]
 pub extern "C" fn latqmc_set_threads(threads: u32) -> latqmc_status {
     guard(|| {

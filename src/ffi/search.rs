@@ -5,6 +5,7 @@ use super::construct::new_lattice;
 use super::{latqmc_lattice, latqmc_status};
 use crate::construct::{Search, cbc, cbc_embedded, coset_search, korobov_search};
 use crate::error::{Result, ensure};
+use crate::host::CallerModes;
 use crate::lattice::{Norm, Shape, Weights};
 use crate::progress::Progress;
 use std::ffi::c_void;
@@ -24,7 +25,7 @@ impl Reporter {
     pub(super) const SILENT: Self = Self(None, std::ptr::null_mut());
 
     pub(super) unsafe fn goes_on(self, fraction: f64) -> bool {
-        self.0.is_none_or(|report| report(fraction, self.1) == 0)
+        self.0.is_none_or(|report| CallerModes::get().call(|| report(fraction, self.1)) == 0)
     }
 }
 

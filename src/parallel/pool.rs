@@ -3,7 +3,8 @@
 //! One call uses the pool at a time. A call that finds it taken runs on its own thread, so calls
 //! from integrands or from many host threads never wait for each other.
 
-use crate::{environment, memory};
+use crate::host::{cores, environment};
+use crate::memory;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::cell::Cell;
 use std::sync::atomic::{AtomicPtr, AtomicU32, AtomicUsize, Ordering};
@@ -68,7 +69,7 @@ fn default_threads() -> u32 {
     let count = |text: &str| text.split(',').next()?.trim().parse().ok().filter(|&count| count > 0);
     let cpus = || {
         memory::ensure_room(BOOKKEEPING_BYTES).ok()?;
-        std::thread::available_parallelism().ok().map(usize::from)
+        cores::share()
     };
     environment::read(c"LATQMC_THREADS", count)
         .or_else(|| environment::read(c"OMP_NUM_THREADS", count))
@@ -107,13 +108,12 @@ fn start(workers: usize) -> Option<ThreadPool> {
     // Starting a thread allocates unchecked, in the parent and in the thread, so leave room for
     // that beyond the stacks.
     memory::ensure_room((workers + 1).saturating_mul(STACK_BYTES)).ok()?;
-    ThreadPoolBuilder::new()
+    let builder = ThreadPoolBuilder::new()
         .num_threads(workers)
         .stack_size(STACK_BYTES)
         .thread_name(|index| format!("latqmc-{index}"))
-        .start_handler(|_| ON_WORKER.set(true))
-        .build()
-        .ok()
+        .start_handler(|_| ON_WORKER.set(true));
+    cores::unbound(|| builder.build().ok())
 }
 
 /// Runs `drain` on the calling thread and, at the same time, on every worker that can be had.

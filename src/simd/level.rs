@@ -121,7 +121,7 @@ mod platform {
         let cpu = fearless_simd::Level::new();
         let best = 1 + u8::from(cpu.as_avx2().is_some()) + u8::from(cpu.as_avx512().is_some());
         let allowed = |name: &str| ["baseline", "avx2"].iter().position(|&level| level == name);
-        let allowed = crate::environment::read(c"LATQMC_SIMD", allowed);
+        let allowed = crate::host::environment::read(c"LATQMC_SIMD", allowed);
         let rank = allowed.map_or(best, |place| best.min(place as u8 + 1));
         RANK.store(rank, Ordering::Relaxed);
         rank

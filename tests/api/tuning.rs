@@ -26,7 +26,7 @@ fn tuning_evaluations(integrator: &Integrator) -> u64 {
 
 fn edges<const N: usize>(integrator: &Integrator, axis: usize) -> [f64; N] {
     let mut edges = [0.0; N];
-    ok(unsafe { latqmc_integrator_map_used(integrator.0, axis, edges.as_mut_ptr(), N) });
+    ok(unsafe { latqmc_integrator_map_used(integrator.0, axis, N, edges.as_mut_ptr(), N) });
     edges
 }
 
@@ -102,7 +102,8 @@ fn the_map_follows_the_integrand() {
         assert!((edge - exact).abs() < 2e-3, "{edge} is not {exact}");
     }
     assert!((edges::<3>(&integrator, 0)[1] - 0.5).abs() < 0.02);
-    let beyond = unsafe { latqmc_integrator_map_used(integrator.0, 6, [0.0; 2].as_mut_ptr(), 2) };
+    let beyond =
+        unsafe { latqmc_integrator_map_used(integrator.0, 6, 2, [0.0; 2].as_mut_ptr(), 2) };
     fails(beyond, LATQMC_INVALID_ARGUMENT, "axis = 6");
 }
 

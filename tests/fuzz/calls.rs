@@ -234,9 +234,7 @@ unsafe fn integrate(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
         }
         18 => latqmc_integrator_set_keep_tuning(it, draw.choice()),
         19 => latqmc_integrator_set_point_weights(it, draw.choice()),
-        20 => {
-            finite(|out| latqmc_integrator_map_used(it, draw.below(5), out, count as usize % LEN))
-        }
+        20 => finite(|out| latqmc_integrator_map_used(it, draw.below(5), count as usize, out, LEN)),
         16 => finite(|out| latqmc_integrator_shift_estimates(it, out, count as usize % LEN)),
         _ => written(
             |x| *x >= 0.0,

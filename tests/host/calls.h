@@ -63,6 +63,12 @@ static void say_what_crashed(int number) {
 
 static int32_t go_on(double fraction, void *user) { return (void)user, fraction > 1; }
 
+/* The one-call form has no budget to set, so its integrand gives up in good time. */
+static size_t patience;
+static inline int32_t impatient(const double *x, size_t count, size_t dim, double *values, size_t outputs, void *user) {
+    return (patience += count * dim) > 200000 || square(x, count, dim, values, outputs, user);
+}
+
 static inline void begin_calls(void) {
     static const int fatal[] = {SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL, SIGALRM};
     for (size_t k = 0; k < COUNT(fatal); k++) signal(fatal[k], say_what_crashed);
@@ -136,7 +142,7 @@ static inline value ordinary(const function *f, size_t k) {
     value v = {0};
     if (is(p.type, "double")) v.real = is(p.name, "p") ? 2 : 0.5;
     else if (is(p.type, "latqmc_progress")) v.callback = (void (*)(void))go_on;
-    else if (is(p.type, "latqmc_integrand")) v.callback = (void (*)(void))square;
+    else if (is(p.type, "latqmc_integrand")) v.callback = (void (*)(void))impatient;
     else if (is(p.type, "latqmc_sum")) v.callback = (void (*)(void))sum_alone;
     else if (!has(p.type, "*")) v.integer = ordinary_integer(f, k);
     else if (is_new_handle(p) || !has(p.type, "latqmc_")) v.pointer = ordinary_buffer(p, k);
@@ -155,6 +161,7 @@ static inline void prepare(const function *f, value *values) {
     alarm(PATIENCE_SECONDS);
     snprintf(doing, sizeof doing, "in %s", f->name);
     renew_handles(f);
+    patience = 0;
     for (size_t k = 0; k < f->count; k++) values[k] = ordinary(f, k);
 }
 

@@ -10,7 +10,9 @@ mod support;
 mod header;
 
 use std::process::Command;
-use support::c_program::{Linkage, build, in_project, library_folder, output_of, scratch};
+use support::c_program::{
+    Linkage, build, build_with, in_project, library_folder, numbers, output_of, scratch,
+};
 
 const HEADER: &str = include_str!("../../include/latqmc.h");
 
@@ -44,6 +46,48 @@ fn every_function_survives_a_full_heap() {
     let mut command = program("starved", Linkage::Shared);
     let output = output_of(command.env("LATQMC_SIMD", "avx512").env("LATQMC_THREADS", "2"));
     assert_eq!(output, "ok\n");
+}
+
+#[test]
+fn no_function_minds_the_floating_point_modes() {
+    assert_eq!(output_of(&mut program("modes", Linkage::Shared)), "ok\n");
+}
+
+#[test]
+fn workers_leave_the_core_that_open_mp_binds_but_not_the_process() {
+    let source = in_project("tests/host/bound.c");
+    let run = |cores: &str, bind: &str| {
+        let mut command = build_with(&source, Linkage::Shared, &["-fopenmp"]);
+        command.env_remove("LATQMC_THREADS").env_remove("OMP_NUM_THREADS");
+        output_of(command.env("OMP_PROC_BIND", bind).arg(cores))
+    };
+    let all = run("all", "false");
+    let [main, threads, worker] = numbers(all.trim())[..] else { panic!("{all}") };
+    assert!(main > 1.0 && worker == main, "this needs two cores");
+    assert_eq!(run("all", "true"), format!("1 {threads} {worker}\n"));
+    assert_eq!(run("one", "true"), "1 1 1\n");
+}
+
+#[test]
+fn ranks_on_one_node_share_its_cores() {
+    let cpus = std::thread::available_parallelism().unwrap().get();
+    for (name, value, ranks) in [
+        ("OMPI_COMM_WORLD_LOCAL_SIZE", "2", 2),
+        ("MPI_LOCALNRANKS", "5000", 5000),
+        ("MPI_LOCALNRANKS", "0", 1),
+        ("SLURM_STEP_TASKS_PER_NODE", "1(x2),2", 2),
+        ("SLURM_STEP_TASKS_PER_NODE", "2,1(x4)", 1),
+    ] {
+        let mut command = program("threads", Linkage::Shared);
+        command.env_remove("LATQMC_THREADS").env_remove("OMP_NUM_THREADS");
+        command.env(name, value).env("SLURM_NODEID", "2");
+        assert_eq!(output_of(&mut command), (cpus / ranks).max(1).to_string());
+    }
+}
+
+#[test]
+fn a_save_respects_links_owners_and_read_only_files() {
+    assert_eq!(output_of(&mut program("saves", Linkage::Shared)), "ok\n");
 }
 
 #[test]

@@ -13,8 +13,12 @@ use support::integration::Integrator;
 use support::{assert_close, ok, reference};
 
 fn build(source: &str) -> PathBuf {
+    build_with("mpicc", source)
+}
+
+fn build_with(compiler: &str, source: &str) -> PathBuf {
     let program = scratch(&source.replace(['/', '.'], "-"));
-    let mut command = Command::new("mpicc");
+    let mut command = Command::new(compiler);
     command
         .args(["-std=c99", "-O2"])
         .args(WARNINGS)
@@ -43,7 +47,7 @@ fn any_number_of_ranks_gives_the_bits_of_one_process() {
     let (value, error) = alone.result()[0];
     assert_close(value, reference::paper_integral(100), 1e-8);
     let program = build("c_examples/mpi/integral.c");
-    for ranks in 1..=3 {
+    for ranks in [1, 2, 3, 8] {
         assert_eq!(
             numbers_after(&mpirun(ranks, &program), "integral"),
             [value, error, alone.evaluations() as f64]
@@ -62,4 +66,22 @@ fn a_failure_on_one_rank_is_every_ranks_status() {
     ];
     let line = statuses.map(|status| status.to_string()).join(" ") + "\n";
     assert_eq!(mpirun(3, &build("tests/mpi/failures.c")), line.repeat(3));
+}
+
+#[test]
+fn a_communicator_from_a_session_works() {
+    let program = build_with("mpicc.mpich", "tests/mpi/session.c");
+    let mut command = Command::new("mpirun.mpich");
+    let output = output_of(command.args(["-launcher", "fork", "-n", "2"]).arg(program));
+    assert_eq!(output, "ok\nok\n");
+}
+
+#[test]
+fn unbound_ranks_share_the_cores() {
+    let (program, cpus) = (build("tests/host/threads.c"), std::thread::available_parallelism());
+    let options = "--allow-run-as-root --oversubscribe --bind-to none -n 2";
+    let mut command = Command::new("mpirun");
+    command.env_remove("LATQMC_THREADS").env_remove("OMP_NUM_THREADS");
+    let each = (cpus.unwrap().get() / 2).max(1).to_string();
+    assert_eq!(output_of(command.args(options.split(' ')).arg(program)), each.repeat(2));
 }

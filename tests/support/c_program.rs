@@ -65,9 +65,14 @@ pub fn launcher(program: &Path) -> Command {
 /// Builds a C99 source file, and returns the command that runs it.
 #[track_caller]
 pub fn build(source: &Path, linkage: Linkage) -> Command {
+    build_with(source, linkage, &[])
+}
+
+#[track_caller]
+pub fn build_with(source: &Path, linkage: Linkage, flags: &[&str]) -> Command {
     let program = scratch(&format!("{}-{linkage:?}", source.file_stem().unwrap().display()));
     let (folder, mut command) = (library_folder(), compiler());
-    command.arg("-std=c99").arg(source).arg("-o").arg(&program);
+    command.arg("-std=c99").args(flags).arg(source).arg("-o").arg(&program);
     match linkage {
         Linkage::Shared => command.arg("-L").arg(&folder).arg("-llatqmc"),
         Linkage::Static => command.arg(folder.join("liblatqmc.a")),

@@ -809,12 +809,12 @@ function latqmc_integrator_order_used(integrator, variables, len)
     )
 end
 
-function latqmc_integrator_map_used(integrator, axis, edges, len)
+function latqmc_integrator_map_used(integrator, axis, count, edges, len)
     return ccall(
         (:latqmc_integrator_map_used, library),
         Int32,
-        (Ptr{latqmc_integrator}, Csize_t, Ptr{Float64}, Csize_t),
-        integrator, axis, edges, len,
+        (Ptr{latqmc_integrator}, Csize_t, Csize_t, Ptr{Float64}, Csize_t),
+        integrator, axis, count, edges, len,
     )
 end
 

@@ -235,7 +235,7 @@ function map_used(integrator::Integrator, axis::Integer, count::Integer)
     1 <= axis <= integrator.dim || throw(ArgumentError("axis = $axis is not in 1:$(integrator.dim)"))
     count >= 2 || throw(ArgumentError("count = $count; a map has at least 2 edges"))
     edges = zeros(count)
-    check(C.latqmc_integrator_map_used(integrator.handle, axis - 1, edges, length(edges)))
+    check(C.latqmc_integrator_map_used(integrator.handle, axis - 1, count, edges, count))
     return edges
 end
 

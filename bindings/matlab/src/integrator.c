@@ -178,7 +178,7 @@ static void map_used(Call *call) {
         fail("latqmc:invalidArgument", "axis = %zu is not from 1 to %zu", axis, dim);
     if (count < 2) fail("latqmc:invalidArgument", "count = %zu; a map has at least 2 edges", count);
     double *edges = give_matrix(call, 1, count, mxDOUBLE_CLASS);
-    check(latqmc_integrator_map_used(integrator, axis - 1, edges, count));
+    check(latqmc_integrator_map_used(integrator, axis - 1, count, edges, count));
 }
 
 static const char *warning_identifier(uint32_t bit) {

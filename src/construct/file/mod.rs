@@ -13,11 +13,9 @@ pub use save::{save, write};
 
 use crate::error::{Result, ensure, error};
 use crate::lattice::{Lattice, Shape, check_dim};
-use crate::memory;
+use crate::store;
 use layout::Vector;
 use name::Name;
-use std::fs::{self, File};
-use std::io::Read;
 use std::path::Path;
 
 /// Above any file that [`save`] writes.
@@ -41,28 +39,10 @@ pub fn check_len(len: u64) -> Result<()> {
     Ok(())
 }
 
-/// File operations allocate unchecked, for copies of the path, buffers and the system's messages.
-fn ensure_room_to_open(path: &Path) -> Result<()> {
-    memory::ensure_room((1 << 16) + 8 * path.as_os_str().len())
-}
-
-fn read(path: &Path) -> Result<Vec<u8>> {
-    ensure_room_to_open(path)?;
-    let failed = |cause| error!(Io, "cannot read the file: {cause}");
-    // A pipe or a device could block, or never end.
-    let metadata = fs::metadata(path).map_err(failed)?;
-    ensure!(metadata.is_file(), Io, "not a regular file");
-    check_len(metadata.len())?;
-    let mut bytes = memory::filled(metadata.len() as usize, 0)?;
-    ensure_room_to_open(path)?;
-    File::open(path).and_then(|mut file| file.read_exact(&mut bytes)).map_err(failed)?;
-    Ok(bytes)
-}
-
 pub fn load(path: &Path, wanted: Wanted) -> Result<Lattice> {
     wanted.check()?;
     let name = Name::read(path.file_name().and_then(|name| name.to_str()).unwrap_or_default());
-    read(path)
+    store::read(path, |_, len| check_len(len))
         .and_then(|bytes| parse_named(&bytes, name, wanted))
         .map_err(|error| error.about(path.display()))
 }

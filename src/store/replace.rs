@@ -1,0 +1,67 @@
+//! Writes beside a file and renames, so that a reader or a crash finds the old file or the new one.
+
+use crate::error::{Result, error};
+use std::fs::{self, File, Metadata};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+/// Where links lead, whether or not a file is there.
+fn follow_links(path: &Path) -> io::Result<PathBuf> {
+    const MOST_LINKS: usize = 40;
+    let mut path = path.to_path_buf();
+    for _ in 0..MOST_LINKS {
+        match fs::read_link(&path) {
+            Ok(target) => path = path.parent().unwrap_or(Path::new("")).join(target),
+            Err(_) => return Ok(path),
+        }
+    }
+    Err(io::Error::other("its links form a loop"))
+}
+
+/// Renaming needs only the folder's permission, so the file's own is checked here.
+fn check_replaceable(path: &Path, existing: &Metadata) -> io::Result<()> {
+    if !existing.is_file() {
+        return Err(io::Error::other("not a regular file"));
+    }
+    if existing.permissions().readonly() {
+        return Err(io::Error::other("it is read-only"));
+    }
+    File::options().write(true).open(path).map(drop)
+}
+
+fn inherit(file: &File, existing: &Metadata) -> io::Result<()> {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only root can give a file away, and only a member can give it to a group.
+        let _kept_if_allowed = fchown(file, Some(existing.uid()), Some(existing.gid()))
+            .or_else(|_| fchown(file, None, Some(existing.gid())));
+    }
+    file.set_permissions(existing.permissions())
+}
+
+fn attempt(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let path = follow_links(path)?;
+    let existing = fs::metadata(&path).ok();
+    existing.as_ref().map_or(Ok(()), |existing| check_replaceable(&path, existing))?;
+    let folder =
+        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // Opened as any new file is, so that its permissions follow the umask.
+    let temporary = tempfile::Builder::new()
+        .prefix(".latqmc-")
+        .make_in(folder, |path| File::create_new(path))?;
+    existing.map_or(Ok(()), |existing| inherit(temporary.as_file(), &existing))?;
+    let mut out = BufWriter::new(temporary.as_file());
+    write(&mut out)?;
+    out.into_inner()?.sync_all()?;
+    temporary.persist(&path)?;
+    // So that the new name outlasts a power cut. Not every file system can do this.
+    let _done_if_possible = File::open(folder).and_then(|folder| folder.sync_all());
+    Ok(())
+}
+
+pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    super::ensure_room_to_open(path)?;
+    attempt(path, write)
+        .map_err(|cause| error!(Io, "cannot write the file: {cause}").about(path.display()))
+}
