@@ -263,7 +263,7 @@ typedef int32_t (*latqmc_sum)(double *values, size_t len, void *user);
 #define LATQMC_IO_ERROR 6
 
 /**
- * A vector file is malformed, truncated or ambiguous.
+ * A file is malformed, truncated or ambiguous.
  */
 #define LATQMC_PARSE_ERROR 7
 
@@ -286,6 +286,11 @@ typedef int32_t (*latqmc_sum)(double *values, size_t len, void *user);
  * A bug in the library. The process is unharmed.
  */
 #define LATQMC_INTERNAL_ERROR 11
+
+/**
+ * An integrator's time limit has passed. Its run can be resumed.
+ */
+#define LATQMC_TIMED_OUT 12
 
 #ifdef __cplusplus
 extern "C" {
@@ -866,6 +871,16 @@ latqmc_status latqmc_integrate(latqmc_integrand f,
 latqmc_status latqmc_integrator_run(latqmc_integrator *integrator, latqmc_integrand f, void *user);
 
 /**
+ * Goes on from where the latest run stopped, in either form, and ends with the bits of a run that never
+ * stopped. No finished block of points is evaluated again, and the budget is for the whole run. In
+ * between, the tolerance, the budget, the workers, the progress callback, the time limit and the
+ * checkpoint may change. After any other setter, or with no run to go on with, it starts afresh.
+ */
+latqmc_status latqmc_integrator_resume(latqmc_integrator *integrator,
+                                       latqmc_integrand f,
+                                       void *user);
+
+/**
  * Like `latqmc_integrator_run`, shared between `ranks` processes, up to 2^20, that all make this
  * call with the same settings. `sum` is their only link, and is called on the calling thread.
  * Every rank gets the same status, and the bits that one process would get. `latqmc_mpi.h` wraps
@@ -880,11 +895,30 @@ latqmc_status latqmc_integrator_run_distributed(latqmc_integrator *integrator,
                                                 void *sum_user);
 
 /**
+ * Like `latqmc_integrator_resume`, shared as by `latqmc_integrator_run_distributed`. Every rank holds
+ * the whole state at a stop, and needs it to go on, so after a restart each loads the same file. Their
+ * number may change. Only a failure of `sum` loses the state.
+ */
+latqmc_status latqmc_integrator_resume_distributed(latqmc_integrator *integrator,
+                                                   latqmc_integrand f,
+                                                   void *user,
+                                                   uint32_t rank,
+                                                   uint32_t ranks,
+                                                   latqmc_sum sum,
+                                                   void *sum_user);
+
+/**
  * Starts a run in the pull form, in which the library never calls the caller. Alternate
  * `latqmc_integrator_ask` and `latqmc_integrator_tell` until the former gives no points. The result
  * has the bits of `latqmc_integrator_run`. To abandon a run, just stop; a setter abandons it too.
  */
 latqmc_status latqmc_integrator_start(latqmc_integrator *integrator);
+
+/**
+ * Like `latqmc_integrator_start`, but goes on as `latqmc_integrator_resume` does. Points that had been
+ * asked for can still be told, or asked for again.
+ */
+latqmc_status latqmc_integrator_resume_pull(latqmc_integrator *integrator);
 
 /**
  * Writes the next points, as many as fit with any weights, and their number to `*count`. Once
@@ -999,6 +1033,52 @@ uint32_t latqmc_integrator_shifts_used(const latqmc_integrator *integrator);
 latqmc_status latqmc_integrator_shift_estimates(const latqmc_integrator *integrator,
                                                 double *estimates,
                                                 size_t len);
+
+/**
+ * Saves the settings, the result and all that `latqmc_integrator_resume` needs, at any time but from a
+ * callback. The progress callback, the time limit and the checkpoint setting belong to the job, and are
+ * left out. The file is the same on every platform, and is replaced as by `latqmc_lattice_save`.
+ */
+latqmc_status latqmc_integrator_save(const latqmc_integrator *integrator,
+                                     const char *path);
+
+/**
+ * Writes the bytes that `latqmc_integrator_save` would, and their number to `*len`. With `out` NULL
+ * and `out_len == 0`, only `*len` is written.
+ */
+latqmc_status latqmc_integrator_save_memory(const latqmc_integrator *integrator,
+                                            char *out,
+                                            size_t out_len,
+                                            size_t *len);
+
+/**
+ * An integrator with the settings and the state of a saved one. In the pull form it goes on at its
+ * next `latqmc_integrator_ask` or `latqmc_integrator_tell`. A file that is cut, changed, foreign or
+ * from a newer release gets `LATQMC_PARSE_ERROR`, and one that is missing `LATQMC_IO_ERROR`.
+ */
+latqmc_status latqmc_integrator_load(const char *path, latqmc_integrator **out);
+
+/**
+ * Like `latqmc_integrator_load`, from the `len` bytes of a file's contents.
+ */
+latqmc_status latqmc_integrator_load_memory(const char *data, size_t len, latqmc_integrator **out);
+
+/**
+ * Saves to `path` about every `seconds` seconds of a run, and when it stops; NULL turns that off. Of
+ * several ranks, rank 0 does. If a save fails, the run stops with `LATQMC_IO_ERROR` and can be resumed,
+ * and the file stays as it was.
+ */
+latqmc_status latqmc_integrator_set_checkpoint(latqmc_integrator *integrator,
+                                               const char *path,
+                                               double seconds);
+
+/**
+ * Ends each call that runs or resumes with `LATQMC_TIMED_OUT` soon after `seconds`, but not before it
+ * has finished a block of points. In the pull form the time counts from the start or the resumption.
+ * The default is infinity.
+ */
+latqmc_status latqmc_integrator_set_time_limit(latqmc_integrator *integrator,
+                                               double seconds);
 
 /**
  * The least `n` at or above `at_least` that `latqmc_sphere_subgroup` takes in this dimension.

@@ -55,4 +55,14 @@ static inline latqmc_status latqmc_integrator_run_mpi(latqmc_integrator *integra
                                              latqmc_mpi_sum, &communicator);
 }
 
+/* latqmc_integrator_resume, spread in the same way. After a restart every rank loads the same file, and
+ * the number of ranks may differ from before. */
+static inline latqmc_status latqmc_integrator_resume_mpi(latqmc_integrator *integrator, latqmc_integrand f,
+                                                         void *user, MPI_Comm communicator) {
+    int rank, ranks;
+    latqmc_mpi_team(communicator, &rank, &ranks);
+    return latqmc_integrator_resume_distributed(integrator, f, user, (uint32_t)rank, (uint32_t)ranks,
+                                                latqmc_mpi_sum, &communicator);
+}
+
 #endif

@@ -1,6 +1,6 @@
 # make test-sanitizers  the C examples and host programs, under AddressSanitizer and UBSan
 # make test-valgrind    the C examples, under valgrind
-# make fuzz             both fuzz targets; needs cargo-fuzz and a nightly Rust
+# make fuzz             all fuzz targets; needs cargo-fuzz and a nightly Rust
 
 EXAMPLES := $(basename $(notdir $(wildcard c_examples/*.c)))
 SANITIZED := $(EXAMPLES:%=c_examples/%) tests/host/crowd tests/host/nested
@@ -12,7 +12,7 @@ arguments = $(if $(filter %distance_tables,$1),1)
 .PHONY: test-sanitizers test-valgrind fuzz
 test-sanitizers: $(SANITIZED:%=sanitize/%)
 test-valgrind: $(EXAMPLES:%=valgrind/%)
-fuzz: fuzz/run-parser fuzz/run-calls
+fuzz: fuzz/run-parser fuzz/run-calls fuzz/run-state
 
 sanitize/%: %.c library
 	mkdir -p $(dir $(BUILD)/$@)

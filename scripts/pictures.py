@@ -129,8 +129,16 @@ def tuning() -> Figure:
     series = {
         "latqmc, tuned": ([each.tuned for each in rows], "tab:blue", "o"),
         "latqmc, plain": ([each.plain for each in rows], "gray", "x"),
-        "best of Vegas and pySecDec's lattices": ([each.problem.peer for each in rows], "tab:orange", "s"),
-        "best of Cuhre and cubature": ([each.problem.deterministic for each in rows], "tab:green", "_"),
+        "best of Vegas and pySecDec's lattices": (
+            [each.problem.peer for each in rows],
+            "tab:orange",
+            "s",
+        ),
+        "best of Cuhre and cubature": (
+            [each.problem.deterministic for each in rows],
+            "tab:green",
+            "_",
+        ),
     }
     for place, (name, (errors, colour, marker)) in enumerate(series.items()):
         axes.semilogy(np.maximum(errors, 1e-16), marker, color=colour, label=name, zorder=9 - place)

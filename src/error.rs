@@ -17,6 +17,7 @@ pub enum Kind {
     NotConverged,
     NotFinite,
     Internal,
+    TimedOut,
 }
 
 #[derive(Debug, thiserror::Error)]

@@ -2,6 +2,7 @@
 //! depends on input comes from here.
 
 use crate::error::{Result, error};
+use std::path::{Path, PathBuf};
 
 /// An empty vector that takes `capacity` elements without growing.
 pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
@@ -35,6 +36,10 @@ pub fn collect<T>(len: usize, items: impl IntoIterator<Item = T>) -> Result<Vec<
 
 pub fn copy<T: Copy>(items: &[T]) -> Result<Vec<T>> {
     collect(items.len(), items.iter().copied())
+}
+
+pub fn copy_path(path: &Path) -> Result<PathBuf> {
+    ensure_room(path.as_os_str().len()).map(|()| path.into())
 }
 
 /// Checks that `bytes` could be allocated now. Call it before code that allocates unchecked, such

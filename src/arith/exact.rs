@@ -5,6 +5,9 @@
 //! bin, so dropping a bin loses the same digits whenever it happens. That leaves at least 65 bits
 //! below the top of the largest term. After Demmel and Nguyen's reproducible summation.
 
+use crate::error::Result;
+use crate::store::{Persist, Reader, Writer, damaged};
+
 /// The exponent of the last digit of bin 0, which lies below every double.
 const BOTTOM: i32 = -1074 - 64;
 
@@ -79,5 +82,20 @@ impl Exact {
         } else {
             libm::ldexp(high as f64 / count, last)
         }
+    }
+}
+
+impl Persist for Exact {
+    fn put(&self, out: Writer) {
+        let (bins, top) = (self.bins, self.top);
+        (bins.map(|bin| [bin as u64, (bin >> 64) as u64]), top).put(out);
+    }
+
+    fn get(from: &mut Reader) -> Result<Self> {
+        let (bins, top): ([[u64; 2]; 2], u32) = from.get()?;
+        let bins = bins.map(|[low, high]| i128::from(high as i64) << 64 | i128::from(low));
+        (top < 40)
+            .then_some(Self { bins, top })
+            .ok_or_else(|| damaged("a sum is beyond any double"))
     }
 }

@@ -4,7 +4,7 @@ use super::boundary::{construct, destroy, guard, handle, optional, per_coordinat
 use super::search::Reporter;
 use super::{latqmc_lattice, latqmc_progress, latqmc_status};
 use crate::error::{Result, ensure, error};
-use crate::integrate::{Pull, Report, Settings};
+use crate::integrate::{Engine, Pull, Report, Settings};
 use crate::measure::Periodiser;
 use std::ffi::c_void;
 use std::sync::{Mutex, MutexGuard, TryLockError};
@@ -30,7 +30,17 @@ pub const LATQMC_TRANSFORM_SIDI: i32 = 512;
 pub(super) struct State {
     pub settings: Settings,
     pub reporter: Reporter,
+    /// The latest run, for as long as it can be resumed.
+    pub engine: Option<Engine>,
     pub pull: Option<Pull>,
+    /// Whether that run came from a file, and has not been taken up since.
+    pub is_loaded: bool,
+}
+
+impl State {
+    pub fn new(settings: Settings) -> Self {
+        Self { settings, reporter: Reporter::SILENT, engine: None, pull: None, is_loaded: false }
+    }
 }
 
 /// The settings and the latest result of an integration. It averages a lattice rule over
@@ -47,6 +57,11 @@ pub struct latqmc_integrator {
 }
 
 impl latqmc_integrator {
+    pub(super) fn new(state: State, report: Report) -> Self {
+        let Settings { dim, outputs, .. } = state.settings;
+        Self { dim, outputs, report, state: Mutex::new(state) }
+    }
+
     pub(super) fn take(&self) -> Result<MutexGuard<'_, State>> {
         match self.state.try_lock() {
             Ok(state) => Ok(state),
@@ -59,8 +74,8 @@ impl latqmc_integrator {
     }
 }
 
-/// The body of a setter. A change abandons a run in the pull form.
-unsafe fn set(
+/// The body of a setter after which a run can be resumed. It interrupts one in the pull form.
+pub(super) unsafe fn adjust(
     integrator: *mut latqmc_integrator,
     change: impl FnOnce(&mut Settings) -> Result<()>,
 ) -> latqmc_status {
@@ -68,6 +83,19 @@ unsafe fn set(
         let mut state = handle(integrator, "integrator")?.take()?;
         change(&mut state.settings)?;
         state.pull = None;
+        Ok(())
+    })
+}
+
+/// The body of any other setter.
+pub(super) unsafe fn set(
+    integrator: *mut latqmc_integrator,
+    change: impl FnOnce(&mut Settings) -> Result<()>,
+) -> latqmc_status {
+    guard(|| {
+        let mut state = handle(integrator, "integrator")?.take()?;
+        change(&mut state.settings)?;
+        (state.pull, state.engine, state.is_loaded) = (None, None, false);
         Ok(())
     })
 }
@@ -91,12 +119,7 @@ pub unsafe extern "C" fn latqmc_integrator_new(
     out: *mut *mut latqmc_integrator,
 ) -> latqmc_status {
     construct(out, || {
-        let state = State {
-            settings: Settings::new(dim, outputs)?,
-            reporter: Reporter::SILENT,
-            pull: None,
-        };
-        Ok(latqmc_integrator { dim, outputs, report: Report::default(), state: Mutex::new(state) })
+        Ok(latqmc_integrator::new(State::new(Settings::new(dim, outputs)?), Report::default()))
     })
 }
 
@@ -127,7 +150,7 @@ pub unsafe extern "C" fn latqmc_integrator_set_tolerance(
     absolute: f64,
     relative: f64,
 ) -> latqmc_status {
-    set(integrator, |settings| settings.set_tolerance(absolute, relative))
+    adjust(integrator, |settings| settings.set_tolerance(absolute, relative))
 }
 
 /// The most points at which a run evaluates the integrand; 2^26 by default. Each refinement doubles
@@ -137,7 +160,10 @@ pub unsafe extern "C" fn latqmc_integrator_set_budget(
     integrator: *mut latqmc_integrator,
     max_evaluations: u64,
 ) -> latqmc_status {
-    assign(integrator, |settings| settings.budget = max_evaluations)
+    adjust(integrator, |settings| {
+        settings.budget = max_evaluations;
+        Ok(())
+    })
 }
 
 /// A run goes on until its estimate rests on this many points, even if it meets the tolerance sooner;
@@ -263,7 +289,10 @@ pub unsafe extern "C" fn latqmc_integrator_set_workers(
     integrator: *mut latqmc_integrator,
     enabled: i32,
 ) -> latqmc_status {
-    assign(integrator, |settings| settings.on_workers = enabled != 0)
+    adjust(integrator, |settings| {
+        settings.on_workers = enabled != 0;
+        Ok(())
+    })
 }
 
 /// Sets the progress callback of the callback form, or with NULL removes it. Its fraction is of the

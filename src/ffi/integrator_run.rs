@@ -5,7 +5,7 @@ use super::integrator::State;
 use super::{latqmc_integrator, latqmc_status};
 use crate::error::{Result, ensure, error};
 use crate::host::CallerModes;
-use crate::integrate::{Pull, Report, Settings, Team, refuse_together, run};
+use crate::integrate::{Engine, Pull, Report, Settings, Team, refuse_together, run};
 use crate::memory;
 use crate::progress::Progress;
 use std::ffi::c_void;
@@ -55,8 +55,15 @@ impl Callback {
     }
 }
 
+#[derive(PartialEq)]
+enum Origin {
+    Start,
+    LastStop,
+}
+
 unsafe fn run_in(
     team: Team,
+    from: Origin,
     integrator: *mut latqmc_integrator,
     f: latqmc_integrand,
     user: *mut c_void,
@@ -69,11 +76,13 @@ unsafe fn run_in(
         Ok(ready) => ready,
         Err(error) => return refuse_together(team, error),
     };
-    state.pull = None;
-    let (dim, outputs, reporter) = (integrator.dim, integrator.outputs, state.reporter);
+    (state.pull, state.is_loaded) = (None, false);
+    let State { settings, reporter, engine, .. } = &mut *state;
+    engine.take_if(|_| from == Origin::Start);
+    let (dim, outputs) = (integrator.dim, integrator.outputs);
     let integrand = |points: &[f64], values: &mut [f64]| f.call(points, dim, values, outputs);
     let goes_on = |fraction| reporter.goes_on(fraction);
-    run(&state.settings, &integrator.report, &integrand, Progress::new(&goes_on), team)
+    run(settings, &integrator.report, engine, &integrand, Progress::new(&goes_on), team)
 }
 
 /// Integrates a function with one output from `lower[j]` to `upper[j]`, with tuning, until the error
@@ -106,7 +115,8 @@ pub unsafe extern "C" fn latqmc_integrate(
             settings.set_box(limits[0].unwrap_or(&unit[0]), limits[1].unwrap_or(&unit[1]))?;
         }
         let integrand = |points: &[f64], values: &mut [f64]| f.call(points, dim, values, 1);
-        let outcome = run(&settings, &report, &integrand, Progress::new(&|_| true), Team::ALONE);
+        let outcome =
+            run(&settings, &report, &mut None, &integrand, Progress::new(&|_| true), Team::ALONE);
         outcome.and(report.read(std::slice::from_mut(value), error))
     })
 }
@@ -120,7 +130,35 @@ pub unsafe extern "C" fn latqmc_integrator_run(
     f: latqmc_integrand,
     user: *mut c_void,
 ) -> latqmc_status {
-    guard(|| run_in(Team::ALONE, integrator, f, user))
+    guard(|| run_in(Team::ALONE, Origin::Start, integrator, f, user))
+}
+
+/// Goes on from where the latest run stopped, in either form, and ends with the bits of a run that never
+/// stopped. No finished block of points is evaluated again, and the budget is for the whole run. In
+/// between, the tolerance, the budget, the workers, the progress callback, the time limit and the
+/// checkpoint may change. After any other setter, or with no run to go on with, it starts afresh.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_resume(
+    integrator: *mut latqmc_integrator,
+    f: latqmc_integrand,
+    user: *mut c_void,
+) -> latqmc_status {
+    guard(|| run_in(Team::ALONE, Origin::LastStop, integrator, f, user))
+}
+
+unsafe fn with_team(
+    [rank, ranks]: [u32; 2],
+    sum: latqmc_sum,
+    user: *mut c_void,
+    body: impl FnOnce(Team) -> Result<()>,
+) -> latqmc_status {
+    guard(|| {
+        let (sum, modes) =
+            (sum.ok_or_else(|| error!(NullPointer, "sum is NULL"))?, CallerModes::get());
+        let add_up =
+            |values: &mut [f64]| modes.call(|| sum(values.as_mut_ptr(), values.len(), user)) == 0;
+        body(Team::new(rank, ranks, &add_up)?)
+    })
 }
 
 /// Like `latqmc_integrator_run`, shared between `ranks` processes, up to 2^20, that all make this
@@ -137,13 +175,35 @@ pub unsafe extern "C" fn latqmc_integrator_run_distributed(
     sum: latqmc_sum,
     sum_user: *mut c_void,
 ) -> latqmc_status {
+    with_team([rank, ranks], sum, sum_user, |team| run_in(team, Origin::Start, integrator, f, user))
+}
+
+/// Like `latqmc_integrator_resume`, shared as by `latqmc_integrator_run_distributed`. Every rank holds
+/// the whole state at a stop, and needs it to go on, so after a restart each loads the same file. Their
+/// number may change. Only a failure of `sum` loses the state.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_resume_distributed(
+    integrator: *mut latqmc_integrator,
+    f: latqmc_integrand,
+    user: *mut c_void,
+    rank: u32,
+    ranks: u32,
+    sum: latqmc_sum,
+    sum_user: *mut c_void,
+) -> latqmc_status {
+    with_team([rank, ranks], sum, sum_user, |team| {
+        run_in(team, Origin::LastStop, integrator, f, user)
+    })
+}
+
+unsafe fn pull_from(from: Origin, integrator: *mut latqmc_integrator) -> latqmc_status {
     guard(|| {
-        let sum = sum.ok_or_else(|| error!(NullPointer, "sum is NULL"))?;
-        let modes = CallerModes::get();
-        let add_up = |values: &mut [f64]| {
-            modes.call(|| sum(values.as_mut_ptr(), values.len(), sum_user)) == 0
-        };
-        run_in(Team::new(rank, ranks, &add_up)?, integrator, f, user)
+        let integrator = handle(integrator, "integrator")?;
+        let State { settings, engine, pull, is_loaded, .. } = &mut *integrator.take()?;
+        (*pull, *is_loaded) = (None, false);
+        engine.take_if(|_| from == Origin::Start);
+        *pull = Some(Pull::new(settings, &integrator.report, engine)?);
+        Ok(())
     })
 }
 
@@ -154,18 +214,29 @@ pub unsafe extern "C" fn latqmc_integrator_run_distributed(
 pub unsafe extern "C" fn latqmc_integrator_start(
     integrator: *mut latqmc_integrator,
 ) -> latqmc_status {
-    guard(|| {
-        let integrator = handle(integrator, "integrator")?;
-        let mut state = integrator.take()?;
-        state.pull = None;
-        state.pull = Some(Pull::start(&state.settings, &integrator.report)?);
-        Ok(())
-    })
+    pull_from(Origin::Start, integrator)
 }
 
-fn started(pull: &mut Option<Pull>) -> Result<&mut Pull> {
-    pull.as_mut().ok_or_else(|| {
-        error!(InvalidArgument, "no run is under way; call latqmc_integrator_start first")
+/// Like `latqmc_integrator_start`, but goes on as `latqmc_integrator_resume` does. Points that had been
+/// asked for can still be told, or asked for again.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_resume_pull(
+    integrator: *mut latqmc_integrator,
+) -> latqmc_status {
+    pull_from(Origin::LastStop, integrator)
+}
+
+fn started<'a>(
+    state: &'a mut State,
+    report: &Report,
+) -> Result<(&'a Settings, &'a mut Engine, &'a mut Pull)> {
+    let State { settings, engine, pull, is_loaded, .. } = state;
+    if *is_loaded && engine.is_some() {
+        (*pull, *is_loaded) = (Some(Pull::new(settings, report, engine)?), false);
+    }
+    let both = engine.as_mut().zip(pull.as_mut());
+    both.map(|(engine, pull)| (&*settings, engine, pull)).ok_or_else(|| {
+        error!(InvalidArgument, "no run is under way; call latqmc_integrator_start or latqmc_integrator_resume_pull first")
     })
 }
 
@@ -181,14 +252,14 @@ pub unsafe extern "C" fn latqmc_integrator_ask(
 ) -> latqmc_status {
     guard(|| {
         let (integrator, count) = (handle(integrator, "integrator")?, place(count, "count")?);
-        let State { settings, pull, .. } = &mut *integrator.take()?;
-        let pull = started(pull)?;
+        let state = &mut *integrator.take()?;
+        let (settings, engine, pull) = started(state, &integrator.report)?;
         if let Some(end) = pull.end() {
             *count = 0;
             return end;
         }
         let least = points_len.max(settings.point_len());
-        *count = pull.ask(settings, output(points, points_len, least, "points")?);
+        *count = pull.ask(settings, engine, output(points, points_len, least, "points")?);
         Ok(())
     })
 }
@@ -203,14 +274,14 @@ pub unsafe extern "C" fn latqmc_integrator_tell(
 ) -> latqmc_status {
     guard(|| {
         let integrator = handle(integrator, "integrator")?;
-        let State { settings, pull, .. } = &mut *integrator.take()?;
-        let pull = started(pull)?;
-        let due = pull.due(settings)?;
+        let state = &mut *integrator.take()?;
+        let (settings, engine, pull) = started(state, &integrator.report)?;
+        let due = pull.due(settings, engine)?;
         ensure!(
             values_len == due,
             InvalidArgument,
             "values has {values_len} values, but {due} are due"
         );
-        pull.tell(settings, &integrator.report, input(values, due, "values")?)
+        pull.tell(settings, &integrator.report, engine, input(values, due, "values")?)
     })
 }

@@ -34,11 +34,14 @@ mod integrator_tuning;
 
 mod integrator_result;
 
+mod integrator_state;
+
 mod sphere;
 
 mod features;
 
 pub use {
     construct::*, features::*, file::*, integrator::*, integrator_result::*, integrator_run::*,
-    integrator_tuning::*, lattice::*, library::*, sampler::*, search::*, sphere::*, status::*,
+    integrator_state::*, integrator_tuning::*, lattice::*, library::*, sampler::*, search::*,
+    sphere::*, status::*,
 };

@@ -19,7 +19,7 @@ pub const LATQMC_TOO_LARGE: latqmc_status = 4;
 pub const LATQMC_OUT_OF_MEMORY: latqmc_status = 5;
 /// A file could not be read or written.
 pub const LATQMC_IO_ERROR: latqmc_status = 6;
-/// A vector file is malformed, truncated or ambiguous.
+/// A file is malformed, truncated or ambiguous.
 pub const LATQMC_PARSE_ERROR: latqmc_status = 7;
 /// A callback returned non-zero.
 pub const LATQMC_CANCELLED: latqmc_status = 8;
@@ -29,6 +29,8 @@ pub const LATQMC_NOT_CONVERGED: latqmc_status = 9;
 pub const LATQMC_NOT_FINITE: latqmc_status = 10;
 /// A bug in the library. The process is unharmed.
 pub const LATQMC_INTERNAL_ERROR: latqmc_status = 11;
+/// An integrator's time limit has passed. Its run can be resumed.
+pub const LATQMC_TIMED_OUT: latqmc_status = 12;
 
 /// The largest dimension, 2^24.
 pub const LATQMC_MAX_DIM: usize = 16777216;
@@ -52,5 +54,6 @@ pub(super) fn status_of(kind: Kind) -> latqmc_status {
         Kind::NotConverged => LATQMC_NOT_CONVERGED,
         Kind::NotFinite => LATQMC_NOT_FINITE,
         Kind::Internal => LATQMC_INTERNAL_ERROR,
+        Kind::TimedOut => LATQMC_TIMED_OUT,
     }
 }

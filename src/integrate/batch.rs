@@ -1,6 +1,7 @@
 //! A batch is the cells that are evaluated between two roll calls. The ranks take them in turn, and
 //! each keeps its own records. After a failure, the cells before the first unfinished one still count.
 
+use super::clock::Clock;
 use super::engine::Engine;
 use super::pass::Scratch;
 use super::settings::Settings;
@@ -30,16 +31,28 @@ pub struct Batch {
     /// How many of the records are this rank's cells, and how many of those it has finished.
     own: usize,
     finished: usize,
+    /// The cells' worth of points since the pace was last set.
+    unpaced: f64,
     pub evaluations: u64,
 }
 
 impl Batch {
     /// Lays out the engine's next cells.
-    pub fn plan(&mut self, settings: &Settings, engine: &Engine, team: Team) {
+    pub fn plan(&mut self, settings: &Settings, engine: &Engine, team: Team, pace: usize) {
         self.width = 1 + engine.pass.record_len(settings);
-        let most = (RECORDS_LEN / self.width).clamp(4, CELLS) * team.ranks;
+        let most = (RECORDS_LEN / self.width).max(4).min(pace) * team.ranks;
         self.cells = (engine.pass.cells() - engine.next_cell).min(most as u64);
         (self.own, self.finished, self.evaluations) = (team.share(self.cells), 0, 0);
+    }
+
+    /// The most cells that a rank should take next, where it has been `pace`; 0 before the first batch.
+    pub fn next_pace(&mut self, settings: &Settings, clock: &mut Clock, pace: usize) -> usize {
+        let least = if settings.on_workers { parallel::threads() as usize } else { 1 };
+        let done = std::mem::take(&mut self.unpaced);
+        let timed = clock
+            .pace(settings, done)
+            .map(|next| if done == 0.0 { pace } else { next.min(8 * pace) });
+        timed.map_or(CELLS, |next| next.max(least).min(CELLS))
     }
 
     /// Evaluates this rank's share of them.
@@ -76,6 +89,7 @@ impl Batch {
         self.finished =
             records.iter().step_by(self.width).take_while(|&&fate| fate == FINISHED).count();
         self.evaluations = evaluations.into_inner();
+        self.unpaced = self.evaluations as f64 / pass.cell_rows as f64;
         outcome
     }
 

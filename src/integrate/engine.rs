@@ -1,12 +1,15 @@
-//! The state of a run: its schedule, and how far the current pass has come.
+//! The state of a run: its schedule, and how far the current pass has come. It outlives a stop, so
+//! that the run can be resumed.
 
 use super::pass::{Keep, Pass};
 use super::report::Report;
 use super::schedule::{Schedule, Task};
 use super::settings::Settings;
 use super::team::Link;
-use crate::error::Result;
+use crate::error::{Result, ensure};
 use crate::memory;
+use crate::random::scramble;
+use crate::store::{Persist, Reader, Writer, damaged};
 
 pub struct Engine {
     pub pass: Pass,
@@ -14,7 +17,13 @@ pub struct Engine {
     pub next_cell: u64,
     /// The values of a pass that keeps them; 0 where they are still to come.
     values: Vec<f64>,
+    /// In the pull form, the integrand's values so far in the next cell, and the points that have been
+    /// handed out after those.
+    pub told: Vec<f64>,
+    pub asked: usize,
     schedule: Schedule,
+    /// False while other ranks hold part of it, or after a failure in the middle of a change.
+    pub is_whole: bool,
 }
 
 #[derive(PartialEq)]
@@ -24,22 +33,52 @@ pub enum Step {
 }
 
 impl Engine {
-    pub fn start(settings: &Settings, report: &Report) -> Result<Self> {
-        let kept = report.reset(settings)?;
-        let schedule = Schedule::new(settings, kept)?;
-        Ok(Self { pass: schedule.pass(settings)?, next_cell: 0, values: Vec::new(), schedule })
+    fn with_schedule(settings: &Settings, schedule: Schedule) -> Result<Self> {
+        let (pass, told) = (schedule.pass(settings)?, Vec::new());
+        let values = memory::filled(pass.values_len(), 0.0)?;
+        Ok(Self { pass, next_cell: 0, values, told, asked: 0, schedule, is_whole: true })
+    }
+
+    /// Takes up the run in `slot` under the present tolerance and budget, or starts one.
+    pub fn take_up<'a>(
+        slot: &'a mut Option<Self>,
+        settings: &Settings,
+        report: &Report,
+    ) -> Result<&'a mut Self> {
+        slot.take_if(|engine| !engine.is_whole || engine.schedule.series.is_stunted(settings));
+        let engine = match slot {
+            Some(engine) => engine,
+            None => {
+                let schedule = Schedule::new(settings, report.reset(settings)?)?;
+                slot.insert(Self::with_schedule(settings, schedule)?)
+            }
+        };
+        let untouched = engine.next_cell == 0 && engine.told.is_empty() && engine.asked == 0;
+        if engine.schedule.reconsider(settings, untouched) {
+            (engine.next_cell, engine.asked) = (0, 0);
+            engine.told.clear();
+        }
+        report.set_evaluations(engine.schedule.spent + engine.points_done(settings));
+        Ok(engine)
+    }
+
+    /// Of the current pass.
+    pub fn points_done(&self, settings: &Settings) -> u64 {
+        self.pass.points_in(self.next_cell) + (self.told.len() / settings.outputs) as u64
     }
 
     /// A hash of everything that the rest of the run depends on.
     pub fn fingerprint(&self, settings: &Settings) -> u64 {
-        settings.fingerprint() ^ self.schedule.series.plan.fingerprint()
+        let mut hash = settings.fingerprint();
+        self.put(&mut |word| hash = scramble(hash ^ word));
+        hash
     }
 
     /// About the most evaluations that the run can take.
     pub fn planned(&self, settings: &Settings) -> u64 {
         let first = self.schedule.series.first_points();
         match settings.lattice {
-            Some(_) => first,
+            Some(_) => first.min(settings.budget),
             None if settings.may_tune() => settings.budget,
             None => first << (settings.budget / first).max(1).ilog2(),
         }
@@ -73,19 +112,69 @@ impl Engine {
         }
     }
 
-    /// Publishes the result of a finished pass, and ends the run or sets up the next pass. An
+    /// Once a pass is finished, publishes its result, and ends the run or sets up the next pass. An
     /// exhausted budget is an error.
-    pub fn decide(&mut self, settings: &Settings, report: &Report) -> Result<Step> {
+    pub fn advance(&mut self, settings: &Settings, report: &Report) -> Result<Step> {
         let schedule = &mut self.schedule;
-        schedule.absorb(settings, report, &self.pass, &self.values)?;
-        if schedule.task == Task::Judge {
-            schedule.judge(settings, report)?;
+        if schedule.task == Task::Judge || self.next_cell == self.pass.cells() {
+            self.is_whole = false;
+            if schedule.task != Task::Judge {
+                schedule.absorb(settings, report, &self.pass, &self.values)?;
+            }
+            (self.next_cell, self.values) = (0, Vec::new());
+            if schedule.task == Task::Judge {
+                self.is_whole = true;
+                schedule.judge(settings, report)?;
+            }
+            if schedule.task == Task::Judge {
+                return Ok(Step::Converged);
+            }
+            self.is_whole = false;
+            self.pass = schedule.pass(settings)?;
+            self.values = memory::filled(self.pass.values_len(), 0.0)?;
+            self.is_whole = true;
         }
-        if schedule.task == Task::Judge {
-            return Ok(Step::Converged);
-        }
-        (self.pass, self.next_cell) = (schedule.pass(settings)?, 0);
-        self.values = memory::filled(self.pass.values_len(), 0.0)?;
+        let end = schedule.spent + self.pass.points();
+        ensure!(
+            end <= settings.budget,
+            NotConverged,
+            "the budget of {} evaluations is below the {end} that the next step takes the run to",
+            settings.budget
+        );
         Ok(Step::GoOn)
+    }
+
+    pub fn put(&self, out: Writer) {
+        self.schedule.put(out);
+        self.next_cell.put(out);
+        if self.schedule.task != Task::Judge {
+            self.values.put(out);
+        }
+        self.told.put(out);
+        self.asked.put(out);
+    }
+
+    pub fn get(from: &mut Reader, settings: &Settings) -> Result<Self> {
+        let schedule: Schedule = from.get()?;
+        if !schedule.fits(settings) {
+            return Err(damaged("its run does not fit its settings"));
+        }
+        let mut engine = Self::with_schedule(settings, schedule)?;
+        let (idle, cells) = (engine.schedule.task == Task::Judge, engine.pass.cells());
+        engine.next_cell = from.get()?;
+        if !idle {
+            engine.values = from.get()?;
+        }
+        (engine.told, engine.asked) = from.get()?;
+        let (rows, rest) =
+            (engine.told.len() / settings.outputs, engine.told.len() % settings.outputs);
+        let sound = engine.next_cell <= cells
+            && engine.values.len() == engine.pass.values_len()
+            && rest == 0
+            && (rows == 0
+                || engine.next_cell < cells && rows < engine.pass.cell(engine.next_cell).rows)
+            && engine.asked as u64 <= engine.pass.points() - engine.points_done(settings)
+            && !(idle && (engine.points_done(settings) > 0 || engine.asked > 0));
+        sound.then_some(engine).ok_or_else(|| damaged("its run stands outside its pass"))
     }
 }

@@ -17,8 +17,10 @@
 //! | `standing` | all outputs against the tolerance |
 //! | `run`, `batch`, `team` | the callback form, on threads and ranks |
 //! | `pull` | the pull form |
+//! | `clock`, `state` | time limits, checkpoints and state files |
 
 mod batch;
+mod clock;
 mod curve;
 mod engine;
 mod pass;
@@ -32,6 +34,7 @@ mod schedule;
 mod series;
 mod settings;
 mod standing;
+pub mod state;
 mod student;
 mod tally;
 mod team;
@@ -39,6 +42,7 @@ mod tune;
 mod verdict;
 pub mod warning;
 
+pub use engine::Engine;
 pub use pull::Pull;
 pub use report::Report;
 pub use run::run;

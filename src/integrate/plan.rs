@@ -7,6 +7,7 @@ use crate::lattice::{Lattice, Shape};
 use crate::measure::{Map, Periodiser};
 use crate::memory;
 use crate::random::scramble;
+use crate::store::persist;
 
 #[derive(Default, PartialEq)]
 pub struct Plan {
@@ -45,12 +46,14 @@ impl Plan {
         Lattice::new(shape, components)
     }
 
-    pub fn fingerprint(&self) -> u64 {
-        let knots = self.map.axes().iter().flat_map(|(axis, density)| {
-            let knots = density.half(0).iter().chain(density.half(1));
-            knots.map(|knot| knot.density.to_bits() ^ *axis as u64)
-        });
-        let words = self.order.iter().map(|&axis| axis as u64).chain(knots);
-        words.fold(self.periodiser.code() as u64, |hash, word| scramble(hash ^ word))
+    pub fn fits(&self, dim: usize) -> bool {
+        // The sums of two sets of hashes agree only if the sets do.
+        let hash = |sum: u64, axis: usize| sum.wrapping_add(scramble(axis as u64));
+        let is_permutation = self.order.len() == dim
+            && self.order.iter().all(|&axis| axis < dim)
+            && self.order.iter().copied().fold(0, hash) == (0..dim).fold(0, hash);
+        self.map.fits(dim) && (self.order.is_empty() || is_permutation)
     }
 }
+
+persist!(Plan { periodiser, map, order });

@@ -10,6 +10,7 @@ use super::curve::{Curve, LENGTH, MARGIN, SCANNED_MARGIN};
 use super::verdict::Finding;
 use crate::error::Result;
 use crate::memory;
+use crate::store::persist;
 
 /// The most evaluations that probing takes.
 pub const MOST: u64 = 512;
@@ -96,7 +97,33 @@ pub struct Probe {
     pub evaluations: u64,
 }
 
+persist!(Lead {
+    channel,
+    climb,
+    values,
+    place,
+    depth,
+    first_height,
+    steady_depth,
+    steady_height,
+    open
+});
+persist!(Seen { low, high, pole });
+persist!(Probe { channels, leads, evaluations });
+
 impl Probe {
+    pub fn fits(&self, outputs: usize) -> bool {
+        let channels = if self.evaluations == 0 { 0 } else { outputs.min(CHANNELS) };
+        let is_sound = |lead: &Lead| {
+            lead.channel < channels
+                && lead.depth.saturating_add(lead.open.into()) <= DEPTH
+                && (0.0..4.0 * LENGTH as f64).contains(&lead.place)
+        };
+        self.evaluations <= MOST
+            && self.channels.len() == channels
+            && self.leads.iter().all(is_sound)
+    }
+
     fn round(&self) -> &[Lead] {
         let room = (MOST - self.evaluations) as usize / 3;
         let open = self.leads.iter().take_while(|lead| lead.open).count();

@@ -1,34 +1,40 @@
 //! The pull form: the caller asks for points and hands back their values, in blocks of any size.
 
+use super::clock::Clock;
 use super::engine::{Engine, Step};
 use super::pass::{Cell, Scratch, cell_rows};
 use super::report::Report;
 use super::settings::Settings;
+use super::state::Snapshot;
 use crate::error::{Kind, Result, ensure};
 use crate::memory;
 
 pub struct Pull {
-    engine: Engine,
     scratch: Scratch,
     record: Vec<f64>,
-    /// Points of the engine's next cell whose values are in `scratch`.
-    known: usize,
-    /// Points handed out whose values are due.
-    asked: usize,
+    clock: Clock,
     /// How the run ended, once it has.
     end: Option<Result<()>>,
 }
 
+/// How the run has ended, if this step ends it.
+fn ending(step: Result<Step>) -> Option<Result<()>> {
+    step.map(|step| (step == Step::Converged).then_some(())).transpose()
+}
+
 impl Pull {
-    pub fn start(settings: &Settings, report: &Report) -> Result<Self> {
-        Ok(Self {
-            engine: Engine::start(settings, report)?,
-            scratch: Scratch::new(settings, cell_rows(settings))?,
-            record: Vec::new(),
-            known: 0,
-            asked: 0,
-            end: settings.is_empty().then_some(Ok(())),
-        })
+    /// Goes on with the run in `slot`, or starts one there.
+    pub fn new(settings: &Settings, report: &Report, slot: &mut Option<Engine>) -> Result<Self> {
+        let engine = Engine::take_up(slot, settings, report)?;
+        let scratch = Scratch::new(settings, cell_rows(settings))?;
+        Snapshot { settings, report, engine: Some(engine) }.first_checkpoint()?;
+        let end = if settings.is_empty() {
+            Some(Ok(()))
+        } else {
+            ending(engine.advance(settings, report))
+        };
+        let pull = Self { scratch, record: Vec::new(), clock: Clock::start(), end };
+        pull.failure().map(|()| pull)
     }
 
     /// The outcome, once the run has ended.
@@ -36,15 +42,25 @@ impl Pull {
         self.end.clone()
     }
 
+    /// Running out of budget or time is left for [`Pull::end`] to report.
+    fn failure(&self) -> Result<()> {
+        match self.end() {
+            Some(Err(error)) if ![Kind::NotConverged, Kind::TimedOut].contains(&error.kind) => {
+                Err(error)
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Writes as many points as fit, up to the end of the pass, and returns their number. Asking
     /// again before telling gives the same points.
-    pub fn ask(&mut self, settings: &Settings, buffer: &mut [f64]) -> usize {
-        let (pass, mut known) = (&self.engine.pass, self.known);
-        let left = pass.points() - pass.points_in(self.engine.next_cell) - known as u64;
-        self.asked = left.min((buffer.len() / settings.point_len()) as u64) as usize;
-        let buffer = &mut buffer[..self.asked * settings.point_len()];
-        let (mut points, mut weights) = buffer.split_at_mut(self.asked * settings.dim);
-        for cell in (self.engine.next_cell..pass.cells()).map(|number| pass.cell(number)) {
+    pub fn ask(&mut self, settings: &Settings, engine: &mut Engine, buffer: &mut [f64]) -> usize {
+        let left = engine.pass.points() - engine.points_done(settings);
+        engine.asked = left.min((buffer.len() / settings.point_len()) as u64) as usize;
+        let (pass, mut known) = (&engine.pass, engine.told.len() / settings.outputs);
+        let buffer = &mut buffer[..engine.asked * settings.point_len()];
+        let (mut points, mut weights) = buffer.split_at_mut(engine.asked * settings.dim);
+        for cell in (engine.next_cell..pass.cells()).map(|number| pass.cell(number)) {
             let rows = (cell.rows - known).min(points.len() / settings.dim);
             if rows == 0 {
                 break;
@@ -55,49 +71,58 @@ impl Pull {
             pass.fill(settings, part, block, given, &mut self.scratch.weights);
             known = 0;
         }
-        self.asked
+        engine.asked
     }
 
     /// The number of values that are due.
-    pub fn due(&self, settings: &Settings) -> Result<usize> {
-        ensure!(self.asked > 0, InvalidArgument, "no values are due; ask for points first");
-        memory::area(self.asked, settings.outputs)
+    pub fn due(&self, settings: &Settings, engine: &Engine) -> Result<usize> {
+        let asked = if self.end.is_none() { engine.asked } else { 0 };
+        ensure!(asked > 0, InvalidArgument, "no values are due; ask for points first");
+        memory::area(asked, settings.outputs)
     }
 
-    /// Takes the values that are due. Running out of budget is left for [`Pull::end`] to report.
-    pub fn tell(&mut self, settings: &Settings, report: &Report, mut values: &[f64]) -> Result<()> {
-        report.count(std::mem::take(&mut self.asked) as u64);
-        let outputs = settings.outputs;
+    /// Takes the values that are due.
+    pub fn tell(
+        &mut self,
+        settings: &Settings,
+        report: &Report,
+        engine: &mut Engine,
+        mut values: &[f64],
+    ) -> Result<()> {
+        let room = self.scratch.values.len() - engine.told.len();
+        memory::reserve(&mut engine.told, room)?;
+        report.count(std::mem::take(&mut engine.asked) as u64);
         while !values.is_empty() && self.end.is_none() {
-            let cell = self.engine.pass.cell(self.engine.next_cell);
-            let rows = (cell.rows - self.known).min(values.len() / outputs);
-            let block = values.split_off(..rows * outputs).expect("no more than there are");
-            self.scratch.values[self.known * outputs..][..block.len()].copy_from_slice(block);
-            self.known = (self.known + rows) % cell.rows;
-            if self.known == 0 {
-                let step = self.finish(cell, settings, report);
-                self.end = step.map(|step| (step == Step::Converged).then_some(())).transpose();
+            let (cell, known) = (engine.pass.cell(engine.next_cell), engine.told.len());
+            let Some(block) = values.split_off(..cell.rows * settings.outputs - known) else {
+                engine.told.extend_from_slice(values);
+                break;
+            };
+            self.scratch.values[..known].copy_from_slice(&engine.told);
+            self.scratch.values[known..][..block.len()].copy_from_slice(block);
+            engine.told.clear();
+            let step =
+                self.finish(cell, settings, engine).and_then(|()| engine.advance(settings, report));
+            self.end = ending(step);
+        }
+        self.end = self.end.take().or_else(|| self.clock.check_limit(settings).err().map(Err));
+        if engine.is_whole && (self.end.is_some() || self.clock.is_time_to_save(settings)) {
+            if let Err(error) = (Snapshot { settings, report, engine: Some(engine) }).checkpoint() {
+                self.end = Some(Err(error));
             }
+            self.clock.note_save();
         }
-        match self.end() {
-            Some(Err(error)) if error.kind != Kind::NotConverged => Err(error),
-            _ => Ok(()),
-        }
+        self.failure()
     }
 
-    fn finish(&mut self, cell: Cell, settings: &Settings, report: &Report) -> Result<Step> {
-        let Self { engine, scratch, .. } = self;
+    fn finish(&mut self, cell: Cell, settings: &Settings, engine: &mut Engine) -> Result<()> {
         let record = memory::at_least(&mut self.record, engine.pass.record_len(settings))?;
         if engine.pass.measure(settings).is_weighted() {
-            scratch.fill(settings, &engine.pass, cell);
+            self.scratch.fill(settings, &engine.pass, cell);
         }
-        engine.pass.reduce(settings, cell, scratch, record)?;
+        engine.pass.reduce(settings, cell, &mut self.scratch, record)?;
         engine.take(engine.next_cell, record);
         engine.next_cell += 1;
-        if engine.next_cell < engine.pass.cells() {
-            Ok(Step::GoOn)
-        } else {
-            engine.decide(settings, report)
-        }
+        Ok(())
     }
 }

@@ -5,6 +5,7 @@ use super::settings::Settings;
 use crate::error::{Result, ensure, error};
 use crate::memory;
 use crate::parallel::lock;
+use crate::store::{Persist, Reader, Writer, damaged, persist};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -31,14 +32,41 @@ struct Choice {
 #[derive(Default)]
 pub struct Report {
     pub(super) estimates: Mutex<Estimates>,
-    pub(super) evaluations: AtomicU64,
+    evaluations: AtomicU64,
     choice: Mutex<Choice>,
 }
 
+persist!(Estimates { outputs, by_shift, warnings });
+persist!(Choice { plan, cost });
+
 impl Report {
+    pub(super) fn put(&self, out: Writer) {
+        lock(&self.estimates).put(out);
+        self.evaluations().put(out);
+        lock(&self.choice).put(out);
+    }
+
+    pub(super) fn get(from: &mut Reader, settings: &Settings) -> Result<Self> {
+        let (estimates, evaluations, choice): (Estimates, u64, Choice) =
+            (from.get()?, from.get()?, from.get()?);
+        let fits = [0, settings.outputs].contains(&estimates.outputs.len())
+            && estimates.by_shift.len().is_multiple_of(estimates.outputs.len())
+            && choice.plan.as_ref().is_none_or(|plan| plan.fits(settings.dim));
+        let report = Self {
+            estimates: estimates.into(),
+            evaluations: evaluations.into(),
+            choice: choice.into(),
+        };
+        fits.then_some(report).ok_or_else(|| damaged("its result does not fit its settings"))
+    }
+
+    pub(super) fn set_evaluations(&self, evaluations: u64) {
+        self.evaluations.store(evaluations, Ordering::Relaxed);
+    }
+
     /// Clears it for a new run, and returns the tuned plan if that run is to keep it.
     pub(super) fn reset(&self, settings: &Settings) -> Result<Option<Plan>> {
-        self.evaluations.store(0, Ordering::Relaxed);
+        self.set_evaluations(0);
         *lock(&self.estimates) = Estimates::default();
         let first = if settings.is_empty() { [0.0; 2] } else { [f64::NAN, f64::INFINITY] };
         lock(&self.estimates).outputs = memory::filled(settings.outputs, first)?;

@@ -1,12 +1,15 @@
 //! The callback form, on one thread, on the pool, or across the processes of a team.
 //!
-//! Each rank tallies its own cells, and the tallies are merged at the end of a pass. Every rank then
-//! holds the same numbers, and takes the same decisions.
+//! Each rank tallies its own cells, and the tallies are merged at the end of a pass, for a checkpoint,
+//! and at a stop. Every rank then holds the same numbers, and takes the same decisions. Rank 0 keeps
+//! the time for checkpoints, and writes them.
 
 use super::batch::{Batch, Integrand};
+use super::clock::Clock;
 use super::engine::{Engine, Step};
 use super::report::Report;
 use super::settings::Settings;
+use super::state::Snapshot;
 use super::team::{Link, Team};
 use crate::error::{Error, Kind, Result};
 use crate::progress::Progress;
@@ -17,75 +20,126 @@ struct Run<'a> {
     f: Integrand<'a>,
     progress: Progress<'a>,
     team: Team<'a>,
+    link: Link<'a>,
     batch: Batch,
+    clock: Clock,
+    /// The cells that each rank takes in a batch, at most.
+    pace: usize,
 }
 
+/// Goes on with the run in `slot`, or starts one there.
 pub fn run(
     settings: &Settings,
     report: &Report,
+    slot: &mut Option<Engine>,
     f: Integrand,
     progress: Progress,
     team: Team,
 ) -> Result<()> {
-    let ready = Engine::start(settings, report).and_then(|engine| Ok((engine, Link::new(team)?)));
-    let fingerprint = ready.as_ref().map_or(0, |(engine, _)| engine.fingerprint(settings));
-    let (mut engine, mut link) = team.agree(fingerprint, ready)?;
+    if let Some(engine) = slot {
+        (engine.told, engine.asked) = (Vec::new(), 0);
+    }
+    let ready = Engine::take_up(slot, settings, report).and_then(|engine| {
+        if team.rank == 0 {
+            Snapshot { settings, report, engine: Some(engine) }.first_checkpoint()?;
+        }
+        Ok((engine, Link::new(team)?))
+    });
+    let fingerprint = match &ready {
+        Ok((engine, _)) if team.ranks > 1 => engine.fingerprint(settings),
+        _ => 0,
+    };
+    let (engine, link) = team.agree(fingerprint, ready)?;
     if settings.is_empty() {
         return Ok(());
     }
-    let mut run = Run { settings, report, f, progress, team, batch: Batch::default() };
-    loop {
-        if team.rank > 0 {
-            engine.disown();
-        }
-        run.evaluate_pass(&mut engine)?;
-        if team.ranks > 1 {
-            engine.merge(&mut link)?;
-        }
-        // Only a lack of memory can set one rank's decision apart.
-        let step = engine.decide(settings, report);
-        let own = match &step {
-            Ok(Step::GoOn) => run.report_progress(&engine).err(),
-            Err(error) if error.kind == Kind::OutOfMemory => Some(error.clone()),
-            _ => None,
-        };
-        team.roll_call(own, &mut [])?.map_or(Ok(()), Err)?;
-        if step? == Step::Converged {
-            return Ok(());
-        }
+    let (batch, clock) = (Batch::default(), Clock::start());
+    let mut run = Run { settings, report, f, progress, team, link, batch, clock, pace: 0 };
+    let outcome = run.go_on(engine);
+    match &outcome {
+        Err(error) if error.kind == Kind::Io => outcome,
+        _ => run.checkpoint(engine).and(outcome),
     }
 }
 
 impl Run<'_> {
-    fn report_progress(&self, engine: &Engine) -> Result<()> {
-        self.progress.report(self.report.evaluations(), engine.planned(self.settings))
+    fn go_on(&mut self, engine: &mut Engine) -> Result<()> {
+        let mut step = engine.advance(self.settings, self.report);
+        let mut own = None;
+        loop {
+            // Only a lack of memory can set one rank's decision apart.
+            let lacking = step.as_ref().err().filter(|error| error.kind == Kind::OutOfMemory);
+            self.roll_call(lacking.cloned().or(own), 0)?.0.map_or(Ok(()), Err)?;
+            if step? == Step::Converged {
+                return Ok(());
+            }
+            self.evaluate_pass(engine)?;
+            step = engine.advance(self.settings, self.report);
+            own = matches!(step, Ok(Step::GoOn)).then(|| self.may_go_on(engine).err()).flatten();
+        }
+    }
+
+    fn may_go_on(&self, engine: &Engine) -> Result<()> {
+        self.progress.report(self.report.evaluations(), engine.planned(self.settings))?;
+        self.clock.check_limit(self.settings)
+    }
+
+    /// Returns any rank's failure, and whether a checkpoint is due.
+    fn roll_call(&mut self, own: Option<Error>, evaluations: u64) -> Result<(Option<Error>, bool)> {
+        let mut counts = [evaluations as f64, 0.0, 0.0];
+        if self.team.rank == 0 {
+            counts[1] = f64::from(self.clock.is_time_to_save(self.settings));
+            counts[2] = self.batch.next_pace(self.settings, &mut self.clock, self.pace) as f64;
+        }
+        let failure = self.team.roll_call(own, &mut counts)?;
+        self.report.count(counts[0] as u64);
+        self.pace = counts[2] as usize;
+        Ok((failure, counts[1] > 0.0))
+    }
+
+    fn checkpoint(&mut self, engine: &Engine) -> Result<()> {
+        let snapshot =
+            Snapshot { settings: self.settings, report: self.report, engine: Some(engine) };
+        let saves = self.team.rank == 0 && engine.is_whole;
+        let own = if saves { snapshot.checkpoint().err() } else { None };
+        self.clock.note_save();
+        self.team.roll_call(own, &mut [])?.map_or(Ok(()), Err)
     }
 
     fn evaluate_pass(&mut self, engine: &mut Engine) -> Result<()> {
-        let (team, batch_start) = (self.team, engine.next_cell);
+        let (team, first) = (self.team, engine.next_cell);
         while engine.next_cell < engine.pass.cells() {
-            let wanted = match engine.next_cell == batch_start {
-                true => Ok(()),
-                false => self.report_progress(engine),
-            };
-            self.batch.plan(self.settings, engine, team);
+            if engine.is_whole && team.rank > 0 {
+                engine.disown();
+            }
+            engine.is_whole = team.ranks == 1;
+            let wanted = if engine.next_cell == first { Ok(()) } else { self.may_go_on(engine) };
+            self.batch.plan(self.settings, engine, team, self.pace);
             let own =
                 wanted.and_then(|()| self.batch.evaluate(self.settings, engine, team, self.f));
-            let mut counts = [self.batch.evaluations as f64];
-            let failure = team.roll_call(own.err(), &mut counts)?;
-            self.report.count(counts[0] as u64);
-            self.keep_finished(engine, failure)?;
+            let (failure, due) = self.roll_call(own.err(), self.batch.evaluations)?;
+            self.keep_finished(engine, failure.is_some())?;
+            if !engine.is_whole
+                && (failure.is_some() || due || engine.next_cell == engine.pass.cells())
+            {
+                engine.merge(&mut self.link)?;
+                engine.is_whole = true;
+            }
+            failure.map_or(Ok(()), Err)?;
+            if due {
+                self.checkpoint(engine)?;
+            }
         }
         Ok(())
     }
 
-    fn keep_finished(&self, engine: &mut Engine, failure: Option<Error>) -> Result<()> {
+    fn keep_finished(&self, engine: &mut Engine, failed: bool) -> Result<()> {
         let (team, batch) = (self.team, &self.batch);
         let mut lost = [batch.first_gap(team).map_or(0, |gap| batch.cells - gap)];
-        if failure.is_some() {
+        if failed {
             team.greatest(&mut lost, u32::BITS, &mut [0.0])?;
         }
         batch.hand_over(engine, team, batch.cells - lost[0]);
-        failure.map_or(Ok(()), Err)
+        Ok(())
     }
 }

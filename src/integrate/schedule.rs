@@ -14,6 +14,7 @@ use super::standing::Standing;
 use super::tune::{self, Tuner};
 use super::verdict::Finding;
 use crate::error::{Result, ensure};
+use crate::store::{Persist, Reader, Writer, damaged, persist};
 
 /// Evaluations before an integrand that has not varied is taken to be constant.
 const LEAST_IF_CONSTANT: u64 = 1 << 20;
@@ -40,6 +41,19 @@ pub struct Schedule {
     tune_at: u64,
 }
 
+impl Persist for Task {
+    fn put(&self, out: Writer) {
+        out(*self as u64);
+    }
+
+    fn get(from: &mut Reader) -> Result<Self> {
+        let tasks = [Self::Stage, Self::Probe, Self::Trial, Self::Judge];
+        tasks.get(from.get::<usize>()?).copied().ok_or_else(|| damaged("an unknown task"))
+    }
+}
+
+persist!(Schedule { task, spent, series, probe, tuner, tune_at });
+
 /// The shifts of a series that is to fill `room`. Fewer and larger lattices have the smaller error,
 /// and more shifts the steadier estimate of it, which matters if the tolerance is to end the run.
 fn shifts_for(settings: &Settings, room: u64, fills: bool) -> u32 {
@@ -51,18 +65,45 @@ fn shifts_for(settings: &Settings, room: u64, fills: bool) -> u32 {
 impl Schedule {
     /// Starts under a plan that is `kept` from an earlier run, or else under the plain rule.
     pub fn new(settings: &Settings, kept: Option<Plan>) -> Result<Self> {
-        let tunes = settings.may_tune() && kept.is_none() && settings.budget >= 2 * LEAST_TO_TUNE;
+        let tunes = settings.may_tune() && kept.is_none();
         let (plan, shifts) = match kept {
             Some(plan) => (plan, shifts_for(settings, settings.budget, settings.is_exacting())),
             None => (Plan::plain(settings), settings.shifts()),
         };
         let mut series = Series::new(settings, plan, 0, shifts, settings.budget)?;
         // Weights cannot be taken back, so such a run tunes just once, after a stage that does not count.
-        series.pilot = tunes && settings.gives_weights && series.points() <= settings.budget / 8;
+        let is_ample = settings.budget >= (2 * LEAST_TO_TUNE).max(8 * series.points());
+        series.pilot = tunes && settings.gives_weights && is_ample;
         let tunes = tunes && series.pilot == settings.gives_weights;
         let (probe, tuner, tune_at) =
             (Probe::default(), Tuner::default(), if tunes { 0 } else { u64::MAX });
         Ok(Self { task: Task::Stage, spent: 0, series, probe, tuner, tune_at })
+    }
+
+    pub fn fits(&self, settings: &Settings) -> bool {
+        self.series.fits(settings)
+            && self.probe.fits(settings.outputs)
+            && !(self.task == Task::Probe && self.probe.is_finished())
+            && self.tuner.fits(settings, self.task == Task::Trial)
+            && (self.probe.evaluations..1 << 63).contains(&self.spent)
+    }
+
+    /// Drops a task that the present tolerance and budget might not call for, and returns whether it
+    /// has. `untouched` says that none of the task's points has been handed out.
+    pub fn reconsider(&mut self, settings: &Settings, untouched: bool) -> bool {
+        let mut dropped = false;
+        if !settings.wants_probes() {
+            // A run that never had a tolerance has the whole budget for its lattices.
+            self.spent -= std::mem::take(&mut self.probe).evaluations;
+            dropped = self.task == Task::Probe;
+        }
+        if let Some(stage) =
+            self.series.last_stage.take_if(|_| untouched && self.task == Task::Stage)
+        {
+            (self.series.stage, dropped) = (stage, true);
+        }
+        self.task = if dropped { Task::Judge } else { self.task };
+        dropped
     }
 
     fn room(&self, settings: &Settings) -> u64 {
@@ -132,7 +173,7 @@ impl Schedule {
         let room = self.room(settings);
         report.choose(&plan, self.spent)?;
         let shifts = shifts_for(settings, room, fills);
-        self.series = Series::new(settings, plan, self.series.number + 1, shifts, room)?;
+        self.series = Series::new(settings, plan, self.series.number + 1, shifts, u64::MAX)?;
         self.probe = Probe::default();
         Ok(Task::Stage)
     }
@@ -159,8 +200,9 @@ impl Schedule {
         };
         let stage = self.series.next_stage(settings, room, diverted);
         let least = if standing.constant { LEAST_IF_CONSTANT } else { 0 };
-        let too_soon =
-            stage.is_some() && self.series.points() < settings.least_evaluations.max(least);
+        let too_soon = stage.is_some()
+            && (settings.lattice.is_some()
+                || self.series.points() < settings.least_evaluations.max(least));
         if !standing.constant && self.is_time_to_probe(settings, room, stage.as_ref(), too_soon)? {
             self.task = Task::Probe;
             return Ok(());
@@ -172,7 +214,8 @@ impl Schedule {
                 Err(shortfall.explain(limit, self.spent))
             }
             (shortfall, Some(stage)) if too_soon || shortfall.is_some() => {
-                (self.series.stage, self.task) = (stage, Task::Stage);
+                self.series.last_stage = Some(std::mem::replace(&mut self.series.stage, stage));
+                self.task = Task::Stage;
                 Ok(())
             }
             _ => self.conclude(settings),
@@ -182,7 +225,7 @@ impl Schedule {
     /// Starts to tune if the series would have to grow several times over.
     fn open_tuning(&mut self, settings: &Settings, standing: &Standing) -> Result<bool> {
         let (points, room) = (self.series.points(), self.room(settings));
-        if points < self.tune_at {
+        if points < self.tune_at || settings.budget < 2 * LEAST_TO_TUNE && !self.series.pilot {
             return Ok(false);
         }
         // On an infinite axis, an integrand that is 0 everywhere may just have another scale.

@@ -14,6 +14,7 @@ use crate::error::{Result, ensure};
 use crate::lattice::MAX_SIZE;
 use crate::measure::Boundary;
 use crate::simd::Order;
+use crate::store::{Persist, Reader, Writer, persist};
 use crate::{memory, random};
 use std::ops::Range;
 
@@ -41,22 +42,41 @@ pub struct Series {
     shifts: usize,
     /// The first `stage.shifts.end` shifts count, once this is finished. Any others are a size behind.
     pub stage: Stage,
+    /// The one before, from which the run can think again until `stage` has begun.
+    pub last_stage: Option<Stage>,
     pub tally: Tally,
     /// For each output, the heights at the latest sizes, at their number of doublings modulo the length.
     history: Vec<[Heights; SPAN + 1]>,
 }
 
+impl Persist for Stage {
+    fn put(&self, out: Writer) {
+        (self.size, [self.shifts.start, self.shifts.end]).put(out);
+    }
+
+    fn get(from: &mut Reader) -> Result<Self> {
+        Ok(Self { size: from.get()?, shifts: from.get()?..from.get()? })
+    }
+}
+
+persist!(Series {
+    plan,
+    number,
+    pilot,
+    neglect,
+    first_size,
+    shifts,
+    stage,
+    last_stage,
+    tally,
+    history
+});
+
 impl Series {
     /// A `budget` too small for the first stage shrinks the built-in lattice, and then drops shifts.
-    pub fn new(
-        settings: &Settings,
-        plan: Plan,
-        number: u64,
-        shifts: u32,
-        budget: u64,
-    ) -> Result<Self> {
+    fn first_stage(settings: &Settings, shifts: u32, budget: u64) -> (u64, usize) {
         let wanted = u64::from(shifts);
-        let first_size = match &settings.lattice {
+        let size = match &settings.lattice {
             Some(lattice) => lattice.size(),
             None => {
                 let probes = settings.wants_probes() && budget >= 4 * probe::MOST;
@@ -64,12 +84,25 @@ impl Series {
                 1 << (room / wanted).clamp(1, FIRST_SIZE).ilog2()
             }
         };
-        let shifts = if settings.is_empty() { 1 } else { wanted.min(budget / first_size) as usize };
+        (size, if settings.is_empty() { 1 } else { wanted.min(budget / size) as usize })
+    }
+
+    pub fn new(
+        settings: &Settings,
+        plan: Plan,
+        number: u64,
+        wanted: u32,
+        budget: u64,
+    ) -> Result<Self> {
+        let (first_size, shifts) = Self::first_stage(settings, wanted, budget);
         ensure!(
             shifts > 0,
             NotConverged,
             "the budget of {budget} evaluations is below the {first_size} that one estimate takes"
         );
+        let stage = Stage { size: first_size, shifts: 0..shifts };
+        // On the caller's lattice, a larger budget can add the rest of the shifts later.
+        let shifts = if settings.lattice.is_some() { wanted as usize } else { shifts };
         Ok(Self {
             plan,
             number,
@@ -77,10 +110,39 @@ impl Series {
             neglect: Default::default(),
             first_size,
             shifts,
-            stage: Stage { size: first_size, shifts: 0..shifts },
+            stage,
+            last_stage: None,
             tally: Tally::new(shifts, settings.outputs)?,
             history: memory::filled(settings.outputs, Default::default())?,
         })
+    }
+
+    /// Whether a budget shrank its first stage, and the present one would not as much.
+    pub fn is_stunted(&self, settings: &Settings) -> bool {
+        let (size, shifts) = Self::first_stage(settings, settings.shifts(), settings.budget);
+        settings.lattice.is_none()
+            && (size > self.first_size || self.first_size == 1 && shifts > self.shifts)
+    }
+
+    pub fn fits(&self, settings: &Settings) -> bool {
+        let is_size = |size: u64| match &settings.lattice {
+            Some(lattice) => size == lattice.size(),
+            None => size.is_power_of_two() && (self.first_size..=MAX_SIZE).contains(&size),
+        };
+        let is_stage = |Stage { size, shifts }: &Stage| {
+            is_size(*size)
+                && !shifts.is_empty()
+                && shifts.end <= self.shifts
+                && size.checked_mul(shifts.end as u64).is_some()
+        };
+        self.shifts <= settings.shifts().max(16) as usize
+            && is_size(self.first_size)
+            && self.first_size.checked_mul(self.shifts as u64).is_some()
+            && self.last_stage.iter().chain([&self.stage]).all(is_stage)
+            && self.plan.fits(settings.dim)
+            && self.tally.fits(self.shifts, settings.outputs)
+            && self.history.len() == settings.outputs
+            && self.neglect.0 < settings.outputs
     }
 
     pub fn first_points(&self) -> u64 {
@@ -109,19 +171,23 @@ impl Series {
 
     /// Those, and the points of any shifts that were left behind.
     pub fn evaluations(&self) -> u64 {
-        self.points() + (self.shifts - self.counted_shifts()) as u64 * (self.stage.size / 2)
+        let behind = if self.stage.size > self.first_size { self.stage.size / 2 } else { 0 };
+        self.points() + (self.shifts - self.counted_shifts()) as u64 * behind
     }
 
     /// The next stage, if it takes at most `room` evaluations. Where it is short of no more than
     /// `diverted`, it leaves a few shifts behind, so that half the budget does not go unused.
     pub fn next_stage(&self, settings: &Settings, room: u64, diverted: u64) -> Option<Stage> {
         let Stage { size, shifts: Range { end: counted, .. } } = self.stage;
+        if settings.lattice.is_some() {
+            let end = counted + ((self.shifts - counted) as u64).min(room / size) as usize;
+            return (end > counted).then_some(Stage { size, shifts: counted..end });
+        }
         let (size, start) = if counted < self.shifts { (size, counted) } else { (2 * size, 0) };
         let (each, wanted) = (size / 2, (self.shifts - start) as u64);
         let end = start + wanted.min(room / each) as usize;
         let enough = 2 * end > self.shifts && room.saturating_add(diverted) / each >= wanted;
-        (settings.lattice.is_none() && size <= MAX_SIZE && end > start && enough)
-            .then_some(Stage { size, shifts: start..end })
+        (size <= MAX_SIZE && end > start && enough).then_some(Stage { size, shifts: start..end })
     }
 
     /// The points of the current stage.

@@ -1,9 +1,12 @@
 //! The integrator's settings, each checked as it is set.
 
+use super::clock::Timing;
 use crate::error::{Result, ensure};
-use crate::lattice::{Lattice, check_dim};
+use crate::lattice::{Lattice, Shape, check_dim};
 use crate::measure::{Domain, Periodiser, Region};
+use crate::memory;
 use crate::random::scramble;
+use crate::store::{Persist, Reader, Writer, damaged, persist};
 
 const MAX_OUTPUTS: usize = 1 << 20;
 const MAX_SHIFTS: u32 = 1 << 16;
@@ -21,11 +24,21 @@ struct Tolerance {
     cancelling: bool,
 }
 
+persist!(Tolerance { absolute, relative, cancelling });
+
+/// A domain as the caller described it, which is how a file holds it.
+enum Given {
+    Cube,
+    Box([Vec<f64>; 2]),
+    Gaussian,
+}
+
 pub struct Settings {
-    pub(super) dim: usize,
-    pub(super) outputs: usize,
+    pub dim: usize,
+    pub outputs: usize,
     tolerance: Option<Tolerance>,
     transform: Option<Periodiser>,
+    given: Given,
     pub(super) domain: Domain,
     pub(super) volume: f64,
     pub(super) lattice: Option<Lattice>,
@@ -39,6 +52,7 @@ pub struct Settings {
     pub adaptive: bool,
     pub keeps_tuning: bool,
     pub gives_weights: bool,
+    pub timing: Timing,
 }
 
 impl Settings {
@@ -51,6 +65,7 @@ impl Settings {
             outputs,
             tolerance: None,
             transform: None,
+            given: Given::Cube,
             domain: Domain::Cube,
             volume: 1.0,
             lattice: None,
@@ -64,6 +79,7 @@ impl Settings {
             adaptive: false,
             keeps_tuning: false,
             gives_weights: false,
+            timing: Timing::default(),
         })
     }
 
@@ -186,15 +202,16 @@ impl Settings {
     }
 
     pub fn set_cube(&mut self) {
-        (self.domain, self.volume) = (Domain::Cube, 1.0);
+        (self.given, self.domain, self.volume) = (Given::Cube, Domain::Cube, 1.0);
     }
 
     pub fn set_gaussian(&mut self) {
-        (self.domain, self.volume) = (Domain::Gaussian, 1.0);
+        (self.given, self.domain, self.volume) = (Given::Gaussian, Domain::Gaussian, 1.0);
     }
 
     pub fn set_box(&mut self, lower: &[f64], upper: &[f64]) -> Result<()> {
         let (region, volume) = Region::between(lower, upper)?;
+        self.given = Given::Box([memory::copy(lower)?, memory::copy(upper)?]);
         (self.domain, self.volume) = (Domain::Box(region), volume);
         Ok(())
     }
@@ -245,5 +262,65 @@ impl Settings {
         .into_iter()
         .chain(reals.into_iter().flatten().map(|real| real.to_bits()))
         .fold(0, |hash, word| scramble(hash ^ word))
+    }
+}
+
+impl Persist for Settings {
+    fn put(&self, out: Writer) {
+        [self.dim, self.outputs].put(out);
+        (self.tolerance, self.transform).put(out);
+        (self.shifts, self.confidence).put(out);
+        [self.budget, self.least_evaluations, self.seed].put(out);
+        [self.probes, self.on_workers, self.adaptive, self.keeps_tuning, self.gives_weights]
+            .put(out);
+        match &self.given {
+            Given::Cube => out(0),
+            Given::Box(limits) => {
+                out(1);
+                limits.put(out);
+            }
+            Given::Gaussian => out(2),
+        }
+        self.lattice.is_some().put(out);
+        if let Some(lattice) = &self.lattice {
+            (lattice.size(), self.dim).put(out);
+            lattice.generating_vector().for_each(out);
+        }
+    }
+
+    /// Everything goes through its setter, and so is checked.
+    fn get(from: &mut Reader) -> Result<Self> {
+        let mut new = Self::new(from.get()?, from.get()?)?;
+        if let Some(tolerance) = from.get::<Option<Tolerance>>()? {
+            new.set_tolerance(tolerance.absolute, tolerance.relative)?;
+            new.tolerance = Some(tolerance);
+        }
+        new.set_transform(from.get()?)?;
+        from.get::<Option<u32>>()?.map_or(Ok(()), |shifts| new.set_shifts(shifts))?;
+        new.set_confidence(from.get()?)?;
+        [new.budget, new.least_evaluations, new.seed] = from.get()?;
+        [new.probes, new.on_workers, new.adaptive, new.keeps_tuning, new.gives_weights] =
+            from.get()?;
+        let dim = new.dim;
+        let check = |len: usize| {
+            (len == dim)
+                .then_some(())
+                .ok_or_else(|| damaged("a list's length is not the dimension"))
+        };
+        match from.get::<u64>()? {
+            0 => {}
+            1 => {
+                let [lower, upper]: [Vec<f64>; 2] = from.get()?;
+                check(lower.len()).and(check(upper.len()))?;
+                new.set_box(&lower, &upper)?;
+            }
+            2 => new.set_gaussian(),
+            _ => return Err(damaged("an unknown domain")),
+        }
+        if let Some((n, z)) = from.get::<Option<(u64, Vec<u64>)>>()? {
+            check(z.len())?;
+            new.lattice = Some(Lattice::new(Shape::new(dim, n)?, z)?);
+        }
+        Ok(new)
     }
 }

@@ -5,6 +5,7 @@ use super::team::Link;
 use crate::arith::{Exact, fold_rows};
 use crate::error::{Result, ensure};
 use crate::measure::Weights;
+use crate::store::persist;
 use crate::{memory, simd};
 
 /// A cell's record has a row of outputs for each of: the sum, the sum of sizes, the sum of sizes at
@@ -87,6 +88,12 @@ impl Tally {
         })
     }
 
+    pub fn fits(&self, shifts: usize, outputs: usize) -> bool {
+        (self.shifts, self.outputs) == (shifts, outputs)
+            && (self.sums.len(), self.maxima.len())
+                == ((shifts + 2) * outputs, (4 * shifts + 2) * outputs)
+    }
+
     fn place(&self, among: Among) -> usize {
         let pair = match among {
             Among::Shift(shift) => shift,
@@ -142,6 +149,8 @@ impl Tally {
         link.merge_maxima(&mut self.maxima)
     }
 }
+
+persist!(Tally { shifts, outputs, sums, maxima });
 
 /// Refuses a record whose sums have overflowed.
 pub fn check(record: &[f64]) -> Result<()> {

@@ -10,7 +10,7 @@ const MAX_RANKS: u32 = 1 << 20;
 const MESSAGE_LEN: usize = 1 << 13;
 
 /// The kinds of failure that one rank can have alone.
-const FAILURES: [Kind; 9] = [
+const FAILURES: [Kind; 10] = [
     Kind::NullPointer,
     Kind::InvalidArgument,
     Kind::TooLarge,
@@ -19,6 +19,7 @@ const FAILURES: [Kind; 9] = [
     Kind::NotFinite,
     Kind::Cancelled,
     Kind::NotConverged,
+    Kind::TimedOut,
     Kind::Internal,
 ];
 
@@ -99,7 +100,7 @@ impl<'a> Team<'a> {
         ready.filter(|_| same).ok_or_else(|| {
             error!(
                 InvalidArgument,
-                "the ranks' integrators differ; all need the same settings and seed"
+                "the ranks' integrators differ; all need the same settings and seed, and to resume, the same state"
             )
         })
     }

@@ -15,6 +15,7 @@
 use super::student::two_sided_quantile;
 use super::warning;
 use crate::arith::Sum;
+use crate::store::persist;
 
 /// With fewer points' worth of the largest value in the sum, a peak has only been grazed.
 const FEW_POINTS: f64 = 10.0;
@@ -45,6 +46,8 @@ pub struct Heights {
     pub size: u64,
     pub sides: [f64; 2],
 }
+
+persist!(Heights { size, sides });
 
 impl Heights {
     pub fn new(size: u64, mean: f64, extremes: impl Iterator<Item = [f64; 2]> + Clone) -> Self {

@@ -4,6 +4,7 @@
 
 use crate::error::Result;
 use crate::memory;
+use crate::store::persist;
 
 /// No density falls below this, so no weight on one axis exceeds its inverse.
 pub const LEAST_DENSITY: f64 = 1e-4;
@@ -39,6 +40,22 @@ impl Density {
             (knot.density, knot.mass) = (knot.density / total, knot.mass / total);
         }
         Self { halves }
+    }
+
+    fn is_sound(&self) -> bool {
+        let is_step = |[a, b]: [Knot; 2]| {
+            let mass = (b.x - a.x) * 0.5 * (a.density + b.density);
+            let bounded = [a, b].iter().all(|knot| (1e-9..1e150).contains(&knot.density));
+            a.x <= b.x && bounded && (b.mass - a.mass - mass).abs() <= 1e-9 * b.mass
+        };
+        let is_half = |half: &Vec<Knot>| match half[..] {
+            [first, .., last] if half.len() < 1 << 12 => {
+                (first.x, first.mass, last.x) == (0.0, 0.0, 0.5)
+                    && half.windows(2).all(|pair| is_step([pair[0], pair[1]]))
+            }
+            _ => false,
+        };
+        self.halves.iter().all(is_half) && (self.mass_of(0) + self.mass_of(1) - 1.0).abs() < 1e-9
     }
 
     pub fn half(&self, side: usize) -> &[Knot] {
@@ -104,6 +121,10 @@ impl Map {
         &self.axes
     }
 
+    pub fn fits(&self, dim: usize) -> bool {
+        self.axes.iter().all(|(axis, _)| *axis < dim)
+    }
+
     pub fn is_uniform(&self) -> bool {
         self.axes.is_empty()
     }
@@ -146,3 +167,7 @@ impl Map {
         factors.product::<f64>().clamp(1e-150, 1e150)
     }
 }
+
+persist!(Knot { x, density, mass });
+persist!(Density { halves } if Density::is_sound);
+persist!(Map { axes } if |map: &Map| map.axes.is_sorted_by(|a, b| a.0 < b.0));

@@ -4,7 +4,9 @@
 //! image itself below 1/2, and above that the image less 1. Both ends then keep full precision. Each
 //! is an incomplete beta function, summed from the nearer end as a series of positive terms.
 
+use crate::error::Result;
 use crate::simd::dispatch;
+use crate::store::{Persist, Reader, Writer, damaged};
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// No coordinate comes nearer to 0 than half the step of a random shift.
@@ -239,5 +241,15 @@ impl Periodiser {
             Self::Korobov(order) => korobov(order, values, factors),
             Self::Sidi(order) => sidi(order, values, factors),
         })
+    }
+}
+
+impl Persist for Periodiser {
+    fn put(&self, out: Writer) {
+        out(self.code() as u64);
+    }
+
+    fn get(from: &mut Reader) -> Result<Self> {
+        Self::from_code(from.get::<u32>()? as i32).ok_or_else(|| damaged("an unknown transform"))
     }
 }

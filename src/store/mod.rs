@@ -1,7 +1,10 @@
 //! Files: reading them, replacing them in one step, and a binary form for what goes into them.
 
+mod binary;
 mod replace;
 
+pub(crate) use binary::persist;
+pub use binary::{Persist, Reader, Writer, damaged};
 pub use replace::replace;
 
 use crate::error::{Result, ensure, error};
@@ -13,6 +16,10 @@ use std::path::Path;
 /// File operations allocate unchecked, for copies of the path, buffers and the system's messages.
 fn ensure_room_to_open(path: &Path) -> Result<()> {
     memory::ensure_room((1 << 16) + 8 * path.as_os_str().len())
+}
+
+pub fn is_file(path: &Path) -> Result<bool> {
+    ensure_room_to_open(path).map(|()| path.is_file())
 }
 
 /// Reads a whole file, unless `admit` refuses it by its first few bytes and its length.

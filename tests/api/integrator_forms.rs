@@ -1,14 +1,15 @@
 //! The ways to drive the integrator: callback, workers, ranks and pulling; and how they stop.
 
-use crate::support::integration::{Function, Integrator, call_function};
+use crate::support::integration::Integrator;
+use crate::support::ranks::on_ranks;
 use crate::support::reference::paper_function;
 use crate::support::*;
 use latqmc::ffi::*;
 use std::collections::HashSet;
 use std::ffi::c_void;
 use std::ptr::{null, null_mut};
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Barrier, Mutex};
 use std::thread;
 
 fn two_outputs(x: &[f64], out: &mut [f64]) {
@@ -41,57 +42,6 @@ fn outcome(integrator: &Integrator, status: latqmc_status) -> Outcome {
     (status, integrator.result(), integrator.evaluations())
 }
 
-/// A sum over threads that stand for ranks.
-struct Exchange {
-    barrier: Barrier,
-    total: Mutex<Vec<f64>>,
-}
-
-unsafe extern "C" fn sum(values: *mut f64, len: usize, user: *mut c_void) -> i32 {
-    let (exchange, values) =
-        unsafe { (&*user.cast::<Exchange>(), std::slice::from_raw_parts_mut(values, len)) };
-    if exchange.barrier.wait().is_leader() {
-        *exchange.total.lock().unwrap() = vec![0.0; len];
-    }
-    exchange.barrier.wait();
-    exchange
-        .total
-        .lock()
-        .unwrap()
-        .iter_mut()
-        .zip(&*values)
-        .for_each(|(total, value)| *total += value);
-    exchange.barrier.wait();
-    values.copy_from_slice(&exchange.total.lock().unwrap());
-    0
-}
-
-/// Calls `body(rank, run)` on each rank, where `run` takes its integrator and its integrand.
-fn on_ranks<T: Send>(
-    ranks: u32,
-    body: impl Fn(u32, &dyn Fn(*mut latqmc_integrator, Function) -> latqmc_status) -> T + Sync,
-) -> Vec<T> {
-    let exchange = &Exchange { barrier: Barrier::new(ranks as usize), total: Mutex::default() };
-    let as_rank = &|rank| {
-        body(rank, &|integrator, mut f| unsafe {
-            let user = std::ptr::from_ref(exchange).cast_mut().cast();
-            latqmc_integrator_run_distributed(
-                integrator,
-                Some(call_function),
-                (&raw mut f).cast(),
-                rank,
-                ranks,
-                Some(sum),
-                user,
-            )
-        })
-    };
-    thread::scope(|scope| {
-        let threads: Vec<_> = (0..ranks).map(|rank| scope.spawn(move || as_rank(rank))).collect();
-        threads.into_iter().map(|thread| thread.join().unwrap()).collect()
-    })
-}
-
 #[test]
 fn every_form_gives_the_same_bits() {
     for variant in 0..7 {
@@ -106,9 +56,9 @@ fn every_form_gives_the_same_bits() {
             expected
         );
         for ranks in [2, 19] {
-            let outcomes = on_ranks(ranks, |_, run| {
+            let outcomes = on_ranks(ranks, |rank| {
                 let integrator = problem(variant);
-                outcome(&integrator, run(integrator.0, &two_outputs))
+                outcome(&integrator, rank.run(integrator.0, &two_outputs))
             });
             assert!(outcomes.iter().all(|outcome| *outcome == expected));
         }
@@ -205,16 +155,16 @@ fn a_failure_on_one_rank_stops_them_all() {
             .into_iter()
             .enumerate()
     {
-        let statuses = on_ranks(3, |rank, run| {
+        let statuses = on_ranks(3, |rank| {
             let integrator = problem(2);
-            match (rank, fault) {
-                (1, 0) => return run(integrator.0, &|_, out| out.fill(f64::NAN)),
+            match (rank.number, fault) {
+                (1, 0) => return rank.run(integrator.0, &|_, out| out.fill(f64::NAN)),
                 (1, 1) => cancelling_halfway(&integrator),
-                (1, 2) => return run(null_mut(), &two_outputs),
+                (1, 2) => return rank.run(null_mut(), &two_outputs),
                 (1, _) => ok(unsafe { latqmc_integrator_set_seed(integrator.0, 1) }),
                 _ => {}
             }
-            run(integrator.0, &two_outputs)
+            rank.run(integrator.0, &two_outputs)
         });
         assert_eq!(statuses, [expected; 3]);
     }

@@ -1,4 +1,6 @@
-use crate::support::c_program::{numbers_after, run_example, table};
+use crate::support::c_program::{
+    Linkage, build, in_project, numbers_after, output_of, run_example, table,
+};
 use crate::support::*;
 
 #[test]
@@ -23,6 +25,35 @@ fn feynman_box_meets_its_closed_form() {
         assert_close(row[1], exact, 1.5e-6);
         assert_eq!(row[5] > 0.0, row[0] == 1.0);
     }
+}
+
+#[test]
+fn a_run_that_is_killed_again_and_again_ends_with_the_same_digits_slow() {
+    let folder = tempfile::tempdir().unwrap();
+    let command = |file: &str| {
+        let mut command = build(&in_project("c_examples/checkpoint.c"), Linkage::Shared);
+        command.arg(folder.path().join(file)).arg("0.002");
+        command
+    };
+    let start = std::time::Instant::now();
+    let (expected, whole) = (output_of(&mut command("calm")), start.elapsed());
+    assert_close(numbers_after(&expected, "integral")[0], reference::paper_integral(40), 1e-10);
+
+    let (mut command, mut kills, mut resumed) = (command("stormy"), 0, false);
+    for moment in random_shift(1, 0, 200) {
+        let mut child = command.stdout(std::process::Stdio::piped()).spawn().unwrap();
+        std::thread::sleep(whole.mul_f64(moment / 20.0));
+        child.kill().unwrap();
+        let output = child.wait_with_output().unwrap();
+        resumed |= output.stdout.starts_with(b"resuming");
+        match output.status.code() {
+            None => kills += 1,
+            Some(0) => break,
+            Some(code) => panic!("it ended with {code}"),
+        }
+    }
+    assert!(kills > 0 && resumed);
+    assert_eq!(output_of(&mut command).lines().last(), expected.lines().last());
 }
 
 #[test]

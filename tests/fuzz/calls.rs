@@ -203,7 +203,7 @@ unsafe fn integrate(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
     let (lattice, it) = (handles.lattice.0, handles.integrator.0);
     let (dim, outputs) = (latqmc_integrator_dim(it), latqmc_integrator_outputs(it));
     let (a, b, mut real, count) = (draw.reals(dim), draw.reals(dim), draw.real(), draw.size(12));
-    match draw.below(22) {
+    match draw.below(25) {
         0 => {
             let (dim, outputs) = (draw.size(5) as usize, draw.size(3) as usize);
             handles.integrator.make(|out| latqmc_integrator_new(dim, outputs, out));
@@ -235,6 +235,18 @@ unsafe fn integrate(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
         18 => latqmc_integrator_set_keep_tuning(it, draw.choice()),
         19 => latqmc_integrator_set_point_weights(it, draw.choice()),
         20 => finite(|out| latqmc_integrator_map_used(it, draw.below(5), count as usize, out, LEN)),
+        21 => latqmc_integrator_resume(it, Some(scaled_coordinate), (&raw mut real).cast()),
+        22 => latqmc_integrator_resume_pull(it),
+        23 => {
+            let (mut bytes, mut len) = (vec![0; 1 << 20], 0);
+            let status =
+                latqmc_integrator_save_memory(it, bytes.as_mut_ptr(), bytes.len(), &mut len);
+            if status == LATQMC_OK {
+                let load = |out| latqmc_integrator_load_memory(bytes.as_ptr(), len, out);
+                assert_eq!(handles.integrator.make(load), LATQMC_OK);
+            }
+            status
+        }
         16 => finite(|out| latqmc_integrator_shift_estimates(it, out, count as usize % LEN)),
         _ => written(
             |x| *x >= 0.0,

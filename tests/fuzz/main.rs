@@ -7,6 +7,7 @@ mod support;
 
 mod calls;
 mod parser;
+mod state;
 
 use proptest::prelude::*;
 
@@ -16,6 +17,11 @@ proptest! {
     #[test]
     fn any_calls_are_survived(bytes in prop::collection::vec(any::<u8>(), 1000)) {
         calls::exercise(&bytes);
+    }
+
+    #[test]
+    fn any_state_runs_or_is_refused(bytes in prop::collection::vec(any::<u8>(), 200)) {
+        bytes.chunks(20).for_each(state::exercise);
     }
 
     #[test]

@@ -97,7 +97,8 @@ static inline void renew_handles(const function *f) {
     OK(latqmc_integrator_start(handles.integrator));
     OK(latqmc_integrator_ask(handles.integrator, buffers[0].doubles, 17 * 4, &count));
     if (has(f->name, "estimates")) OK(latqmc_integrator_run(handles.integrator, square, NULL));
-    if (has(f->name, "load")) OK(latqmc_lattice_save(handles.lattice, path));
+    if (has(f->name, "lattice_load")) OK(latqmc_lattice_save(handles.lattice, path));
+    if (has(f->name, "integrator_load")) OK(latqmc_integrator_save(handles.integrator, path));
 }
 
 static inline uint64_t ordinary_integer(const function *f, size_t k) {
@@ -121,7 +122,9 @@ static inline uint64_t ordinary_integer(const function *f, size_t k) {
     }
     EXPECT(is_length(p));
     const char *measured = f->parameters[k - 1].type;
-    if (is(measured, "const char *")) return strlen(VECTOR_FILE);
+    size_t len = strlen(VECTOR_FILE);
+    if (has(f->name, "integrator_load")) OK(latqmc_integrator_save_memory(handles.integrator, buffers[k - 1].text, LEN, &len));
+    if (is(measured, "const char *")) return len;
     return has(measured, "const") ? 4 : LEN;
 }
 

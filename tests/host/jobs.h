@@ -108,6 +108,22 @@ static inline latqmc_status integration(sizes s) {
     return latqmc_integrator_free(integrator), status == LATQMC_NOT_CONVERGED ? LATQMC_OK : status;
 }
 
+/* A tuned run that is saved to memory, loaded and resumed. */
+static inline latqmc_status tuning(sizes s) {
+    latqmc_integrator *first, *second = NULL;
+    size_t len = 0;
+    latqmc_status status = latqmc_integrator_new(s.dim, 1, &first);
+    THEN(latqmc_integrator_set_gaussian(first));
+    THEN(latqmc_integrator_set_adaptive(first, 1));
+    THEN(latqmc_integrator_set_tolerance(first, 0, 1e-3));
+    THEN(latqmc_integrator_run(first, square, NULL));
+    THEN(latqmc_integrator_save_memory(first, (char *)cells, cells_len, &len));
+    THEN(latqmc_integrator_load_memory((char *)cells, len, &second));
+    THEN(latqmc_integrator_set_tolerance(second, 0, 1e-6));
+    THEN(latqmc_integrator_resume(second, square, NULL));
+    return latqmc_integrator_free(first), latqmc_integrator_free(second), status;
+}
+
 /* Rows of input, at the end of the cells. */
 static inline double *input_rows(sizes s) {
     double *x = cells + cells_len - s.count * s.dim;

@@ -22,6 +22,7 @@ static int may_be_null(const function *f, parameter p) {
         if (is(p.name, optional[k])) return 1;
     }
     if (is(f->name, "latqmc_integrate") && has(p.type, "double")) return !is(p.name, "value");
+    if (has(f->name, "checkpoint") && is(p.name, "path")) return 1;
     return is(p.type, "const latqmc_search *") || (has(f->name, "set_lattice") && is(p.name, "lattice"));
 }
 
@@ -29,7 +30,7 @@ static verdict spoil_contents(const function *f, parameter p, size_t k, size_t c
     int integers = is(p.type, "const uint64_t *"), floats = is(p.type, "const float *");
     if (is(p.type, "const char *") && choice < COUNT(TEXTS)) {
         strcpy(buffers[k].text, TEXTS[choice]);
-        return is(p.name, "path") ? A_FAILURE : ANY_STATUS;
+        return is(p.name, "path") && !has(f->name, "checkpoint") ? A_FAILURE : ANY_STATUS;
     }
     if (!(integers || floats || is(p.type, "const double *")) || choice >= COUNT(REALS)) return EXHAUSTED;
     for (size_t at = 1; at < LEN; at++) {

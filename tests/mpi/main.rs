@@ -36,8 +36,18 @@ fn build_with(compiler: &str, source: &str) -> PathBuf {
 
 /// All ranks run on this machine, and talk through shared memory.
 fn mpirun(ranks: u32, program: &Path) -> String {
+    mpirun_with(ranks, program, &[])
+}
+
+fn mpirun_with(ranks: u32, program: &Path, arguments: &[String]) -> String {
     let options = "--allow-run-as-root --oversubscribe --timeout 120 --mca btl self,vader --mca btl_vader_single_copy_mechanism none -n";
-    output_of(Command::new("mpirun").args(options.split(' ')).arg(ranks.to_string()).arg(program))
+    output_of(
+        Command::new("mpirun")
+            .args(options.split(' '))
+            .arg(ranks.to_string())
+            .arg(program)
+            .args(arguments),
+    )
 }
 
 #[test]
@@ -84,4 +94,20 @@ fn unbound_ranks_share_the_cores() {
     command.env_remove("LATQMC_THREADS").env_remove("OMP_NUM_THREADS");
     let each = (cpus.unwrap().get() / 2).max(1).to_string();
     assert_eq!(output_of(command.args(options.split(' ')).arg(program)), each.repeat(2));
+}
+
+#[test]
+fn a_run_goes_on_from_its_checkpoint_on_other_ranks() {
+    let (program, file) = (build("tests/mpi/restart.c"), scratch("ranks.latqmc"));
+    let run = |ranks: u32, blocks: u32| {
+        let arguments = [file.display().to_string(), blocks.to_string()];
+        mpirun_with(ranks, &program, &arguments)
+    };
+    let _absent_at_first = std::fs::remove_file(&file);
+    let expected = run(1, u32::MAX);
+    std::fs::remove_file(&file).unwrap();
+    for (ranks, blocks) in [(8, 5), (3, 30), (1, 50), (5, 40)] {
+        assert_eq!(run(ranks, blocks), "stopped\n");
+    }
+    assert_eq!(run(2, u32::MAX), expected);
 }

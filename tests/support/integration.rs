@@ -1,6 +1,6 @@
 //! The integrator, with closures for integrands.
 
-use super::{Owned, ok};
+use super::{Owned, get, ok};
 use latqmc::ffi::*;
 use std::ffi::c_void;
 use std::slice;
@@ -47,18 +47,46 @@ impl Integrator {
         unsafe { latqmc_integrator_run(self.0, Some(call_function), (&raw mut f).cast()) }
     }
 
+    pub fn resume(&self, mut f: Function) -> latqmc_status {
+        unsafe { latqmc_integrator_resume(self.0, Some(call_function), (&raw mut f).cast()) }
+    }
+
+    pub fn saved(&self) -> Vec<u8> {
+        let save = |out: *mut u8, out_len| {
+            get(|len| unsafe { latqmc_integrator_save_memory(self.0, out.cast(), out_len, len) })
+        };
+        let mut bytes = vec![0; save(std::ptr::null_mut(), 0)];
+        assert_eq!(save(bytes.as_mut_ptr(), bytes.len()), bytes.len());
+        bytes
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Self {
+        Self::new(latqmc_integrator_free, |out| unsafe {
+            latqmc_integrator_load_memory(bytes.as_ptr().cast(), bytes.len(), out)
+        })
+    }
+
     pub fn run_scalar(&self, f: impl Fn(&[f64]) -> f64 + Sync) -> latqmc_status {
         self.run(&|x, out| out[0] = f(x))
     }
 
     /// The pull form, in blocks of at most `rows` points.
     pub fn pull(&self, rows: usize, f: Function) -> latqmc_status {
+        match unsafe { latqmc_integrator_start(self.0) } {
+            LATQMC_OK => self.pull_on(rows, usize::MAX, f).expect("an end"),
+            status => status,
+        }
+    }
+
+    /// Asks and tells at most `turns` times, and returns the status if the run has ended.
+    pub fn pull_on(&self, rows: usize, mut turns: usize, f: Function) -> Option<latqmc_status> {
         let (dim, outputs) =
             unsafe { (latqmc_integrator_dim(self.0), latqmc_integrator_outputs(self.0)) };
         let (mut points, mut values, mut count) =
             (vec![0.0; rows * dim], vec![0.0; rows * outputs], 0);
-        let mut status = unsafe { latqmc_integrator_start(self.0) };
+        let mut status = LATQMC_OK;
         while status == LATQMC_OK {
+            turns = turns.checked_sub(1)?;
             status = unsafe {
                 latqmc_integrator_ask(self.0, points.as_mut_ptr(), points.len(), &mut count)
             };
@@ -72,7 +100,7 @@ impl Integrator {
                 .for_each(|(point, values)| f(point, values));
             status = unsafe { latqmc_integrator_tell(self.0, values.as_ptr(), count * outputs) };
         }
-        status
+        Some(status)
     }
 
     /// Each output's value and error.

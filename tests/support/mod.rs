@@ -5,6 +5,7 @@
 
 pub mod c_program;
 pub mod integration;
+pub mod ranks;
 pub mod reference;
 
 use latqmc::ffi::*;

@@ -40,6 +40,7 @@ const LATQMC_CANCELLED = Int32(8)
 const LATQMC_NOT_CONVERGED = Int32(9)
 const LATQMC_NOT_FINITE = Int32(10)
 const LATQMC_INTERNAL_ERROR = Int32(11)
+const LATQMC_TIMED_OUT = Int32(12)
 
 struct latqmc_features end
 struct latqmc_integrator end
@@ -719,6 +720,15 @@ function latqmc_integrator_run(integrator, f, user)
     )
 end
 
+function latqmc_integrator_resume(integrator, f, user)
+    return ccall(
+        (:latqmc_integrator_resume, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Cvoid}, Ptr{Cvoid}),
+        integrator, f, user,
+    )
+end
+
 function latqmc_integrator_run_distributed(integrator, f, user, rank, ranks, sum, sum_user)
     return ccall(
         (:latqmc_integrator_run_distributed, library),
@@ -728,9 +738,27 @@ function latqmc_integrator_run_distributed(integrator, f, user, rank, ranks, sum
     )
 end
 
+function latqmc_integrator_resume_distributed(integrator, f, user, rank, ranks, sum, sum_user)
+    return ccall(
+        (:latqmc_integrator_resume_distributed, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Cvoid}, Ptr{Cvoid}, UInt32, UInt32, Ptr{Cvoid}, Ptr{Cvoid}),
+        integrator, f, user, rank, ranks, sum, sum_user,
+    )
+end
+
 function latqmc_integrator_start(integrator)
     return ccall(
         (:latqmc_integrator_start, library),
+        Int32,
+        (Ptr{latqmc_integrator},),
+        integrator,
+    )
+end
+
+function latqmc_integrator_resume_pull(integrator)
+    return ccall(
+        (:latqmc_integrator_resume_pull, library),
         Int32,
         (Ptr{latqmc_integrator},),
         integrator,
@@ -869,6 +897,60 @@ function latqmc_integrator_shift_estimates(integrator, estimates, len)
         Int32,
         (Ptr{latqmc_integrator}, Ptr{Float64}, Csize_t),
         integrator, estimates, len,
+    )
+end
+
+function latqmc_integrator_save(integrator, path)
+    return ccall(
+        (:latqmc_integrator_save, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Cstring),
+        integrator, path,
+    )
+end
+
+function latqmc_integrator_save_memory(integrator, out, out_len, len)
+    return ccall(
+        (:latqmc_integrator_save_memory, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{UInt8}, Csize_t, Ptr{Csize_t}),
+        integrator, out, out_len, len,
+    )
+end
+
+function latqmc_integrator_load(path, out)
+    return ccall(
+        (:latqmc_integrator_load, library),
+        Int32,
+        (Cstring, Ptr{Ptr{latqmc_integrator}}),
+        path, out,
+    )
+end
+
+function latqmc_integrator_load_memory(data, len, out)
+    return ccall(
+        (:latqmc_integrator_load_memory, library),
+        Int32,
+        (Ptr{UInt8}, Csize_t, Ptr{Ptr{latqmc_integrator}}),
+        data, len, out,
+    )
+end
+
+function latqmc_integrator_set_checkpoint(integrator, path, seconds)
+    return ccall(
+        (:latqmc_integrator_set_checkpoint, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Cstring, Float64),
+        integrator, path, seconds,
+    )
+end
+
+function latqmc_integrator_set_time_limit(integrator, seconds)
+    return ccall(
+        (:latqmc_integrator_set_time_limit, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Float64),
+        integrator, seconds,
     )
 end
 

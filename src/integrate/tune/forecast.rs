@@ -8,6 +8,7 @@
 use crate::error::Result;
 use crate::fft::{self, Complex};
 use crate::memory;
+use crate::store::persist;
 use rustfft::FftDirection;
 
 /// With fewer points that matter, the transform says nothing.
@@ -25,6 +26,8 @@ pub struct Forecast {
     /// The error falls as this power of the size.
     pub rate: f64,
 }
+
+persist!(Forecast { size, value, mass, top, carriers, error, rate });
 
 fn typical_alias(values: &[f64], stride: usize) -> Result<f64> {
     let (low, high) = values.split_at(values.len() / 2);

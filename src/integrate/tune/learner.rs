@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::integrate::settings::Settings;
 use crate::measure::Map;
 use crate::memory;
+use crate::store::persist;
 
 const POWERS: [f64; 14] =
     [2.0, 1.5, 1.0, 0.7, 0.5, 0.35, 0.25, 0.18, 0.12, 0.08, 0.05, 0.03, 0.02, 0.01];
@@ -141,7 +142,14 @@ impl Sample<'_> {
     }
 }
 
+persist!(Lesson { power, variance, gain });
+persist!(Learner { map, witnesses, trends, effects });
+
 impl Learner {
+    pub fn fits(&self, dim: usize) -> bool {
+        self.map.fits(dim) && self.witnesses.fits(dim) && [0, dim].contains(&self.trends.len())
+    }
+
     /// Takes the values of a trial of this map, under the tent or no periodiser.
     pub fn learn(&mut self, settings: &Settings, trial: &Trial, values: &[f64]) -> Result<Lesson> {
         let (layout, basis) = (trial.layout(settings)?, Basis::new()?);

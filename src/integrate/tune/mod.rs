@@ -27,6 +27,7 @@ use crate::error::Result;
 use crate::measure::{Map, Periodiser};
 use crate::memory;
 use crate::random::Random;
+use crate::store::persist;
 use learner::{Learner, Lesson};
 use race::{Entry, Race};
 use trial::Trial;
@@ -74,7 +75,7 @@ enum Attempt {
     Screening,
 }
 
-/// Those that are most often worth their cost come first.
+/// Those that are most often worth their cost come first. State files hold a place in this list.
 const ATTEMPTS: [Attempt; 16] = {
     use Attempt::*;
     [
@@ -120,7 +121,40 @@ pub struct Tuner {
     rate: f64,
 }
 
+persist!(Tuner {
+    outputs,
+    trial,
+    attempt,
+    least_size,
+    race,
+    promising,
+    learner,
+    rounds,
+    round_size,
+    lesson,
+    settled,
+    allowance,
+    need,
+    rate
+});
+
 impl Tuner {
+    pub fn fits(&self, settings: &Settings, is_open: bool) -> bool {
+        let (Trial { plan, size, screens, .. }, dim) = (&self.trial, settings.dim);
+        let is_size = |size: &u64| size.is_power_of_two() && (SMALLEST..=LARGEST).contains(size);
+        let star = dim as u64 + 1;
+        let are_stars = size.is_multiple_of(star) && (1..=64).contains(&(size / star));
+        self.learner.fits(dim)
+            && (!is_open
+                || (1..=CHANNELS).contains(&self.outputs.len())
+                    && self.outputs.iter().all(|&output| output < settings.outputs)
+                    && self.attempt < ATTEMPTS.len()
+                    && plan.fits(dim)
+                    && if *screens { are_stars } else { is_size(size) }
+                    && [self.least_size, self.round_size].iter().all(is_size)
+                    && self.race.fits(dim, self.outputs.len()))
+    }
+
     /// Starts to look for a better plan than that of a series, which would take `need` evaluations.
     pub fn open(
         &mut self,
@@ -152,7 +186,7 @@ impl Tuner {
 
     /// Takes the trial's rows of channels, with `room` evaluations left. Returns whether another follows.
     pub fn take(&mut self, settings: &Settings, rows: &[f64], room: u64) -> Result<bool> {
-        self.allowance = self.allowance.saturating_sub(self.trial.size);
+        self.allowance = self.allowance.saturating_sub(self.trial.size).min(room / 4);
         if self.trial.screens {
             if rows.iter().all(|value| value.is_finite()) {
                 self.learner.screen(settings.dim, &race::column(rows, 0, self.outputs.len())?)?;
@@ -234,7 +268,7 @@ impl Tuner {
             let (size, reserve) = match attempt {
                 Attempt::Round => (self.round_size, 2 * self.size(HEAT)),
                 Attempt::Late(_) => (self.size(LARGEST / 2), 0),
-                Attempt::Confirmed => (self.size(HEAT).max(HEAT / 4) * 4, 0),
+                Attempt::Confirmed => ((4 * self.size(HEAT)).clamp(HEAT, LARGEST), 0),
                 Attempt::Screening => {
                     let star = settings.dim as u64 + 1;
                     ((self.size(HEAT) / star).clamp(2, 64) * star, 0)

@@ -7,6 +7,7 @@ use crate::integrate::plan::Plan;
 use crate::integrate::series::FIRST_SIZE;
 use crate::integrate::settings::Settings;
 use crate::memory;
+use crate::store::persist;
 
 /// The shifts that are reckoned with. The error of their mean is about that of one, at 99%.
 const SHIFTS: f64 = 10.0;
@@ -31,7 +32,14 @@ pub struct Race {
     best_known: Vec<Forecast>,
 }
 
+persist!(Entry { plan, forecasts, neglect });
+persist!(Race { best, lead, best_known } if |race: &Race| race.lead < 2);
+
 impl Race {
+    pub fn fits(&self, dim: usize, channels: usize) -> bool {
+        self.best_known.len() == channels && self.best.iter().all(|entry| entry.plan.fits(dim))
+    }
+
     pub fn new(channels: usize) -> Result<Self> {
         let best_known = memory::filled(channels, Forecast::default())?;
         Ok(Self { best_known, ..Self::default() })

@@ -7,6 +7,7 @@ use crate::integrate::plan::Plan;
 use crate::integrate::settings::Settings;
 use crate::measure::{Boundary, Periodiser};
 use crate::simd::Order;
+use crate::store::persist;
 use crate::{memory, random};
 
 /// Streams of random numbers from here on are the trials'.
@@ -27,6 +28,8 @@ pub struct Layout<'a> {
     components: Vec<u64>,
     shift: Vec<f64>,
 }
+
+persist!(Trial { plan, size, number, screens });
 
 impl Trial {
     fn shift(&self, settings: &Settings) -> Result<Vec<f64>> {

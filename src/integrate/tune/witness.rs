@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::integrate::plan::Plan;
 use crate::measure::Map;
 use crate::memory;
+use crate::store::persist;
 
 /// A value this many times the mean shows that a map has too few points there.
 pub const HEAVY: f64 = 30.0;
@@ -36,6 +37,10 @@ pub struct Witnesses {
 #[derive(Default)]
 pub struct Neglect(Vec<[f64; 2]>);
 
+persist!(Witness { point, mass, crowd });
+persist!(Witnesses { rounds, kept });
+persist!(Neglect { 0 });
+
 impl Neglect {
     /// How much of the integral this many points can be expected to miss, if `top` is the largest
     /// value seen so far. A part whose values are not far above that has been reached.
@@ -46,6 +51,11 @@ impl Neglect {
 }
 
 impl Witnesses {
+    pub fn fits(&self, dim: usize) -> bool {
+        self.rounds.iter().all(|(_, map)| map.fits(dim))
+            && self.kept.iter().all(|witness| witness.point.len() == dim)
+    }
+
     pub fn are_kept(&self) -> bool {
         !self.rounds.is_empty()
     }

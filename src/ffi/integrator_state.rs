@@ -1,0 +1,111 @@
+//! Saving and loading an integrator, and the settings of a long run.
+
+use super::boundary::{compute, construct, guard, handle, input, output, path_at};
+use super::integrator::{State, adjust};
+use super::{latqmc_integrator, latqmc_status};
+use crate::error::{Result, ensure};
+use crate::integrate::state::{self, Loaded, Snapshot};
+use crate::memory;
+use std::ffi::c_char;
+
+unsafe fn with_snapshot<T>(
+    integrator: *const latqmc_integrator,
+    body: impl FnOnce(Snapshot) -> Result<T>,
+) -> Result<T> {
+    let integrator = handle(integrator, "integrator")?;
+    let State { settings, engine, .. } = &*integrator.take()?;
+    body(Snapshot { settings, report: &integrator.report, engine: engine.as_ref() })
+}
+
+fn revive((settings, report, engine): Loaded) -> latqmc_integrator {
+    latqmc_integrator::new(State { engine, is_loaded: true, ..State::new(settings) }, report)
+}
+
+/// Saves the settings, the result and all that `latqmc_integrator_resume` needs, at any time but from a
+/// callback. The progress callback, the time limit and the checkpoint setting belong to the job, and are
+/// left out. The file is the same on every platform, and is replaced as by `latqmc_lattice_save`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_save(
+    integrator: *const latqmc_integrator,
+    path: *const c_char,
+) -> latqmc_status {
+    guard(|| with_snapshot(integrator, |snapshot| snapshot.save(path_at(path)?)))
+}
+
+/// Writes the bytes that `latqmc_integrator_save` would, and their number to `*len`. With `out` NULL
+/// and `out_len == 0`, only `*len` is written.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_save_memory(
+    integrator: *const latqmc_integrator,
+    out: *mut c_char,
+    out_len: usize,
+    len: *mut usize,
+) -> latqmc_status {
+    compute(len, "len", || {
+        with_snapshot(integrator, |snapshot| {
+            let len = snapshot.len();
+            if out_len > 0 || !out.is_null() {
+                let mut bytes = output(out.cast::<u8>(), out_len, len, "out")?;
+                snapshot.write(&mut bytes).expect("the bytes were counted");
+            }
+            Ok(len)
+        })
+    })
+}
+
+/// An integrator with the settings and the state of a saved one. In the pull form it goes on at its
+/// next `latqmc_integrator_ask` or `latqmc_integrator_tell`. A file that is cut, changed, foreign or
+/// from a newer release gets `LATQMC_PARSE_ERROR`, and one that is missing `LATQMC_IO_ERROR`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_load(
+    path: *const c_char,
+    out: *mut *mut latqmc_integrator,
+) -> latqmc_status {
+    construct(out, || state::load(path_at(path)?).map(revive))
+}
+
+/// Like `latqmc_integrator_load`, from the `len` bytes of a file's contents.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_load_memory(
+    data: *const c_char,
+    len: usize,
+    out: *mut *mut latqmc_integrator,
+) -> latqmc_status {
+    construct(out, || state::parse(len, |len| input(data.cast(), len, "data")).map(revive))
+}
+
+fn check_seconds(seconds: f64) -> Result<()> {
+    ensure!(seconds >= 0.0, InvalidArgument, "seconds = {seconds}; it must be 0 or more");
+    Ok(())
+}
+
+/// Saves to `path` about every `seconds` seconds of a run, and when it stops; NULL turns that off. Of
+/// several ranks, rank 0 does. If a save fails, the run stops with `LATQMC_IO_ERROR` and can be resumed,
+/// and the file stays as it was.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_set_checkpoint(
+    integrator: *mut latqmc_integrator,
+    path: *const c_char,
+    seconds: f64,
+) -> latqmc_status {
+    adjust(integrator, |settings| {
+        check_seconds(seconds)?;
+        let path = (!path.is_null()).then(|| memory::copy_path(path_at(path)?)).transpose()?;
+        settings.timing.checkpoint = path.map(|path| (path, seconds));
+        Ok(())
+    })
+}
+
+/// Ends each call that runs or resumes with `LATQMC_TIMED_OUT` soon after `seconds`, but not before it
+/// has finished a block of points. In the pull form the time counts from the start or the resumption.
+/// The default is infinity.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_set_time_limit(
+    integrator: *mut latqmc_integrator,
+    seconds: f64,
+) -> latqmc_status {
+    adjust(integrator, |settings| {
+        check_seconds(seconds)
+            .map(|()| settings.timing.limit = seconds.is_finite().then_some(seconds))
+    })
+}

@@ -1,0 +1,122 @@
+//! An integrator's settings, result and run, as a file. `docs/long-runs.md` gives the format.
+//!
+//! What each part writes is fixed for a [`VERSION`]. A change to any `persist!` needs a new version,
+//! and a way to read the old one.
+
+use super::engine::Engine;
+use super::report::Report;
+use super::settings::Settings;
+use crate::error::{Kind, Result, ensure, error};
+use crate::store::{self, Persist, Reader, Writer, damaged};
+use std::io::{self, Write};
+use std::path::Path;
+
+const MAGIC: &[u8; 24] = b"latqmc integrator\r\n\x1a\n\0\0\0";
+const VERSION: u64 = 1;
+/// The magic, the version and the length.
+const HEAD: usize = MAGIC.len() + 16;
+
+#[derive(Clone, Copy)]
+pub struct Snapshot<'a> {
+    pub settings: &'a Settings,
+    pub report: &'a Report,
+    pub engine: Option<&'a Engine>,
+}
+
+pub type Loaded = (Settings, Report, Option<Engine>);
+
+impl Snapshot<'_> {
+    fn put(&self, out: Writer) {
+        let engine = self.engine.filter(|engine| engine.is_whole);
+        self.settings.put(out);
+        self.report.put(out);
+        engine.is_some().put(out);
+        engine.inspect(|engine| engine.put(out));
+    }
+
+    /// In bytes.
+    pub fn len(&self) -> usize {
+        let mut len = HEAD + 8;
+        self.put(&mut |_| len += 8);
+        len
+    }
+
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let (mut checksum, mut outcome) = (crc32fast::Hasher::new(), Ok(()));
+        let mut put = |word: u64| {
+            checksum.update(&word.to_le_bytes());
+            if outcome.is_ok() {
+                outcome = out.write_all(&word.to_le_bytes());
+            }
+        };
+        MAGIC.as_chunks().0.iter().for_each(|&word| put(u64::from_le_bytes(word)));
+        [VERSION, self.len() as u64].put(&mut put);
+        self.put(&mut put);
+        outcome?;
+        out.write_all(&u64::from(checksum.finalize()).to_le_bytes())
+    }
+
+    pub fn save(&self, path: &Path) -> Result<()> {
+        store::replace(path, |out| self.write(out))
+    }
+
+    /// Saves to the checkpoint file, if one is set.
+    pub fn checkpoint(&self) -> Result<()> {
+        self.settings.timing.checkpoint.as_ref().map_or(Ok(()), |(path, _)| self.save(path))
+    }
+
+    /// The same unless the file exists, so that a bad path is found before any work is done.
+    pub fn first_checkpoint(&self) -> Result<()> {
+        match &self.settings.timing.checkpoint {
+            Some((path, _)) if !store::is_file(path)? => self.save(path),
+            _ => Ok(()),
+        }
+    }
+}
+
+fn check_head(head: &[u8], len: u64) -> Result<()> {
+    let known = head.len().min(MAGIC.len());
+    ensure!(len > 0, Parse, "the file is empty");
+    ensure!(head[..known] == MAGIC[..known], Parse, "this is not a saved latqmc integrator");
+    ensure!(len >= HEAD as u64 + 8, Parse, "the file is cut short, at {len} bytes");
+    let [version, stated]: [u64; 2] = Reader(head[known..HEAD].as_chunks().0).get()?;
+    ensure!(
+        version == VERSION,
+        Parse,
+        "the file's format has version {version}, and this library reads {VERSION}; it is from a newer release, or damaged"
+    );
+    ensure!(len >= stated, Parse, "the file is cut short: it has {len} of {stated} bytes");
+    ensure!(len == stated, Parse, "the file has {} bytes after its end", len - stated);
+    Ok(())
+}
+
+/// Nothing after the head is read unless that admits the length.
+pub fn parse<'a>(len: usize, bytes: impl Fn(usize) -> Result<&'a [u8]>) -> Result<Loaded> {
+    check_head(bytes(len.min(HEAD))?, len as u64)?;
+    let (contents, checksum) = bytes(len)?.split_at(len - 8);
+    ensure!(
+        checksum == u64::from(crc32fast::hash(contents)).to_le_bytes() && len.is_multiple_of(8),
+        Parse,
+        "the file's checksum does not match, so it has been changed or damaged"
+    );
+    let from = &mut Reader(contents[HEAD..].as_chunks().0);
+    let mut read = || {
+        let settings: Settings = from.get()?;
+        let report = Report::get(from, &settings)?;
+        let engine = from.get::<bool>()?.then(|| Engine::get(from, &settings)).transpose()?;
+        from.0
+            .is_empty()
+            .then_some((settings, report, engine))
+            .ok_or_else(|| damaged("its contents go on"))
+    };
+    read().map_err(|error| match error.kind {
+        Kind::Parse | Kind::OutOfMemory => error,
+        _ => error!(Parse, "the file is damaged: {error}"),
+    })
+}
+
+pub fn load(path: &Path) -> Result<Loaded> {
+    store::read(path, check_head)
+        .and_then(|bytes| parse(bytes.len(), |len| Ok(&bytes[..len])))
+        .map_err(|error| error.about(path.display()))
+}
