@@ -965,6 +965,11 @@ latqmc_status latqmc_integrator_set_point_weights(latqmc_integrator *integrator,
                                                   int32_t enabled);
 
 /**
+ * 1 if points are followed by their weights, as they may be in a loaded integrator; otherwise 0.
+ */
+int32_t latqmc_integrator_has_point_weights(const latqmc_integrator *integrator);
+
+/**
  * How many of the latest run's evaluations went into tuning.
  */
 uint64_t latqmc_integrator_tuning_evaluations(const latqmc_integrator *integrator);

@@ -7,6 +7,7 @@ use crate::error::{Result, ensure, error};
 use crate::integrate::{Engine, Pull, Report, Settings};
 use crate::measure::Periodiser;
 use std::ffi::c_void;
+use std::sync::atomic::AtomicBool;
 use std::sync::{Mutex, MutexGuard, TryLockError};
 
 /// Transform: the tent on a cube or a box, and none for the Gaussian measure.
@@ -52,14 +53,15 @@ impl State {
 pub struct latqmc_integrator {
     pub(super) dim: usize,
     pub(super) outputs: usize,
+    pub(super) gives_weights: AtomicBool,
     pub(super) report: Report,
     state: Mutex<State>,
 }
 
 impl latqmc_integrator {
     pub(super) fn new(state: State, report: Report) -> Self {
-        let Settings { dim, outputs, .. } = state.settings;
-        Self { dim, outputs, report, state: Mutex::new(state) }
+        let Settings { dim, outputs, gives_weights, .. } = state.settings;
+        Self { dim, outputs, gives_weights: gives_weights.into(), report, state: Mutex::new(state) }
     }
 
     pub(super) fn take(&self) -> Result<MutexGuard<'_, State>> {

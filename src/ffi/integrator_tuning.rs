@@ -4,6 +4,7 @@ use super::boundary::{guard, handle, output, property};
 use super::integrator::assign;
 use super::{latqmc_integrator, latqmc_status};
 use crate::error::ensure;
+use std::sync::atomic::Ordering;
 
 /// If `enabled` is non-zero, a run that has far to go first spends part of its budget on choosing a
 /// transform, a map on each axis and an order of the variables. Its points are then not evenly
@@ -37,7 +38,18 @@ pub unsafe extern "C" fn latqmc_integrator_set_point_weights(
     integrator: *mut latqmc_integrator,
     enabled: i32,
 ) -> latqmc_status {
-    assign(integrator, |settings| settings.gives_weights = enabled != 0)
+    assign(integrator, |settings| {
+        settings.gives_weights = enabled != 0;
+        (*integrator).gives_weights.store(enabled != 0, Ordering::Relaxed);
+    })
+}
+
+/// 1 if points are followed by their weights, as they may be in a loaded integrator; otherwise 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_has_point_weights(
+    integrator: *const latqmc_integrator,
+) -> i32 {
+    property(integrator, |integrator| integrator.gives_weights.load(Ordering::Relaxed).into())
 }
 
 /// How many of the latest run's evaluations went into tuning.

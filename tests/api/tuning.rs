@@ -254,7 +254,10 @@ fn weights_give_histograms_in_both_forms() {
         let (mut block, mut values, mut count) = ([0.0; 504], [0.0; 100], 1);
         unsafe {
             ok(latqmc_integrator_set_adaptive(integrator.0, adaptive));
+            assert_eq!(latqmc_integrator_has_point_weights(integrator.0), 0);
             ok(latqmc_integrator_set_point_weights(integrator.0, 1));
+            let loaded = Integrator::from_bytes(&integrator.saved());
+            assert_eq!(latqmc_integrator_has_point_weights(loaded.0), 1);
             ok(latqmc_integrator_run(integrator.0, Some(f), (&raw mut called).cast()));
             ok(latqmc_integrator_start(integrator.0));
             let short = latqmc_integrator_ask(integrator.0, block.as_mut_ptr(), 4, &mut count);

@@ -810,6 +810,15 @@ function latqmc_integrator_set_point_weights(integrator, enabled)
     )
 end
 
+function latqmc_integrator_has_point_weights(integrator)
+    return ccall(
+        (:latqmc_integrator_has_point_weights, library),
+        Int32,
+        (Ptr{latqmc_integrator},),
+        integrator,
+    )
+end
+
 function latqmc_integrator_tuning_evaluations(integrator)
     return ccall(
         (:latqmc_integrator_tuning_evaluations, library),
