@@ -18,7 +18,7 @@ def quadrature(f: Callable[[float], float], lower: float, upper: float) -> float
 def off_centre_peak(dim: int, random: Random) -> Problem:
     c, width = random.uniform(0.1, 0.9, dim), 10 ** random.uniform(-1.7, -0.7, dim)
     shares = special.ndtr((1 - c) / width) - special.ndtr(-c / width)
-    exact = np.prod(shares * width * math.sqrt(2 * math.pi))
+    exact = float(np.prod(shares * width * math.sqrt(2 * math.pi)))
     return Problem(
         "off-centre peak", dim, lambda x: np.exp(-(((x - c) / width) ** 2).sum(1) / 2), exact
     )
@@ -31,7 +31,7 @@ def tilted_peak(dim: int, random: Random) -> Problem:
         np.geomspace(0.06, 0.06 / random.uniform(2, 5), dim),
     )
     axes = np.linalg.qr(random.normal(size=(dim, dim)))[0] / widths
-    exact = np.prod(widths * math.sqrt(2 * math.pi))
+    exact = float(np.prod(widths * math.sqrt(2 * math.pi)))
     return Problem("tilted peak", dim, lambda x: np.exp(-(((x - c) @ axes) ** 2).sum(1) / 2), exact)
 
 
@@ -80,7 +80,7 @@ def reciprocal(dim: int, random: Random) -> Problem:
 
 def kinked(dim: int, random: Random) -> Problem:
     c, a = random.uniform(0.1, 0.9, dim), random.uniform(0.5, 2, dim)
-    exact = np.prod(0.3 + a * (c * c + (1 - c) ** 2) / 2)
+    exact = float(np.prod(0.3 + a * (c * c + (1 - c) ** 2) / 2))
     return Problem("kinks", dim, lambda x: (0.3 + a * abs(x - c)).prod(1), exact)
 
 
