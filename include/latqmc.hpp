@@ -49,6 +49,7 @@ enum class Status : std::int32_t {
     not_converged = LATQMC_NOT_CONVERGED,
     not_finite = LATQMC_NOT_FINITE,
     internal_error = LATQMC_INTERNAL_ERROR,
+    timed_out = LATQMC_TIMED_OUT,
 };
 
 enum class Distribution : std::int32_t {
@@ -608,12 +609,14 @@ inline std::string warning_text(Warning warning) {
     return warning_text(static_cast<std::uint32_t>(warning));
 }
 
-/// An estimate for each output. Running out of budget is no exception: `converged` is then false.
+/// An estimate for each output. Running out of budget or time is no exception: `converged` is then
+/// false.
 struct Result {
     std::vector<double> values, errors;
     std::uint64_t evaluations = 0;
     bool converged = false;
     std::uint32_t warnings = 0; ///< A bit for each Warning, whether or not the run converged.
+    bool timed_out = false;     ///< The time limit stopped the run, which can be resumed.
 
     /// Those of the first output.
     double value() const { return values.at(0); }
@@ -742,6 +745,25 @@ public:
     latqmc_integrator *get() { return handle_.get(); }
     const latqmc_integrator *get() const { return handle_.get(); }
 
+    /// Its result() is neither converged nor timed out until it has been resumed.
+    static Integrator load(const std::string &path) {
+        return make(latqmc_integrator_load, detail::c_path(path));
+    }
+    static Integrator load_memory(std::string_view bytes) {
+        return make(latqmc_integrator_load_memory, bytes.data(), bytes.size());
+    }
+    void save(const std::string &path) const {
+        detail::check(latqmc_integrator_save(get(), detail::c_path(path)));
+    }
+    std::string save_memory() const {
+        const auto write = [this](char *out, std::size_t len) {
+            return detail::compute<std::size_t>(latqmc_integrator_save_memory, get(), out, len);
+        };
+        std::string bytes(write(nullptr, 0), '\0');
+        write(bytes.data(), bytes.size());
+        return bytes;
+    }
+
     std::size_t dim() const { return latqmc_integrator_dim(get()); }
     std::size_t outputs() const { return latqmc_integrator_outputs(get()); }
 
@@ -783,8 +805,19 @@ public:
     /// For ask(points, weights). A run of with_weights(f) gets its weights without this.
     Integrator &set_point_weights(bool enabled) {
         set(latqmc_integrator_set_point_weights, enabled);
-        point_weights_ = enabled;
+        weights_for_run_ = false;
         return *this;
+    }
+    /// Also true from a run of with_weights(f) until a run without them starts.
+    bool has_point_weights() const { return latqmc_integrator_has_point_weights(get()) != 0; }
+    Integrator &set_time_limit(double seconds) {
+        return set(latqmc_integrator_set_time_limit, seconds);
+    }
+    Integrator &set_checkpoint(const std::string &path, double seconds) {
+        return set(latqmc_integrator_set_checkpoint, detail::c_path(path), seconds);
+    }
+    Integrator &set_checkpoint(std::nullptr_t, double seconds = 0) {
+        return set(latqmc_integrator_set_checkpoint, nullptr, seconds);
     }
     Integrator &set_progress(Progress progress) {
         progress_ = std::move(progress);
@@ -792,29 +825,42 @@ public:
     }
 
     template <class F> Result run(F &&f) {
-        return drive(f, Sum(), [this](latqmc_integrand integrand, latqmc_sum, void *user) {
-            return latqmc_integrator_run(get(), integrand, user);
-        });
+        weigh_new_run(detail::TakesWeights<std::remove_reference_t<F>>::value);
+        return alone(latqmc_integrator_run, f);
     }
     template <class F>
     Result run_distributed(F &&f, std::uint32_t rank, std::uint32_t ranks, const Sum &sum) {
-        return drive(f, sum, [&](latqmc_integrand integrand, latqmc_sum add_up, void *user) {
-            return latqmc_integrator_run_distributed(get(), integrand, user, rank, ranks,
-                                                     sum ? add_up : nullptr, user);
-        });
+        weigh_new_run(detail::TakesWeights<std::remove_reference_t<F>>::value);
+        return shared(latqmc_integrator_run_distributed, f, rank, ranks, sum);
+    }
+
+    /// Also goes on after an exception. Refuses with_weights(f) for a run that began without them.
+    template <class F> Result resume(F &&f) {
+        weigh_resumed_run(detail::TakesWeights<std::remove_reference_t<F>>::value);
+        return alone(latqmc_integrator_resume, f);
+    }
+    template <class F>
+    Result resume_distributed(F &&f, std::uint32_t rank, std::uint32_t ranks, const Sum &sum) {
+        weigh_resumed_run(detail::TakesWeights<std::remove_reference_t<F>>::value);
+        return shared(latqmc_integrator_resume_distributed, f, rank, ranks, sum);
     }
 
     void start() {
+        weigh_new_run(false);
         set(latqmc_integrator_start);
-        converged_ = false;
+        converged_ = timed_out_ = false;
+    }
+    void resume_pull() {
+        set(latqmc_integrator_resume_pull);
+        converged_ = timed_out_ = false;
     }
     /// Writes as many points as fit and returns their number, which is 0 once the run has ended.
     std::size_t ask(Span<double> points) {
-        return point_weights_ ? ask_apart(points, SIZE_MAX) : ask_block(points);
+        return has_point_weights() ? ask_apart(points, SIZE_MAX) : ask_block(points);
     }
     /// Also writes each point's weight. It needs set_point_weights(true) before start().
     std::size_t ask(Span<double> points, Span<double> weights) {
-        if (!point_weights_)
+        if (!has_point_weights())
             throw Error(Status::invalid_argument, "call set_point_weights(true) before start()");
         const std::size_t count = ask_apart(points, weights.size());
         std::copy_n(block_.data() + count * dim(), count, weights.data());
@@ -828,7 +874,7 @@ public:
     Result result() const {
         Result found{std::vector<double>(outputs()), std::vector<double>(outputs()),
                      latqmc_integrator_evaluations(get()), converged_,
-                     latqmc_integrator_warnings(get())};
+                     latqmc_integrator_warnings(get()), timed_out_};
         detail::check(
             latqmc_integrator_result(get(), found.values.data(), found.errors.data(), outputs()));
         return found;
@@ -856,22 +902,46 @@ public:
     }
 
 private:
+    using Handle = std::unique_ptr<latqmc_integrator, detail::Deleter<latqmc_integrator_free>>;
+
+    explicit Integrator(Handle handle) : handle_(std::move(handle)) {}
+    template <class Function, class... Args>
+    static Integrator make(Function function, Args... args) {
+        return Integrator(Handle(detail::compute<latqmc_integrator *>(function, args...)));
+    }
+
     template <class Function, class... Args> Integrator &set(Function function, Args... args) {
         detail::check(function(get(), args...));
         return *this;
     }
 
-    /// False if the budget ended first. Throws for any other failure.
-    static bool converges(latqmc_status status) {
-        if (status != LATQMC_NOT_CONVERGED) detail::check(status);
-        return status == LATQMC_OK;
+    /// Throws for any failure but the end of the budget or the time.
+    void note(latqmc_status status, bool ended) {
+        if (status != LATQMC_NOT_CONVERGED && status != LATQMC_TIMED_OUT) detail::check(status);
+        converged_ = ended && status == LATQMC_OK;
+        timed_out_ = status == LATQMC_TIMED_OUT;
+    }
+
+    /// Switching the weights discards the library's run, so they stay on until the next one starts.
+    void weigh_new_run(bool weighted) {
+        if (weighted ? has_point_weights() : !weights_for_run_) return;
+        set(latqmc_integrator_set_point_weights, weighted);
+        weights_for_run_ = weighted;
+    }
+    void weigh_resumed_run(bool weighted) {
+        if (!weighted || has_point_weights()) return;
+        if (latqmc_integrator_evaluations(get()) != 0)
+            throw Error(Status::invalid_argument,
+                        "the latest run has no point weights; resume it without with_weights, or "
+                        "start afresh with run");
+        weigh_new_run(true);
     }
 
     std::size_t ask_block(Span<double> block) {
         std::size_t count = 0;
-        const bool met =
-            converges(latqmc_integrator_ask(get(), block.data(), block.size(), &count));
-        converged_ = met && count == 0;
+        const latqmc_status status =
+            latqmc_integrator_ask(get(), block.data(), block.size(), &count);
+        note(status, count == 0);
         return count;
     }
 
@@ -884,25 +954,36 @@ private:
         return count;
     }
 
+    template <class Function, class F> Result alone(Function function, F &f) {
+        return drive(f, Sum(), [&](latqmc_integrand integrand, latqmc_sum, void *user) {
+            return function(get(), integrand, user);
+        });
+    }
+    template <class Function, class F>
+    Result shared(Function function, F &f, std::uint32_t rank, std::uint32_t ranks,
+                  const Sum &sum) {
+        return drive(f, sum, [&](latqmc_integrand integrand, latqmc_sum add_up, void *user) {
+            return function(get(), integrand, user, rank, ranks, sum ? add_up : nullptr, user);
+        });
+    }
+
     template <class F, class Call> Result drive(F &f, const Sum &sum, Call call) {
         detail::Run<F> state{f, sum, detail::Callbacks(progress_)};
         set(latqmc_integrator_set_progress, state.callbacks.progress(), &state.callbacks);
-        constexpr bool weighted = detail::TakesWeights<F>::value;
-        if (weighted) set(latqmc_integrator_set_point_weights, true);
-        converged_ = false;
+        converged_ = timed_out_ = false;
         const latqmc_status status = call(state.integrand, state.add_up, &state);
-        if (weighted) latqmc_integrator_set_point_weights(get(), point_weights_);
         // The handle must not keep a pointer into this frame.
         set(latqmc_integrator_set_progress, nullptr, nullptr);
         state.callbacks.rethrow();
-        converged_ = converges(status);
+        note(status, true);
         return result();
     }
 
-    std::unique_ptr<latqmc_integrator, detail::Deleter<latqmc_integrator_free>> handle_;
+    Handle handle_;
     Progress progress_;
     std::vector<double> block_;
-    bool converged_ = false, point_weights_ = false;
+    bool converged_ = false, timed_out_ = false;
+    bool weights_for_run_ = false; ///< with_weights turned them on, and not set_point_weights.
 };
 
 /// Integrates a function with one output over the unit cube, with tuning and default tolerances.
