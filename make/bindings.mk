@@ -8,7 +8,7 @@ BINDINGS := $(abspath $(BUILD)/bindings)
 CODE_BLOCKS := awk -f tests/bindings/code_blocks.awk
 COVERS := sh tests/bindings/covers.sh include/latqmc.h
 # The interpreters give the library no callbacks.
-NO_CALLBACKS := set_progress|set_workers|integrate|integrator_run|integrator_run_distributed
+NO_CALLBACKS := set_progress|set_workers|integrate|integrator_(run|resume)(_distributed)?
 
 .PHONY: test-bindings test-cpp test-octave test-julia julia-layer
 test-bindings: test-cpp test-octave test-julia

@@ -2,7 +2,7 @@
 %
 % Integration
 %   integrate       - Integrate a vectorised function.
-%   Integrator      - Reusable settings, and the pull form.
+%   Integrator      - Reusable settings, the pull form, and runs that stop and go on.
 %   warning_text    - What a warning of an integration means.
 %
 % Points

@@ -4,9 +4,12 @@ classdef Integrator < latqmc.Handle
 %   Settings:
 %     set_tolerance, set_budget, set_min_evaluations, set_probes, set_seed, set_confidence,
 %     set_shifts, set_transform, set_cube, set_box, set_gaussian, set_lattice, set_adaptive,
-%     set_keep_tuning, set_point_weights
+%     set_keep_tuning, set_point_weights, has_point_weights
 %   Running:
 %     run, or start and then ask and tell in turn; result, shifts_used, shift_estimates
+%   Long runs:
+%     set_time_limit, set_checkpoint, resume, resume_pull, save, save_memory,
+%     latqmc.Integrator.load, latqmc.Integrator.load_memory
 %   What the latest run chose:
 %     tuning_evaluations, transform_used, order_used, map_used
 %
@@ -19,13 +22,34 @@ classdef Integrator < latqmc.Handle
 
     properties (Access = private)
         converged = false
-        point_weights = false
+        timed_out = false
         shortfall = ''  % Why the latest run missed its tolerance.
+        full_batch      % The most points that ask gives by default.
+        time_limit = Inf
+        checkpoint_interval = Inf
+    end
+
+    methods (Static)
+        function obj = load(varargin)
+        %LOAD Read the settings and the state of a saved integrator.
+        %   INTEGRATOR = latqmc.Integrator.load(PATH). Its result is neither converged nor timed
+        %   out until it has been resumed.
+            obj = latqmc.Integrator('integrator_load', varargin{:});
+        end
+
+        function obj = load_memory(varargin)
+        %LOAD_MEMORY Like load, from a file's contents as uint8.
+            obj = latqmc.Integrator('integrator_load_memory', varargin{:});
+        end
     end
 
     methods
         function obj = Integrator(varargin)
-            [obj.id, obj.dim, obj.outputs] = latqmc_mex('integrator_new', varargin{:});
+            call = varargin;
+            if nargin == 0 || ~ischar(call{1}) || ~strncmp(call{1}, 'integrator_load', 15)
+                call = [{'integrator_new'}, call];
+            end
+            [obj.id, obj.dim, obj.outputs, obj.full_batch] = latqmc_mex(call{:});
         end
 
         function set_tolerance(obj, varargin)
@@ -111,7 +135,44 @@ classdef Integrator < latqmc.Handle
         %   If true, run calls F(X, WEIGHTS), and ask returns [X, WEIGHTS]. The sum of weight times
         %   value, over the number of weights that are not 0, estimates the integral.
             latqmc_mex('integrator_set_point_weights', obj.id, varargin{:});
-            obj.point_weights = logical(varargin{1});
+        end
+
+        function enabled = has_point_weights(obj)
+        %HAS_POINT_WEIGHTS Whether points come with weights, as set or as loaded.
+            enabled = latqmc_mex('integrator_has_point_weights', obj.id);
+        end
+
+        function set_time_limit(obj, varargin)
+        %SET_TIME_LIMIT Stop each run or resumption soon after this many seconds; Inf by default.
+            latqmc_mex('integrator_set_time_limit', obj.id, varargin{:});
+            obj.time_limit = double(varargin{1});
+        end
+
+        function set_checkpoint(obj, varargin)
+        %SET_CHECKPOINT Save during a run, and when the library ends it.
+        %   integrator.set_checkpoint(PATH, SECONDS) saves about every SECONDS, and
+        %   integrator.set_checkpoint([]) turns that off. After an error in the integrand or an
+        %   interrupt, call save to keep the work since the last checkpoint.
+            if nargin == 1
+                error('latqmc:argumentCount', 'the argument path is missing');
+            elseif nargin <= 3 && isnumeric(varargin{1}) && isempty(varargin{1})
+                latqmc_mex('integrator_set_checkpoint', obj.id);
+                obj.checkpoint_interval = Inf;
+            else
+                latqmc_mex('integrator_set_checkpoint', obj.id, varargin{:});
+                obj.checkpoint_interval = double(varargin{2});
+            end
+        end
+
+        function save(obj, varargin)
+        %SAVE Write the settings, the result and all that resume needs.
+        %   integrator.save(PATH) leaves out the time limit and the checkpoint setting.
+            latqmc_mex('integrator_save', obj.id, varargin{:});
+        end
+
+        function bytes = save_memory(obj, varargin)
+        %SAVE_MEMORY What save would write, as a row of uint8.
+            bytes = latqmc_mex('integrator_save_memory', obj.id, varargin{:});
         end
 
         function [values, errors, info] = run(obj, f)
@@ -121,48 +182,42 @@ classdef Integrator < latqmc.Handle
                 error('latqmc:wrongType', 'the integrand must be a function handle');
             end
             obj.start();
-            batch = cell(1, 1 + obj.point_weights);
-            [batch{:}] = obj.ask();
-            while ~isempty(batch{1})
-                x = batch{1};
-                y = f(batch{:});
-                if ~isequal(size(y), [obj.outputs, size(x, 2)])
-                    error('latqmc:invalidArgument', ...
-                          'the integrand returned size %s, not %s: each point is a column', ...
-                          mat2str(size(y)), mat2str([obj.outputs, size(x, 2)]));
-                end
-                obj.tell(y);
-                [batch{:}] = obj.ask();
+            [values, errors, info] = obj.drive(f, nargout < 3);
+        end
+
+        function [values, errors, info] = resume(obj, f)
+        %RESUME Like run, but go on from where the latest run stopped.
+        %   That may be the time limit, the budget, the tolerance, an error or an interrupt. In
+        %   between, the tolerance, the budget, the time limit and the checkpoint may change. After
+        %   any other setter, or with no run to go on with, it starts afresh.
+            if nargin < 2 || ~isa(f, 'function_handle')
+                error('latqmc:wrongType', 'the integrand must be a function handle');
             end
-            [values, errors, info] = obj.result();
-            bits = 2 .^ (0:31);
-            for bit = bits(bitand(info.warnings, bits) ~= 0)
-                [message, identifier] = latqmc_mex('warning_text', bit);
-                warning(identifier, '%s', message);
-            end
-            if ~info.converged && nargout < 3
-                warning('latqmc:notConverged', '%s', obj.shortfall);
-            end
+            obj.resume_pull();
+            [values, errors, info] = obj.drive(f, nargout < 3);
         end
 
         function start(obj)
         %START Begin a run in the pull form.
             latqmc_mex('integrator_start', obj.id);
-            obj.converged = false;
+            [obj.converged, obj.timed_out] = deal(false);
+        end
+
+        function resume_pull(obj)
+        %RESUME_PULL Like start, but go on as resume does.
+            latqmc_mex('integrator_resume_pull', obj.id);
+            [obj.converged, obj.timed_out] = deal(false);
         end
 
         function [x, weights] = ask(obj, varargin)
         %ASK The next points as columns, or none once the run has ended.
         %   X = integrator.ask(MAX_COUNT) limits their number.
         %   [X, WEIGHTS] = integrator.ask(...) needs set_point_weights(true) before start.
-            if obj.point_weights
-                [x, obj.shortfall, weights] = ...
-                    latqmc_mex('integrator_ask_weighted', obj.id, varargin{:});
-            elseif nargout > 1
+            if nargout > 1 && ~obj.has_point_weights()
                 error('latqmc:invalidArgument', 'call set_point_weights(true) before start');
-            else
-                [x, obj.shortfall] = latqmc_mex('integrator_ask', obj.id, varargin{:});
             end
+            [x, obj.shortfall, obj.timed_out, weights] = ...
+                latqmc_mex('integrator_ask', obj.id, varargin{:});
             obj.converged = isempty(x) && isempty(obj.shortfall);
         end
 
@@ -179,7 +234,7 @@ classdef Integrator < latqmc.Handle
         %   [VALUES, ERRORS, INFO] = integrator.result() is as for latqmc.integrate.
             [values, errors, evaluations, warnings] = latqmc_mex('integrator_result', obj.id);
             info = struct('evaluations', evaluations, 'converged', obj.converged, ...
-                          'warnings', warnings);
+                          'warnings', warnings, 'timed_out', obj.timed_out);
         end
 
         function count = shifts_used(obj)
@@ -213,6 +268,45 @@ classdef Integrator < latqmc.Handle
         %   EDGES = integrator.map_used(AXIS, COUNT) is a row of COUNT edges, at least 2, that cut
         %   the unit interval into parts with equal shares of the points.
             edges = latqmc_mex('integrator_map_used', obj.id, varargin{:});
+        end
+    end
+
+    methods (Access = private)
+        function [values, errors, info] = drive(obj, f, warn_of_shortfall)
+        %DRIVE Ask and tell until the run ends.
+        %   The library sees the clock only between batches, so a run that watches it fits them to
+        %   the integrand's speed.
+            batch_seconds = min(obj.time_limit, obj.checkpoint_interval) / 16;
+            least = obj.full_batch;
+            if isfinite(batch_seconds)
+                least = min(least, 256);
+            end
+            batch = cell(1, 1 + obj.has_point_weights());
+            [batch{:}] = obj.ask(least);
+            while ~isempty(batch{1})
+                count = size(batch{1}, 2);
+                began = tic();
+                y = f(batch{:});
+                fitting = floor(count * batch_seconds / toc(began));
+                if ~isequal(size(y), [obj.outputs, count])
+                    error('latqmc:invalidArgument', ...
+                          'the integrand returned size %s, not %s: each point is a column', ...
+                          mat2str(size(y)), mat2str([obj.outputs, count]));
+                end
+                obj.tell(y);
+                [batch{:}] = obj.ask(min(max(fitting, least), obj.full_batch));
+            end
+            [values, errors, info] = obj.result();
+            bits = 2 .^ (0:31);
+            for bit = bits(bitand(info.warnings, bits) ~= 0)
+                [message, identifier] = latqmc_mex('warning_text', bit);
+                warning(identifier, '%s', message);
+            end
+            if warn_of_shortfall && info.timed_out
+                warning('latqmc:timedOut', '%s', obj.shortfall);
+            elseif warn_of_shortfall && ~info.converged
+                warning('latqmc:notConverged', '%s', obj.shortfall);
+            end
         end
     end
 end

@@ -2,8 +2,9 @@ function varargout = integrate(f, dim, varargin)
 %INTEGRATE Integrate a vectorised function.
 %   [VALUES, ERRORS, INFO] = latqmc.integrate(F, DIM) integrates over the unit cube. F takes a
 %   DIM by COUNT matrix of points and returns an OUTPUTS by COUNT matrix. INFO has the fields
-%   evaluations, converged and warnings. If the budget ends first, the best estimate is still
-%   returned, with the warning latqmc:notConverged unless INFO is asked for.
+%   evaluations, converged, warnings and timed_out. If the budget or the time ends first, the best
+%   estimate is still returned, with the warning latqmc:notConverged or latqmc:timedOut unless INFO
+%   is asked for.
 %
 %   Each reason to doubt the result is a bit of INFO.warnings, and always raises a warning:
 %   latqmc:constant (1), latqmc:fewPoints (2), latqmc:growing (4), latqmc:jump (8) or
@@ -17,6 +18,8 @@ function varargout = integrate(f, dim, varargin)
 %     'adaptive'    whether a long run tunes itself; true unless a transform or a lattice is chosen
 %     'point_weights'
 %                   true, to call F(X, WEIGHTS) with a row of the points' weights
+%     'time_limit'  the seconds after which to stop; Inf by default
+%     'checkpoint'  {PATH, SECONDS}, to save the run for latqmc.Integrator.load that often
 %     'budget', 'min_evaluations', 'probes', 'seed', 'confidence', 'shifts', 'transform', 'lattice'
 %                   as for the set_ methods of latqmc.Integrator
 %
@@ -51,6 +54,9 @@ function set_option(integrator, name, value)
         case 'box'
             require(iscell(value) && numel(value) == 2, 'box must be {lower, upper}');
             integrator.set_box(value{:});
+        case 'checkpoint'
+            require(iscell(value) && numel(value) == 2, 'checkpoint must be {path, seconds}');
+            integrator.set_checkpoint(value{:});
         case 'gaussian'
             require(isequal(value, true) || isequal(value, false), ...
                     'gaussian must be true or false');
@@ -58,7 +64,7 @@ function set_option(integrator, name, value)
                 integrator.set_gaussian();
             end
         case {'budget', 'min_evaluations', 'probes', 'seed', 'confidence', 'shifts', ...
-              'transform', 'lattice', 'adaptive', 'point_weights'}
+              'transform', 'lattice', 'adaptive', 'point_weights', 'time_limit'}
             feval(['set_' char(name)], integrator, value);
         otherwise
             error('latqmc:invalidArgument', 'there is no option ''%s''', char(name));

@@ -135,6 +135,13 @@ Array take_integers(Call *call, const char *name) {
     return (Array){values, count, mxUINT64_CLASS};
 }
 
+Array take_bytes(Call *call, const char *name) {
+    const mxArray *array = take_list(call, name);
+    if (!mxIsUint8(array))
+        fail("latqmc:wrongType", "%s must be uint8, not %s", name, mxGetClassName(array));
+    return (Array){mxGetData(array), mxGetNumberOfElements(array), mxUINT8_CLASS};
+}
+
 Array take_columns(Call *call, const char *name, size_t rows, bool or_single) {
     const mxArray *array = take_numbers(call, name);
     if (mxGetM(array) != rows)

@@ -57,6 +57,8 @@ int32_t take_choice(Call *call, const char *name, const char *words);
 Array take_vector(Call *call, const char *name);
 /* A row or column of any numeric class, as uint64_t. */
 Array take_integers(Call *call, const char *name);
+/* A row or column of uint8. */
+Array take_bytes(Call *call, const char *name);
 /* Columns of `rows` doubles, or with `or_single` of singles too. Its count is of columns. */
 Array take_columns(Call *call, const char *name, size_t rows, bool or_single);
 /* The weights of a construction in `dim` dimensions, or NULL if they are absent or empty. */

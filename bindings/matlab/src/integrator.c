@@ -7,15 +7,41 @@
 /* By default a batch has about this many coordinates or values, so it stays in cache. */
 enum { BATCH_VALUES = 1 << 16 };
 
+static size_t default_batch(const latqmc_integrator *integrator) {
+    size_t dim = latqmc_integrator_dim(integrator), outputs = latqmc_integrator_outputs(integrator);
+    return 1 + BATCH_VALUES / (dim > outputs ? dim : outputs);
+}
+
+static void give_integrator(Call *call, latqmc_integrator *integrator) {
+    give_handle(call, INTEGRATOR, integrator);
+    give_real(call, (double)latqmc_integrator_dim(integrator));
+    give_real(call, (double)latqmc_integrator_outputs(integrator));
+    give_real(call, (double)default_batch(integrator));
+}
+
 static void create(Call *call) {
     size_t dim = take_size(call, "dim");
     size_t outputs = more(call) ? take_size(call, "outputs") : 1;
     latqmc_integrator *integrator;
     done(call);
     check(latqmc_integrator_new(dim, outputs, &integrator));
-    give_handle(call, INTEGRATOR, integrator);
-    give_real(call, (double)dim);
-    give_real(call, (double)outputs);
+    give_integrator(call, integrator);
+}
+
+static void load(Call *call) {
+    const char *path = take_text(call, "path");
+    latqmc_integrator *integrator;
+    done(call);
+    check(latqmc_integrator_load(path, &integrator));
+    give_integrator(call, integrator);
+}
+
+static void load_memory(Call *call) {
+    Array bytes = take_bytes(call, "bytes");
+    latqmc_integrator *integrator;
+    done(call);
+    check(latqmc_integrator_load_memory(bytes.data, bytes.count, &integrator));
+    give_integrator(call, integrator);
 }
 
 enum { MAX_ORDER = 12, NAME_LEN = 24 };
@@ -63,6 +89,7 @@ SETTER(set_adaptive, latqmc_integrator_set_adaptive, int32_t, take_flag(call, "a
 SETTER(set_keep_tuning, latqmc_integrator_set_keep_tuning, int32_t, take_flag(call, "keep_tuning"))
 SETTER(set_point_weights, latqmc_integrator_set_point_weights, int32_t,
        take_flag(call, "point_weights"))
+SETTER(set_time_limit, latqmc_integrator_set_time_limit, double, take_real(call, "seconds"))
 SETTER(set_lattice, latqmc_integrator_set_lattice, const latqmc_lattice *,
        more(call) ? take_handle(call, LATTICE) : NULL)
 
@@ -81,6 +108,15 @@ static void set_box(Call *call) {
     check(latqmc_integrator_set_box(integrator, box.lower, box.upper, box.len));
 }
 
+/* With no path and no seconds, it turns checkpoints off. */
+static void set_checkpoint(Call *call) {
+    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    const char *path = more(call) ? take_text(call, "path") : NULL;
+    double seconds = path ? take_real(call, "seconds") : 0;
+    done(call);
+    check(latqmc_integrator_set_checkpoint(integrator, path, seconds));
+}
+
 static latqmc_integrator *take_alone(Call *call) {
     latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
     done(call);
@@ -90,32 +126,50 @@ static latqmc_integrator *take_alone(Call *call) {
 static void set_cube(Call *call) { check(latqmc_integrator_set_cube(take_alone(call))); }
 static void set_gaussian(Call *call) { check(latqmc_integrator_set_gaussian(take_alone(call))); }
 static void start(Call *call) { check(latqmc_integrator_start(take_alone(call))); }
+static void resume_pull(Call *call) { check(latqmc_integrator_resume_pull(take_alone(call))); }
 
-/* Gives the points, why the run missed its tolerance if it did, and if `weighted` their weights. */
-static void ask_for(Call *call, bool weighted) {
+static void has_point_weights(Call *call) {
+    give(call, mxCreateLogicalScalar(latqmc_integrator_has_point_weights(take_alone(call)) != 0));
+}
+
+static void save(Call *call) {
+    const latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    const char *path = take_text(call, "path");
+    done(call);
+    check(latqmc_integrator_save(integrator, path));
+}
+
+static void save_memory(Call *call) {
+    const latqmc_integrator *integrator = take_alone(call);
+    size_t len;
+    check(latqmc_integrator_save_memory(integrator, NULL, 0, &len));
+    char *bytes = give_matrix(call, 1, len, mxUINT8_CLASS);
+    check(latqmc_integrator_save_memory(integrator, bytes, len, &len));
+}
+
+/* Gives the points, why the run missed its tolerance if it did, whether that was the time limit,
+ * and any weights. */
+static void ask(Call *call) {
     latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
-    size_t dim = latqmc_integrator_dim(integrator), outputs = latqmc_integrator_outputs(integrator);
-    size_t count = more(call) ? take_size(call, "max_count")
-                              : 1 + BATCH_VALUES / (dim > outputs ? dim : outputs);
+    bool weighted = latqmc_integrator_has_point_weights(integrator) != 0;
+    size_t dim = latqmc_integrator_dim(integrator);
+    size_t count = more(call) ? take_size(call, "max_count") : default_batch(integrator);
     done(call);
     if (count == 0) fail("latqmc:invalidArgument", "max_count = 0; it must be at least 1");
     size_t rows = dim + weighted, room = count;
     mxArray *points = new_matrix(rows, room, mxDOUBLE_CLASS);
     double *block = mxGetData(points);
     latqmc_status status = latqmc_integrator_ask(integrator, block, rows * room, &count);
-    if (status != LATQMC_NOT_CONVERGED) check(status);
-    if (count > room) fail("latqmc:invalidArgument", "this run has no point weights");
-    mxArray *weights = weighted ? new_matrix(1, count, mxDOUBLE_CLASS) : NULL;
+    if (status != LATQMC_NOT_CONVERGED && status != LATQMC_TIMED_OUT) check(status);
+    mxArray *weights = new_matrix(weighted, count, mxDOUBLE_CLASS);
     if (weighted && count) memcpy(mxGetData(weights), block + dim * count, count * sizeof *block);
     mxSetM(points, (mwSize)dim);
     mxSetN(points, (mwSize)count);
     give(call, points);
     give(call, mxCreateString(status == LATQMC_OK ? "" : latqmc_last_error()));
-    if (weighted) give(call, weights);
+    give(call, mxCreateLogicalScalar(status == LATQMC_TIMED_OUT));
+    give(call, weights);
 }
-
-static void ask(Call *call) { ask_for(call, false); }
-static void ask_weighted(Call *call) { ask_for(call, true); }
 
 static void tell(Call *call) {
     latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
@@ -202,6 +256,10 @@ static void warning_text(Call *call) {
 
 const Command integrator_commands[] = {
     {"integrator_new", create},
+    {"integrator_load", load},
+    {"integrator_load_memory", load_memory},
+    {"integrator_save", save},
+    {"integrator_save_memory", save_memory},
     {"integrator_set_tolerance", set_tolerance},
     {"integrator_set_budget", set_budget},
     {"integrator_set_min_evaluations", set_min_evaluations},
@@ -217,9 +275,12 @@ const Command integrator_commands[] = {
     {"integrator_set_adaptive", set_adaptive},
     {"integrator_set_keep_tuning", set_keep_tuning},
     {"integrator_set_point_weights", set_point_weights},
+    {"integrator_has_point_weights", has_point_weights},
+    {"integrator_set_time_limit", set_time_limit},
+    {"integrator_set_checkpoint", set_checkpoint},
     {"integrator_start", start},
+    {"integrator_resume_pull", resume_pull},
     {"integrator_ask", ask},
-    {"integrator_ask_weighted", ask_weighted},
     {"integrator_tell", tell},
     {"integrator_result", result},
     {"integrator_shifts_used", shifts_used},

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 mxArray *new_matrix(size_t rows, size_t cols, mxClassID type) {
-    size_t width = type == mxSINGLE_CLASS ? sizeof(float) : sizeof(double);
+    size_t width = type == mxUINT8_CLASS ? 1 : type == mxSINGLE_CLASS ? sizeof(float) : sizeof(double);
     if (rows != 0 && cols > PTRDIFF_MAX / width / rows)
         fail("latqmc:tooLarge", "a %zu by %zu result cannot be addressed", rows, cols);
     /* The interpreter's own failure has no identifier of ours, and does not give the size. */
