@@ -14,7 +14,8 @@ export packing_radius, distinct_distances, covering_radius, squared_error
 export set_shift!, set_random_shift!, set_box!, set_brownian!, set_order!, set_layout!
 export integrate, run!, set_tolerance!, set_budget!, set_seed!, set_confidence!, set_shifts!
 export set_transform!, set_cube!, set_gaussian!, set_lattice!, set_min_evaluations!, set_probes!
-export set_adaptive!, set_keep_tuning!, set_point_weights!
+export set_adaptive!, set_keep_tuning!, set_point_weights!, has_point_weights
+export resume!, set_time_limit!, set_checkpoint!, integrator_load, integrator_load_memory
 export tuning_evaluations, transform_used, order_used, map_used
 export shifts_used, shift_estimates, warning_text
 export sphere_subgroup_size, sphere_subgroup, sphere_search, index_set, coherence, coherence_bound

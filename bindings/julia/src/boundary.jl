@@ -20,13 +20,14 @@ const FAILURES = (
     not_converged = C.LATQMC_NOT_CONVERGED,
     not_finite = C.LATQMC_NOT_FINITE,
     internal_error = C.LATQMC_INTERNAL_ERROR,
+    timed_out = C.LATQMC_TIMED_OUT,
 )
 
-# Throws for any status but success and `allowed`, and says whether it was success. The message is
-# per thread and a task can change threads when it yields, so this takes the C call directly as its
-# argument, and copies the message before doing anything else.
-function check(status::Int32, allowed::Int32 = C.LATQMC_OK)
-    (status == C.LATQMC_OK || status == allowed) && return status == C.LATQMC_OK
+# Throws for any status but success and those `allowed`, and returns it. The message is per thread
+# and a task can change threads when it yields, so this takes the C call directly as its argument,
+# and copies the message before doing anything else.
+function check(status::Int32, allowed::Int32...)
+    (status == C.LATQMC_OK || status in allowed) && return status
     message = unsafe_string(C.latqmc_last_error())
     throw(LatQMCError(something(findfirst(==(status), FAILURES), :internal_error), message))
 end

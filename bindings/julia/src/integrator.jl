@@ -20,6 +20,9 @@ const WARNINGS = (
 # A batch has about this many coordinates or values, so that it stays in cache.
 const BATCH_VALUES = 2^16
 
+# The points in the first batch, and the least in any, of a run that watches the clock.
+const TIMED_BATCH = 256
+
 """
     Integrator(dim, outputs = 1)
 
@@ -30,15 +33,47 @@ mutable struct Integrator
     const dim::Int
     const outputs::Int
     converged::Bool
-    point_weights::Bool
+    timed_out::Bool
+    time_limit::Float64
+    checkpoint_interval::Float64
 end
 
-Integrator(handle, dim, outputs, converged) = Integrator(handle, dim, outputs, converged, false)
+function Integrator(handle, dim, outputs, converged)
+    return Integrator(handle, dim, outputs, converged, false, Inf, Inf)
+end
 
-function Integrator(dim::Integer, outputs::Integer = 1)
-    handle = construct(out -> C.latqmc_integrator_new(dim, outputs, out), C.latqmc_integrator)
+function new_integrator(call)
+    handle = construct(call, C.latqmc_integrator)
     sizes = C.latqmc_integrator_dim(handle), C.latqmc_integrator_outputs(handle)
     return Integrator(handle, sizes..., false)
+end
+
+function Integrator(dim::Integer, outputs::Integer = 1)
+    return new_integrator(out -> C.latqmc_integrator_new(dim, outputs, out))
+end
+
+"Reads a saved integrator. Its `result` is neither converged nor timed out until it is resumed."
+integrator_load(path::AbstractString) = new_integrator(out -> C.latqmc_integrator_load(path, out))
+
+"Like `integrator_load`, from a file's contents."
+function integrator_load_memory(bytes::AbstractVector{UInt8})
+    data = dense(UInt8, bytes)
+    return new_integrator(out -> C.latqmc_integrator_load_memory(data, length(data), out))
+end
+
+"Writes the settings, the result and all that `resume!` needs, but no time limit or checkpoint."
+function save(integrator::Integrator, path::AbstractString)
+    check(C.latqmc_integrator_save(integrator.handle, path))
+    return nothing
+end
+
+"The bytes that `save` would write."
+function save_memory(integrator::Integrator)
+    len = Ref{Csize_t}(0)
+    check(C.latqmc_integrator_save_memory(integrator.handle, C_NULL, 0, len))
+    bytes = Vector{UInt8}(undef, len[])
+    check(C.latqmc_integrator_save_memory(integrator.handle, bytes, length(bytes), len))
+    return bytes
 end
 
 "Stops a run when each error is within either tolerance; 1e-8 and 1e-4 by default."
@@ -138,27 +173,62 @@ the number of weights that are not 0, estimates the integral.
 """
 function set_point_weights!(integrator::Integrator, enabled::Bool)
     check(C.latqmc_integrator_set_point_weights(integrator.handle, enabled))
-    integrator.point_weights = enabled
+    return integrator
+end
+
+"Whether points come with weights, as set or as loaded."
+function has_point_weights(integrator::Integrator)
+    return C.latqmc_integrator_has_point_weights(integrator.handle) != 0
+end
+
+"Stops each run or resumption soon after this many seconds; `Inf` by default."
+function set_time_limit!(integrator::Integrator, seconds::Real)
+    check(C.latqmc_integrator_set_time_limit(integrator.handle, seconds))
+    integrator.time_limit = seconds
+    return integrator
+end
+
+"""
+Saves to `path` about every `seconds` of a run, and when the library ends it. After an exception or
+an interrupt, call `save` to keep the work since the last checkpoint.
+"""
+function set_checkpoint!(integrator::Integrator, path::AbstractString, seconds::Real)
+    check(C.latqmc_integrator_set_checkpoint(integrator.handle, path, seconds))
+    integrator.checkpoint_interval = seconds
+    return integrator
+end
+
+"Turns checkpoints off."
+function set_checkpoint!(integrator::Integrator, ::Nothing, seconds::Real = 0)
+    check(C.latqmc_integrator_set_checkpoint(integrator.handle, C_NULL, seconds))
+    integrator.checkpoint_interval = Inf
     return integrator
 end
 
 "Begins a run. Alternate `ask!` and `tell!` until the former gives 0."
 function start!(integrator::Integrator)
     check(C.latqmc_integrator_start(integrator.handle))
-    integrator.converged = false
+    integrator.converged = integrator.timed_out = false
+    return integrator
+end
+
+"Like `start!`, but goes on as `resume!` does."
+function resume_pull!(integrator::Integrator)
+    check(C.latqmc_integrator_resume_pull(integrator.handle))
+    integrator.converged = integrator.timed_out = false
     return integrator
 end
 
 "Writes the next points to the first columns of `out`, and returns their number."
 function ask!(out::Matrix{Float64}, integrator::Integrator)
     expect_size("out", out, integrator.dim, size(out, 2))
-    integrator.point_weights || return ask_block!(out, integrator)
+    has_point_weights(integrator) || return ask_block!(out, integrator)
     return ask!(out, Vector{Float64}(undef, size(out, 2)), integrator)
 end
 
 "Also writes each point's weight. It needs `set_point_weights!(integrator, true)` before `start!`."
 function ask!(out::Matrix{Float64}, weights::Vector{Float64}, integrator::Integrator)
-    integrator.point_weights || throw(ArgumentError("call set_point_weights! before start!"))
+    has_point_weights(integrator) || throw(ArgumentError("call set_point_weights! before start!"))
     expect_size("out", out, integrator.dim, size(out, 2))
     expect_size("weights", weights, size(out, 2))
     block = Vector{Float64}(undef, length(out) + length(weights))
@@ -171,8 +241,10 @@ end
 # Points, and then any weights, as the library lays them out.
 function ask_block!(out::Array{Float64}, integrator::Integrator)
     handle, count = integrator.handle, Ref{Csize_t}(0)
-    met = check(C.latqmc_integrator_ask(handle, out, length(out), count), C.LATQMC_NOT_CONVERGED)
-    integrator.converged = met && count[] == 0
+    shortfalls = C.LATQMC_NOT_CONVERGED, C.LATQMC_TIMED_OUT
+    status = check(C.latqmc_integrator_ask(handle, out, length(out), count), shortfalls...)
+    integrator.converged = status == C.LATQMC_OK && count[] == 0
+    integrator.timed_out = status == C.LATQMC_TIMED_OUT
     return Int(count[])
 end
 
@@ -196,6 +268,7 @@ function result(integrator::Integrator)
         evaluations = Int(C.latqmc_integrator_evaluations(integrator.handle)),
         converged = integrator.converged,
         warnings = C.latqmc_integrator_warnings(integrator.handle),
+        timed_out = integrator.timed_out,
     )
 end
 
@@ -266,19 +339,46 @@ end
 
 "Integrates `f` with the integrator's settings, as `integrate` does."
 function run!(f::F, integrator::Integrator; batched::Bool = false) where {F}
-    room = 1 + div(BATCH_VALUES, max(integrator.dim, integrator.outputs))
-    buffer = Matrix{Float64}(undef, integrator.dim, room)
-    start!(integrator)
-    if integrator.point_weights
-        weights = Vector{Float64}(undef, room)
-        while (count = ask!(buffer, weights, integrator)) > 0
-            x, w = view(buffer, :, 1:count), view(weights, 1:count)
-            tell!(integrator, batched ? f(x, w) : at_each_point(f, x, integrator.outputs, w))
-        end
+    return drive!(f, start!(integrator), batched)
+end
+
+"""
+Like `run!`, but goes on from where the latest run stopped: at the time limit, the budget, the
+tolerance, an exception or an interrupt. In between, the tolerance, the budget, the time limit and
+the checkpoint may change. After any other setter, or with no run to go on with, it starts afresh.
+"""
+function resume!(f::F, integrator::Integrator; batched::Bool = false) where {F}
+    return drive!(f, resume_pull!(integrator), batched)
+end
+
+# Evaluates as many points as fit in `buffer`, and returns their number.
+function step!(f::F, integrator::Integrator, buffer::Matrix{Float64}, batched::Bool) where {F}
+    if has_point_weights(integrator)
+        weights = Vector{Float64}(undef, size(buffer, 2))
+        (count = ask!(buffer, weights, integrator)) > 0 || return 0
+        x, w = view(buffer, :, 1:count), view(weights, 1:count)
+        tell!(integrator, batched ? f(x, w) : at_each_point(f, x, integrator.outputs, w))
     else
-        while (count = ask!(buffer, integrator)) > 0
-            x = view(buffer, :, 1:count)
-            tell!(integrator, batched ? f(x) : at_each_point(f, x, integrator.outputs))
+        (count = ask!(buffer, integrator)) > 0 || return 0
+        x = view(buffer, :, 1:count)
+        tell!(integrator, batched ? f(x) : at_each_point(f, x, integrator.outputs))
+    end
+    return count
+end
+
+# The library sees the clock only between batches, so a run that watches it fits them to the
+# integrand's speed.
+function drive!(f::F, integrator::Integrator, batched::Bool) where {F}
+    batch_seconds = min(integrator.time_limit, integrator.checkpoint_interval) / 16
+    most = 1 + div(BATCH_VALUES, max(integrator.dim, integrator.outputs))
+    least = isfinite(batch_seconds) ? min(most, TIMED_BATCH) : most
+    buffer = Matrix{Float64}(undef, integrator.dim, least)
+    while true
+        seconds = @elapsed count = step!(f, integrator, buffer, batched)
+        count == 0 && break
+        room = floor(Int, clamp(count * batch_seconds / max(seconds, 1e-9), least, most))
+        if room != size(buffer, 2)
+            buffer = Matrix{Float64}(undef, integrator.dim, room)
         end
     end
     found = result(integrator)
@@ -294,13 +394,13 @@ numbers. With `batched`, it maps a matrix of points to what `tell!` takes. Its a
 
 The options are `tolerance = (absolute, relative)`, `box = (lower, upper)`, `gaussian = true`,
 `budget`, `min_evaluations`, `probes`, `seed`, `confidence`, `shifts`, `transform`, `lattice`,
-`adaptive` and `point_weights`, as for the `set_` functions. `adaptive` is true by default, unless a
-transform or a lattice is chosen.
+`adaptive`, `point_weights`, `time_limit` and `checkpoint = (path, seconds)`, as for the `set_`
+functions. `adaptive` is true by default, unless a transform or a lattice is chosen.
 
-Returns `(; value, error, values, errors, evaluations, converged, warnings)`, where `value` and
-`error` are those of the first output. If the budget ends first, that is the best estimate and
-`converged` is false. `warnings` has a bit of `LatQMC.WARNINGS` for each reason to doubt the result,
-and each is logged with `@warn`.
+Returns `(; value, error, values, errors, evaluations, converged, warnings, timed_out)`, where
+`value` and `error` are those of the first output. If the budget or the time ends first, that is the
+best estimate and `converged` is false. `warnings` has a bit of `LatQMC.WARNINGS` for each reason to
+doubt the result, and each is logged with `@warn`.
 """
 function integrate(f::F, dim::Integer; outputs = 1, batched = false, options...) where {F}
     integrator = Integrator(dim, outputs)
@@ -326,4 +426,6 @@ const OPTIONS = (
     lattice = set_lattice!,
     adaptive = set_adaptive!,
     point_weights = set_point_weights!,
+    time_limit = set_time_limit!,
+    checkpoint = (integrator, pair) -> set_checkpoint!(integrator, pair...),
 )

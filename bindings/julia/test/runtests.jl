@@ -156,7 +156,7 @@ peak(x, centre) = prod(t -> exp(-((t - centre) / 0.03)^2 / 2) / (0.03 * sqrt(2 *
     chosen = integrate(f, 3; transform = :tent)
     @test chosen == integrate(f, 3; transform = :tent, adaptive = false)
     @test integrate(f, 3; adaptive = true, transform = :tent).evaluations < chosen.evaluations
-    @test !Integrator(Integrator(3).handle, 3, 1, false).point_weights
+    @test run!(f, Integrator(Integrator(3).handle, 3, 1, false)) == plain
 end
 
 @testset "transforms with an order" begin
@@ -215,6 +215,67 @@ end
         LatQMC.tell!(integrator, [tally(x[:, i], weights[i]) for i in 1:count])
     end
     @test terms == expected && LatQMC.result(integrator) == found
+end
+
+@testset "stopping and going on" begin
+    f(x) = peak(x, 0.4)
+    problem() = set_adaptive!(Integrator(3), true)
+    expected = run!(f, problem())
+    @test expected.converged && !expected.timed_out
+    @test resume!(f, problem()) == expected
+
+    for failure in (ErrorException("mine"), InterruptException())
+        integrator, calls = problem(), Ref(0)
+        tiring(x) = (calls[] += 1) == expected.evaluations - 600 ? throw(failure) : f(x)
+        @test_throws Exception run!(tiring, integrator)
+        kept, before = LatQMC.result(integrator).evaluations, calls[]
+        @test resume!(tiring, integrator) == expected
+        @test kept > 0 && calls[] - before == expected.evaluations - kept
+    end
+
+    # Each resumption has time for one small batch, on a copy that has been through bytes.
+    integrator, stops = set_point_weights!(problem(), true), 0
+    terms, counted = Ref(0.0), Ref(0)
+    function tally(x, weight)
+        terms[] += weight * f(x)
+        counted[] += weight != 0
+        return f(x)
+    end
+    Base.CoreLogging.with_logger(Base.CoreLogging.NullLogger()) do
+        while resume!(tally, set_time_limit!(integrator, 0)).timed_out
+            integrator = integrator_load_memory(LatQMC.save_memory(integrator))
+            stops += 1
+        end
+    end
+    @test stops >= expected.evaluations / 256 - 1 && has_point_weights(integrator)
+    @test LatQMC.result(integrator) == expected
+    @test terms[] / counted[] ≈ expected.value
+
+    stopped = integrate(sum, 3; time_limit = 0)
+    @test stopped.timed_out && !stopped.converged && stopped.evaluations == 256
+    spent = integrate(x -> exp(sum(x)), 3; tolerance = (0, 0), budget = 5000, time_limit = 1e6)
+    @test !spent.timed_out && !spent.converged
+    @test status_of(() -> set_time_limit!(integrator, -1)) == :invalid_argument
+end
+
+@testset "state files" begin
+    f(x) = exp(sum(x))
+    path = joinpath(mktempdir(), "run.latqmc")
+    @test status_of(() -> integrator_load(path)) == :io_error
+    expected = integrate(f, 3; checkpoint = (path, 60))
+    loaded = integrator_load(path)
+    @test (loaded.dim, loaded.outputs, has_point_weights(loaded)) == (3, 1, false)
+    @test LatQMC.result(loaded).value == expected.value
+    @test resume!(x -> error("the run has ended"), loaded) == expected
+    LatQMC.save(loaded, path)
+    @test read(path) == LatQMC.save_memory(loaded)
+    @test status_of(() -> integrator_load_memory(read(path)[1:99])) == :parse_error
+    @test status_of(() -> integrator_load_memory(UInt8[])) == :parse_error
+
+    set_checkpoint!(set_tolerance!(loaded, 0, 1e-6), joinpath(path * ".missing", "run"), 1)
+    @test status_of(() -> resume!(f, loaded)) == :io_error
+    tighter = resume!(x -> map(f, eachcol(x)), set_checkpoint!(loaded, nothing); batched = true)
+    @test tighter.converged && tighter.evaluations > expected.evaluations
 end
 
 @testset "sphere and features" begin

@@ -33,7 +33,9 @@ template <class R, class... A> auto signature(R (*)(A...)) -> plain<R> (*)(plain
 """
 
 # These take a function, and check the status that it returns.
-CHECKING = {"output", "construct", "write_to", "new_lattice", "new_sphere", "new_features"}
+CHECKING = {"output", "construct", "write_to"} | {
+    f"new_{kind}" for kind in ("lattice", "integrator", "sphere", "features")
+}
 
 
 def c_type(node):
