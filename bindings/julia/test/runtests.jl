@@ -224,10 +224,10 @@ end
     @test expected.converged && !expected.timed_out
     @test resume!(f, problem()) == expected
 
-    for failure in (ErrorException("mine"), InterruptException())
+    for Failure in (EOFError, InterruptException)
         integrator, calls = problem(), Ref(0)
-        tiring(x) = (calls[] += 1) == expected.evaluations - 600 ? throw(failure) : f(x)
-        @test_throws Exception run!(tiring, integrator)
+        tiring(x) = (calls[] += 1) == expected.evaluations - 600 ? throw(Failure()) : f(x)
+        @test_throws Failure run!(tiring, integrator)
         kept, before = LatQMC.result(integrator).evaluations, calls[]
         @test resume!(tiring, integrator) == expected
         @test kept > 0 && calls[] - before == expected.evaluations - kept
