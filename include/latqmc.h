@@ -142,6 +142,28 @@
 #define LATQMC_WARN_BOUNDARY 16
 
 /**
+ * Construction: the first draws set the directions with the most variance. It is usually the most
+ * accurate.
+ */
+#define LATQMC_PRINCIPAL_COMPONENTS 0
+
+/**
+ * Construction: each draw sets one more variable, in their order. A point costs half as much.
+ */
+#define LATQMC_CHOLESKY 1
+
+/**
+ * Construction, for Brownian paths: the first draw sets the end, the second the middle, and so on. A
+ * path costs O(dim), at any length.
+ */
+#define LATQMC_BRIDGE 2
+
+/**
+ * The largest dimension of a covariance.
+ */
+#define LATQMC_MAX_COVARIANCE_DIM 2048
+
+/**
  * Kernel: `exp(-|x - y|^2 / (2 * bandwidth^2))`.
  */
 #define LATQMC_GAUSSIAN 0
@@ -675,15 +697,6 @@ latqmc_status latqmc_sampler_set_box(latqmc_sampler *sampler,
                                      size_t len);
 
 /**
- * Makes each point of a normal sampler a standard Brownian path from 0: coordinate `j` is its
- * value at `times[j]`. The `dim` times increase, from 0 or later. Paths are built by bridge, so
- * the lattice's first coordinates set their coarse shape.
- */
-latqmc_status latqmc_sampler_set_brownian(latqmc_sampler *sampler,
-                                          const double *times,
-                                          size_t times_len);
-
-/**
  * Sets the order of ranges and gathers: `LATQMC_LINEAR` or `LATQMC_RADICAL_INVERSE`.
  */
 latqmc_status latqmc_sampler_set_order(latqmc_sampler *sampler, int32_t order);
@@ -1009,6 +1022,15 @@ latqmc_status latqmc_integrator_result(const latqmc_integrator *integrator,
                                        size_t len);
 
 /**
+ * The same for the natural logarithm of each value. That of a probability holds below the smallest double
+ * too. The error is infinite where the value might be 0 or less.
+ */
+latqmc_status latqmc_integrator_log_result(const latqmc_integrator *integrator,
+                                           double *values,
+                                           double *errors,
+                                           size_t len);
+
+/**
  * The number of points at which the latest run has evaluated the integrand, over all ranks.
  */
 uint64_t latqmc_integrator_evaluations(const latqmc_integrator *integrator);
@@ -1084,6 +1106,127 @@ latqmc_status latqmc_integrator_set_checkpoint(latqmc_integrator *integrator,
  */
 latqmc_status latqmc_integrator_set_time_limit(latqmc_integrator *integrator,
                                                double seconds);
+
+/**
+ * Gives the points of a normal sampler this mean and covariance, by principal components. A NULL `mean`
+ * is 0, and `covariance` has `dim * dim` entries. It may be singular, and then costs only its rank. It
+ * must be symmetric and have no negative eigenvalue, but rounding to six digits is allowed for.
+ */
+latqmc_status latqmc_sampler_set_covariance(latqmc_sampler *sampler,
+                                            const double *mean,
+                                            const double *covariance,
+                                            size_t dim);
+
+/**
+ * The same by `LATQMC_PRINCIPAL_COMPONENTS` or `LATQMC_CHOLESKY`.
+ */
+latqmc_status latqmc_sampler_set_covariance_by(latqmc_sampler *sampler,
+                                               const double *mean,
+                                               const double *covariance,
+                                               size_t dim,
+                                               int32_t construction);
+
+/**
+ * Makes coordinate `j` of a normal sampler `mean[j]` plus the sum of `factor[j * rank + k]` times its
+ * coordinate `k`, for `k < rank`. A NULL `mean` is 0. Limits: `rank <= dim`, and `dim * rank <= 2^26`.
+ */
+latqmc_status latqmc_sampler_set_factor(latqmc_sampler *sampler,
+                                        const double *mean,
+                                        const double *factor,
+                                        size_t dim,
+                                        size_t rank);
+
+/**
+ * Makes each point of a normal sampler a standard Brownian path from 0: coordinate `j` is its
+ * value at `times[j]`. The `dim` times increase, from 0 or later. Paths are built by bridge, so
+ * the lattice's first coordinates set their coarse shape.
+ */
+latqmc_status latqmc_sampler_set_brownian(latqmc_sampler *sampler,
+                                          const double *times,
+                                          size_t times_len);
+
+/**
+ * The same by any construction. All but the bridge have a covariance's limit on the dimension.
+ */
+latqmc_status latqmc_sampler_set_brownian_by(latqmc_sampler *sampler,
+                                             const double *times,
+                                             size_t times_len,
+                                             int32_t construction);
+
+/**
+ * Takes the expectation over a Gaussian with this mean and covariance, which are as for
+ * `latqmc_sampler_set_covariance`. A transform, a lattice and tuning apply to the independent draws, of
+ * which there are as many as its rank.
+ */
+latqmc_status latqmc_integrator_set_covariance(latqmc_integrator *integrator,
+                                               const double *mean,
+                                               const double *covariance,
+                                               size_t dim);
+
+/**
+ * The same by `LATQMC_PRINCIPAL_COMPONENTS` or `LATQMC_CHOLESKY`.
+ */
+latqmc_status latqmc_integrator_set_covariance_by(latqmc_integrator *integrator,
+                                                  const double *mean,
+                                                  const double *covariance,
+                                                  size_t dim,
+                                                  int32_t construction);
+
+/**
+ * The same with the caller's own factor, as for `latqmc_sampler_set_factor`.
+ */
+latqmc_status latqmc_integrator_set_factor(latqmc_integrator *integrator,
+                                           const double *mean,
+                                           const double *factor,
+                                           size_t dim,
+                                           size_t rank);
+
+/**
+ * Takes the expectation over standard Brownian paths from 0, whose values at `times` are the variables.
+ * The `dim` times increase, from 0 or later. Up to 128 are built by principal components, and more by
+ * bridge, which is then the quicker way to an answer.
+ */
+latqmc_status latqmc_integrator_set_brownian(latqmc_integrator *integrator,
+                                             const double *times,
+                                             size_t times_len);
+
+/**
+ * The same by any construction. All but the bridge have a covariance's limit on the dimension.
+ */
+latqmc_status latqmc_integrator_set_brownian_by(latqmc_integrator *integrator,
+                                                const double *times,
+                                                size_t times_len,
+                                                int32_t construction);
+
+/**
+ * Finds `P(lower <= X <= upper)` for a normal vector of the integrator's dimension. Read it as any
+ * result, or by `latqmc_integrator_log_result` where it may be too small for a double.
+ *
+ * Limits may be infinite, as they are where `lower` or `upper` is NULL. An empty box gives 0. `mean` and
+ * `covariance` are as for `latqmc_sampler_set_covariance`. With limits on at most two variables the
+ * result is exact to rounding, and takes no evaluations.
+ *
+ * The integrator has one output. Its tolerance, budget, least evaluations, seed, confidence, shifts,
+ * progress and time limit apply; in the tails, set the absolute tolerance to 0. The pool is always used.
+ * The run takes the place of any earlier one, and cannot be resumed.
+ */
+latqmc_status latqmc_integrator_run_normal_probability(latqmc_integrator *integrator,
+                                                       const double *lower,
+                                                       const double *upper,
+                                                       const double *mean,
+                                                       const double *covariance);
+
+/**
+ * The same for Student's t: `location` plus a normal vector with the covariance `scale`, over the root
+ * of a chi-squared variable divided by `freedom`. That is any positive number, and infinity gives the
+ * normal distribution. No dimension is exact.
+ */
+latqmc_status latqmc_integrator_run_student_probability(latqmc_integrator *integrator,
+                                                        double freedom,
+                                                        const double *lower,
+                                                        const double *upper,
+                                                        const double *location,
+                                                        const double *scale);
 
 /**
  * The least `n` at or above `at_least` that `latqmc_sphere_subgroup` takes in this dimension.

@@ -1,4 +1,4 @@
-"""Fit the rational functions of src/simd/normal.rs and print them as Rust constants.
+"""Fit the rational functions of src/simd/normal.rs and tail.rs, and print them as Rust constants.
 
 With w = -ln(4u(1-u)), the normal quantile of u is (u - 1/2) * g(w) for a smooth g. The centre
 is fitted in (u - 1/2)^2, the flanks in w and the tails in sqrt(w), each by reweighted least
@@ -56,6 +56,18 @@ def fit(name: str, f: Callable[[mp.mpf], mp.mpf], end: mp.mpf, degree: int) -> N
         print(f"const {name}_{part}: [f64; {degree + 1}] = {[float(c) for c in terms]};")
 
 
+def fit_tail_ratio() -> None:
+    """Print (x + 5) exp(x^2 / 2) P(Z > x) as a polynomial in (x - 5) / (x + 5), for all x >= 0."""
+
+    def f(y: mp.mpf) -> mp.mpf:
+        x = 5 * (1 + y) / (1 - y)
+        return (x + 5) * mp.exp(x * x / 2) * mp.ncdf(-x)
+
+    terms, worst = mp.chebyfit(f, [-1, 1 - mp.mpf(10) ** -15], 22, error=True)
+    print(f"// Error of the fit: {float(worst):.1e}.")
+    print(f"const TAIL_RATIO: [f64; 22] = {[float(c) for c in terms[::-1]]};")
+
+
 def print_table() -> None:
     """Print quantiles across the centre and both tails."""
     draw = random.Random(1)
@@ -77,3 +89,4 @@ if __name__ == "__main__":
         fit("FLANK", g, mp.mpf(TAIL_START**2), 9)
         fit("TAIL", lambda s: g((s + TAIL_START) ** 2), mp.mpf(FAR_START - TAIL_START), 10)
         fit("FAR", lambda s: g((s + FAR_START) ** 2), mp.mpf("21.3"), 7)
+        fit_tail_ratio()

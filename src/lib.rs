@@ -6,6 +6,7 @@
 //! | Layer | Modules | Job |
 //! |---|---|---|
 //! | C ABI | `ffi` | pointers, statuses, panics |
+//! | Probabilities | `probability` | an integrand of our own |
 //! | Results | `integrate`, `features` | what users compute |
 //! | Streams | `sampler`, `sphere` | points in the shape users want |
 //! | Measures | `measure` | from the unit cube to the user's variables |
@@ -29,6 +30,7 @@ mod lattice;
 mod measure;
 mod memory;
 mod parallel;
+mod probability;
 mod progress;
 mod random;
 mod sampler;

@@ -5,7 +5,7 @@ use super::search::Reporter;
 use super::{latqmc_lattice, latqmc_progress, latqmc_status};
 use crate::error::{Result, ensure, error};
 use crate::integrate::{Engine, Pull, Report, Settings};
-use crate::measure::Periodiser;
+use crate::measure::{Domain, Periodiser};
 use std::ffi::c_void;
 use std::sync::atomic::AtomicBool;
 use std::sync::{Mutex, MutexGuard, TryLockError};
@@ -60,7 +60,7 @@ pub struct latqmc_integrator {
 
 impl latqmc_integrator {
     pub(super) fn new(state: State, report: Report) -> Self {
-        let Settings { dim, outputs, gives_weights, .. } = state.settings;
+        let Settings { variables: dim, outputs, gives_weights, .. } = state.settings;
         Self { dim, outputs, gives_weights: gives_weights.into(), report, state: Mutex::new(state) }
     }
 
@@ -241,7 +241,7 @@ pub unsafe extern "C" fn latqmc_integrator_set_transform(
 pub unsafe extern "C" fn latqmc_integrator_set_cube(
     integrator: *mut latqmc_integrator,
 ) -> latqmc_status {
-    assign(integrator, Settings::set_cube)
+    assign(integrator, |settings| settings.set_domain(Domain::Cube))
 }
 
 /// Integrates each variable from `lower[j]` to `upper[j]`. `len` is `dim`. A limit may be infinite.
@@ -268,7 +268,7 @@ pub unsafe extern "C" fn latqmc_integrator_set_box(
 pub unsafe extern "C" fn latqmc_integrator_set_gaussian(
     integrator: *mut latqmc_integrator,
 ) -> latqmc_status {
-    assign(integrator, Settings::set_gaussian)
+    assign(integrator, |settings| settings.set_domain(Domain::Gaussian))
 }
 
 /// Runs a copy of this lattice once under each shift, with no refinement; NULL restores the

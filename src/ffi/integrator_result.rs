@@ -26,6 +26,28 @@ pub unsafe extern "C" fn latqmc_integrator_result(
     errors: *mut f64,
     len: usize,
 ) -> latqmc_status {
+    read(integrator, values, errors, len, false)
+}
+
+/// The same for the natural logarithm of each value. That of a probability holds below the smallest double
+/// too. The error is infinite where the value might be 0 or less.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_log_result(
+    integrator: *const latqmc_integrator,
+    values: *mut f64,
+    errors: *mut f64,
+    len: usize,
+) -> latqmc_status {
+    read(integrator, values, errors, len, true)
+}
+
+unsafe fn read(
+    integrator: *const latqmc_integrator,
+    values: *mut f64,
+    errors: *mut f64,
+    len: usize,
+    as_logs: bool,
+) -> latqmc_status {
     guard(|| {
         let integrator = handle(integrator, "integrator")?;
         let outputs = integrator.outputs;
@@ -33,6 +55,7 @@ pub unsafe extern "C" fn latqmc_integrator_result(
         integrator.report.read(
             values,
             output(errors, len, if errors.is_null() { 0 } else { outputs }, "errors")?,
+            as_logs,
         )
     })
 }

@@ -117,7 +117,7 @@ pub unsafe extern "C" fn latqmc_integrate(
         let integrand = |points: &[f64], values: &mut [f64]| f.call(points, dim, values, 1);
         let outcome =
             run(&settings, &report, &mut None, &integrand, Progress::new(&|_| true), Team::ALONE);
-        outcome.and(report.read(std::slice::from_mut(value), error))
+        outcome.and(report.read(std::slice::from_mut(value), error, false))
     })
 }
 

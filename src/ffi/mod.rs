@@ -36,12 +36,16 @@ mod integrator_result;
 
 mod integrator_state;
 
+mod gaussian;
+
+mod probability;
+
 mod sphere;
 
 mod features;
 
 pub use {
-    construct::*, features::*, file::*, integrator::*, integrator_result::*, integrator_run::*,
-    integrator_state::*, integrator_tuning::*, lattice::*, library::*, sampler::*, search::*,
-    sphere::*, status::*,
+    construct::*, features::*, file::*, gaussian::*, integrator::*, integrator_result::*,
+    integrator_run::*, integrator_state::*, integrator_tuning::*, lattice::*, library::*,
+    probability::*, sampler::*, search::*, sphere::*, status::*,
 };

@@ -31,7 +31,7 @@ pub const LATQMC_COORDINATE_MAJOR: i32 = 1;
 
 /// A lattice with a shift, a distribution, an order and a layout. Set it up, then fill from any
 /// number of threads. It keeps no position, and takes O(dim) memory.
-pub struct latqmc_sampler(Sampler);
+pub struct latqmc_sampler(pub(super) Sampler);
 
 /// A sampler of a copy of the lattice: unshifted, in linear order, point-major and without gaps.
 /// `distribution` is `LATQMC_UNIFORM`, `LATQMC_TENT` or `LATQMC_NORMAL`.
@@ -115,21 +115,6 @@ pub unsafe extern "C" fn latqmc_sampler_set_box(
             per_coordinate(lower, len, dim, "lower")?,
             per_coordinate(upper, len, dim, "upper")?,
         )
-    })
-}
-
-/// Makes each point of a normal sampler a standard Brownian path from 0: coordinate `j` is its
-/// value at `times[j]`. The `dim` times increase, from 0 or later. Paths are built by bridge, so
-/// the lattice's first coordinates set their coarse shape.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_sampler_set_brownian(
-    sampler: *mut latqmc_sampler,
-    times: *const f64,
-    times_len: usize,
-) -> latqmc_status {
-    guard(|| {
-        let sampler = &mut place(sampler, "sampler")?.0;
-        sampler.set_brownian(per_coordinate(times, times_len, sampler.dim(), "times")?)
     })
 }
 

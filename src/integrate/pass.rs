@@ -17,8 +17,10 @@ use std::ops::Range;
 /// an integrand that works on matrices. Results depend on it by rounding, so it depends only on
 /// the problem.
 pub fn cell_rows(settings: &Settings) -> usize {
-    let widest = settings.dim.max(settings.outputs);
-    let rows = (4096 / widest).clamp(16, 256).min((1 << 20) / widest).max(1);
+    let widest = settings.variables.max(settings.outputs);
+    // Our own integrand is vectorised across points, and keeps as many numbers again.
+    let (len, least) = if settings.unit.is_some() { (2048, 64) } else { (4096, 16) };
+    let rows = (len / widest).clamp(least, 256).min((1 << 20) / widest).max(1);
     1 << rows.ilog2()
 }
 
@@ -34,7 +36,14 @@ pub struct Cell {
 pub struct Scratch {
     points: Vec<f64>,
     pub values: Vec<f64>,
-    pub weights: Weights,
+    pub workspace: Workspace,
+}
+
+/// What the way from the cube to the variables takes.
+pub struct Workspace {
+    weights: Weights,
+    /// Empty unless the domain mixes them.
+    draws: Vec<f64>,
 }
 
 impl Scratch {
@@ -42,15 +51,21 @@ impl Scratch {
         Ok(Self {
             points: memory::filled(rows * settings.point_len() + memory::LINE, 0.0)?,
             values: memory::filled(rows * settings.outputs, 0.0)?,
-            weights: Weights::with_room(rows, settings.dim)?,
+            workspace: Workspace {
+                weights: Weights::with_room(rows, settings.dim)?,
+                draws: memory::filled(
+                    if settings.domain.mixes() { rows * settings.dim } else { 0 },
+                    0.0,
+                )?,
+            },
         })
     }
 
     /// Returns the cell's points, with their weights if the caller wants them, and the room for its values.
     pub fn fill(&mut self, settings: &Settings, pass: &Pass, cell: Cell) -> (&[f64], &mut [f64]) {
         let block = memory::aligned(&mut self.points, cell.rows * settings.point_len());
-        let (points, given) = block.split_at_mut(cell.rows * settings.dim);
-        pass.fill(settings, cell, points, given, &mut self.weights);
+        let (points, given) = block.split_at_mut(cell.rows * settings.variables);
+        pass.fill(settings, cell, points, given, &mut self.workspace);
         (block, &mut self.values[..cell.rows * settings.outputs])
     }
 }
@@ -206,10 +221,15 @@ impl Pass {
         cell: Cell,
         points: &mut [f64],
         given: &mut [f64],
-        weights: &mut Weights,
+        Workspace { weights, draws }: &mut Workspace,
     ) {
-        self.fill_uniform(settings.dim, cell, points);
-        self.measure(settings).map(points, weights);
+        let mixes = settings.domain.mixes();
+        let rows = if mixes { &mut draws[..cell.rows * settings.dim] } else { &mut *points };
+        self.fill_uniform(settings.dim, cell, rows);
+        self.measure(settings).map(rows, weights);
+        if mixes {
+            settings.domain.mix(&draws[..cell.rows * settings.dim], points);
+        }
         for (row, given) in given.iter_mut().enumerate() {
             let size = (weights.of(row) * settings.volume.abs()).clamp(f64::MIN_POSITIVE, f64::MAX);
             *given = if self.counts { size.copysign(settings.volume) } else { 0.0 };
@@ -241,10 +261,15 @@ impl Pass {
                 self.source,
                 Source::Lattice { order: Order::Linear { stride: 1, .. }, .. }
             );
-            tally::summarise(values, &scratch.weights, whole.then_some(cell.first), record);
+            tally::summarise(
+                values,
+                &scratch.workspace.weights,
+                whole.then_some(cell.first),
+                record,
+            );
             return tally::check(record);
         };
-        scratch.weights.apply(values);
+        scratch.workspace.weights.apply(values);
         record.fill(0.0);
         for (sums, row) in record.chunks_mut(*channels).zip(values.chunks(settings.outputs)) {
             routes.iter().for_each(|route| sums[route.channel] += row[route.output] * route.factor);
@@ -262,7 +287,7 @@ impl Pass {
         let offsets = &mut scratch.points[..cell.rows * dim];
         if self.ventures {
             self.fill_uniform(dim, cell, offsets);
-            self.measure(settings).offsets(offsets, &mut scratch.weights);
+            self.measure(settings).offsets(offsets, &mut scratch.workspace.weights);
         }
         let excused = |row: usize, value: f64| {
             self.ventures && offsets[row * dim..][..dim].iter().any(|offset| offset.abs() < NEAR)
@@ -280,7 +305,7 @@ impl Pass {
         let (first, output) =
             (cell.first + (place / settings.outputs) as u64, place % settings.outputs);
         let point = scratch.fill(settings, self, Cell { first, rows: 1, ..cell }).0;
-        let point = Abridged(&point[..settings.dim]);
+        let point = Abridged(&point[..settings.variables]);
         let failure = |at: fmt::Arguments| {
             error!(
                 NotFinite,

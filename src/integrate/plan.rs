@@ -46,6 +46,12 @@ impl Plan {
         Lattice::new(shape, components)
     }
 
+    /// Whether it fits a cube of at most this dimension.
+    pub fn fits_within(&self, most: usize) -> bool {
+        self.order.len() <= most
+            && self.fits(if self.order.is_empty() { most } else { self.order.len() })
+    }
+
     pub fn fits(&self, dim: usize) -> bool {
         // The sums of two sets of hashes agree only if the sets do.
         let hash = |sum: u64, axis: usize| sum.wrapping_add(scramble(axis as u64));

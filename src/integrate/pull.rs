@@ -59,16 +59,16 @@ impl Pull {
         engine.asked = left.min((buffer.len() / settings.point_len()) as u64) as usize;
         let (pass, mut known) = (&engine.pass, engine.told.len() / settings.outputs);
         let buffer = &mut buffer[..engine.asked * settings.point_len()];
-        let (mut points, mut weights) = buffer.split_at_mut(engine.asked * settings.dim);
+        let (mut points, mut weights) = buffer.split_at_mut(engine.asked * settings.variables);
         for cell in (engine.next_cell..pass.cells()).map(|number| pass.cell(number)) {
-            let rows = (cell.rows - known).min(points.len() / settings.dim);
+            let rows = (cell.rows - known).min(points.len() / settings.variables);
             if rows == 0 {
                 break;
             }
-            let block = points.split_off_mut(..rows * settings.dim).expect("the rows fit");
+            let block = points.split_off_mut(..rows * settings.variables).expect("the rows fit");
             let given = weights.split_off_mut(..rows).unwrap_or_default();
             let part = Cell { first: cell.first + known as u64, rows, ..cell };
-            pass.fill(settings, part, block, given, &mut self.scratch.weights);
+            pass.fill(settings, part, block, given, &mut self.scratch.workspace);
             known = 0;
         }
         engine.asked

@@ -18,6 +18,17 @@ pub(super) struct Estimates {
     /// For each shift that counts, each output's estimate.
     pub by_shift: Vec<f64>,
     pub warnings: u32,
+    /// That of a probability, with its error.
+    pub logarithm: Option<[f64; 2]>,
+}
+
+/// The logarithm of a value, and how far the truth's may be from that.
+pub(super) fn logarithm([value, error]: [f64; 2]) -> [f64; 2] {
+    let share = if error == 0.0 { 0.0 } else { error / value };
+    [
+        libm::log(value),
+        if (0.0..1.0).contains(&share) { -libm::log1p(-share) } else { f64::INFINITY },
+    ]
 }
 
 /// The plan of the latest series.
@@ -36,7 +47,7 @@ pub struct Report {
     choice: Mutex<Choice>,
 }
 
-persist!(Estimates { outputs, by_shift, warnings });
+persist!(Estimates { outputs, by_shift, warnings, logarithm });
 persist!(Choice { plan, cost });
 
 impl Report {
@@ -51,7 +62,7 @@ impl Report {
             (from.get()?, from.get()?, from.get()?);
         let fits = [0, settings.outputs].contains(&estimates.outputs.len())
             && estimates.by_shift.len().is_multiple_of(estimates.outputs.len())
-            && choice.plan.as_ref().is_none_or(|plan| plan.fits(settings.dim));
+            && choice.plan.as_ref().is_none_or(|plan| plan.fits_within(settings.variables));
         let report = Self {
             estimates: estimates.into(),
             evaluations: evaluations.into(),
@@ -75,6 +86,7 @@ impl Report {
         if let (Some(plan), Some(cost)) = (&mut *plan, &mut *cost)
             && settings.keeps_tuning
             && settings.may_tune()
+            && plan.fits(settings.dim)
         {
             (plan.periodiser, *cost) = (settings.chosen_transform().unwrap_or(plan.periodiser), 0);
             return plan.try_clone().map(Some);
@@ -147,11 +159,33 @@ impl Report {
         read(&estimates)
     }
 
+    /// Makes the result one that is known without a run, by its logarithm and the error of that.
+    pub fn set_logarithm(&self, log: f64, error: f64) -> Result<()> {
+        let rounding = if log.is_finite() { 4.0 * f64::EPSILON * (4.0 - log) } else { 0.0 };
+        let value = libm::exp(log);
+        let outputs = memory::filled(1, [value, value * rounding])?;
+        let logarithm = Some([log, error + rounding]);
+        *lock(&self.estimates) = Estimates { outputs, logarithm, ..Estimates::default() };
+        self.set_evaluations(0);
+        self.forget_plan();
+        Ok(())
+    }
+
+    /// For a run whose plan says nothing of the caller's integrands.
+    pub fn forget_plan(&self) {
+        *lock(&self.choice) = Choice { plan: Some(Plan::default()), cost: None };
+    }
+
     /// `errors` may be empty.
-    pub fn read(&self, values: &mut [f64], errors: &mut [f64]) -> Result<()> {
+    pub fn read(&self, values: &mut [f64], errors: &mut [f64], as_logs: bool) -> Result<()> {
         self.with_result(|estimates| {
+            let shown = |&pair| {
+                if as_logs { estimates.logarithm.unwrap_or_else(|| logarithm(pair)) } else { pair }
+            };
             for (part, out) in [values, errors].into_iter().enumerate() {
-                out.iter_mut().zip(&estimates.outputs).for_each(|(cell, pair)| *cell = pair[part]);
+                out.iter_mut()
+                    .zip(estimates.outputs.iter().map(shown))
+                    .for_each(|(cell, pair)| *cell = pair[part]);
             }
             Ok(())
         })

@@ -11,7 +11,7 @@ use super::tally::{Among, COARSE, Tally};
 use super::tune::Neglect;
 use super::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
 use crate::error::{Result, ensure};
-use crate::lattice::MAX_SIZE;
+use crate::lattice::{Lattice, MAX_SIZE, Shape};
 use crate::measure::Boundary;
 use crate::simd::Order;
 use crate::store::{Persist, Reader, Writer, persist};
@@ -194,7 +194,7 @@ impl Series {
     pub fn pass(&self, settings: &Settings) -> Result<Pass> {
         let (Stage { size, shifts }, dim) = (self.stage.clone(), settings.dim);
         let lattice = match &settings.lattice {
-            Some(lattice) => lattice.try_clone()?,
+            Some(lattice) => Lattice::new(Shape::new(dim, size)?, lattice.generating_vector())?,
             None => self.plan.lattice(dim, size)?,
         };
         let mut offsets = memory::filled(memory::area(shifts.len(), dim)?, 0.0)?;

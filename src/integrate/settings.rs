@@ -3,7 +3,7 @@
 use super::clock::Timing;
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, Shape, check_dim};
-use crate::measure::{Domain, Periodiser, Region};
+use crate::measure::{Construction, Domain, Periodiser, Region, check_factor_size};
 use crate::memory;
 use crate::random::scramble;
 use crate::store::{Persist, Reader, Writer, damaged, persist};
@@ -24,21 +24,21 @@ struct Tolerance {
     cancelling: bool,
 }
 
-persist!(Tolerance { absolute, relative, cancelling });
-
-/// A domain as the caller described it, which is how a file holds it.
-enum Given {
-    Cube,
-    Box([Vec<f64>; 2]),
-    Gaussian,
+impl Tolerance {
+    const USUAL: Self = Self { absolute: 1e-8, relative: 1e-4, cancelling: false };
 }
 
+persist!(Tolerance { absolute, relative, cancelling });
+
 pub struct Settings {
-    pub dim: usize,
+    /// What the integrand takes, and the dimension of the cube from which they come.
+    pub variables: usize,
+    pub(super) dim: usize,
     pub outputs: usize,
     tolerance: Option<Tolerance>,
     transform: Option<Periodiser>,
-    given: Given,
+    /// A box as the caller gave it, which is how a file holds it.
+    limits: [Vec<f64>; 2],
     pub(super) domain: Domain,
     pub(super) volume: f64,
     pub(super) lattice: Option<Lattice>,
@@ -53,6 +53,8 @@ pub struct Settings {
     pub keeps_tuning: bool,
     pub gives_weights: bool,
     pub timing: Timing,
+    /// For an integrand of the library's own, the logarithm of the unit of its values and the tolerance.
+    pub(super) unit: Option<f64>,
 }
 
 impl Settings {
@@ -65,7 +67,8 @@ impl Settings {
             outputs,
             tolerance: None,
             transform: None,
-            given: Given::Cube,
+            variables: dim,
+            limits: Default::default(),
             domain: Domain::Cube,
             volume: 1.0,
             lattice: None,
@@ -80,6 +83,28 @@ impl Settings {
             keeps_tuning: false,
             gives_weights: false,
             timing: Timing::default(),
+            unit: None,
+        })
+    }
+
+    /// The same demands on a thread-safe integrand over the unit cube, whose values are in a unit with
+    /// this logarithm.
+    pub fn for_own_integrand(&self, dim: usize, unit: f64) -> Result<Self> {
+        let Tolerance { absolute, relative, .. } = self.tolerance.unwrap_or(Tolerance::USUAL);
+        let absolute = libm::exp(libm::log(absolute) - unit).min(f64::MAX);
+        Ok(Self {
+            tolerance: Some(Tolerance { absolute, relative, cancelling: false }),
+            shifts: self.shifts,
+            confidence: self.confidence,
+            budget: self.budget,
+            least_evaluations: self.least_evaluations,
+            seed: self.seed,
+            on_workers: true,
+            // In more dimensions the tilt leaves a map too little to gain.
+            adaptive: dim <= 3,
+            timing: Timing { limit: self.timing.limit, checkpoint: None },
+            unit: Some(unit),
+            ..Self::new(dim, 1)?
         })
     }
 
@@ -102,8 +127,7 @@ impl Settings {
 
     /// A fixed rule is held only to a tolerance that the caller set.
     fn tolerance(&self) -> Option<Tolerance> {
-        let usual = Tolerance { absolute: 1e-8, relative: 1e-4, cancelling: false };
-        self.tolerance.or(self.lattice.is_none().then_some(usual))
+        self.tolerance.or(self.lattice.is_none().then_some(Tolerance::USUAL))
     }
 
     /// The error that an output of this value may have.
@@ -133,7 +157,7 @@ impl Settings {
 
     /// The doubles that the integrand is given for each point.
     pub fn point_len(&self) -> usize {
-        self.dim + usize::from(self.gives_weights)
+        self.variables + usize::from(self.gives_weights)
     }
 
     /// Whether a pair of limits is equal.
@@ -154,7 +178,7 @@ impl Settings {
     pub fn set_shifts(&mut self, shifts: u32) -> Result<()> {
         ensure!(shifts >= 1, InvalidArgument, "shifts = 0; it must be at least 1");
         ensure!(shifts <= MAX_SHIFTS, TooLarge, "shifts = {shifts} is past the limit of 2^16");
-        let widest = self.dim.max(self.outputs) as u64;
+        let widest = self.variables.max(self.outputs) as u64;
         ensure!(
             u64::from(shifts) * widest <= MAX_VALUES_OVER_SHIFTS,
             TooLarge,
@@ -175,10 +199,10 @@ impl Settings {
     /// `None` restores the domain's default.
     pub fn set_transform(&mut self, transform: Option<Periodiser>) -> Result<()> {
         ensure!(
-            !transform.is_some_and(Periodiser::is_weighted) || self.dim <= MAX_SMOOTH_DIM,
+            !transform.is_some_and(Periodiser::is_weighted) || self.variables <= MAX_SMOOTH_DIM,
             InvalidArgument,
             "a smooth transform suits at most {MAX_SMOOTH_DIM} dimensions, and dim = {}; use the tent",
-            self.dim
+            self.variables
         );
         self.transform = transform;
         Ok(())
@@ -201,24 +225,21 @@ impl Settings {
         self.probes && self.lattice.is_none() && self.shifts() > 1 && !self.is_exacting()
     }
 
-    pub fn set_cube(&mut self) {
-        (self.given, self.domain, self.volume) = (Given::Cube, Domain::Cube, 1.0);
-    }
-
-    pub fn set_gaussian(&mut self) {
-        (self.given, self.domain, self.volume) = (Given::Gaussian, Domain::Gaussian, 1.0);
+    pub fn set_domain(&mut self, domain: Domain) {
+        (self.dim, self.domain, self.volume) = (domain.draws(self.variables), domain, 1.0);
     }
 
     pub fn set_box(&mut self, lower: &[f64], upper: &[f64]) -> Result<()> {
         let (region, volume) = Region::between(lower, upper)?;
-        self.given = Given::Box([memory::copy(lower)?, memory::copy(upper)?]);
-        (self.domain, self.volume) = (Domain::Box(region), volume);
+        let limits = [memory::copy(lower)?, memory::copy(upper)?];
+        self.set_domain(Domain::Box(region));
+        (self.limits, self.volume) = (limits, volume);
         Ok(())
     }
 
     /// `None` restores the built-in lattice, with refinement.
     pub fn set_lattice(&mut self, lattice: Option<&Lattice>) -> Result<()> {
-        let (given, dim) = (lattice.map_or(self.dim, Lattice::dim), self.dim);
+        let (given, dim) = (lattice.map_or(self.variables, Lattice::dim), self.variables);
         ensure!(
             given == dim,
             InvalidArgument,
@@ -228,21 +249,41 @@ impl Settings {
         Ok(())
     }
 
+    /// A factor is written, not its covariance, so that a run goes on with the same bits anywhere.
+    fn put_domain(&self, out: Writer) {
+        match &self.domain {
+            Domain::Cube => out(0),
+            Domain::Box(_) => {
+                out(1);
+                self.limits.put(out);
+            }
+            Domain::Gaussian => out(2),
+            Domain::Paths(bridge) => {
+                [3, self.variables].put(out);
+                bridge.times().iter().for_each(|time| time.put(out));
+            }
+            Domain::Linear(factor) => {
+                let columns = || (0..factor.columns()).map(|j| factor.column(j));
+                [4, self.variables].put(out);
+                columns().flat_map(|column| column.take(1)).for_each(|mean| mean.put(out));
+                (self.variables * self.dim).put(out);
+                columns().flat_map(|column| column.skip(1)).for_each(|entry| entry.put(out));
+            }
+        }
+    }
+
     /// A hash of everything that the result depends on.
     pub(super) fn fingerprint(&self) -> u64 {
         let tolerance = self
             .tolerance()
             .map_or([-1.0; 2], |tolerance| [tolerance.absolute, tolerance.relative]);
-        let (domain, sides) = match &self.domain {
-            Domain::Cube => (0, [&[][..]; 2]),
-            Domain::Box(region) => (1, region.ranges()),
-            Domain::Gaussian | Domain::Paths(_) => (2, [&[][..]; 2]),
-        };
+        let mut domain = 0;
+        self.put_domain(&mut |word| domain = scramble(domain ^ word));
         let (n, z) = self
             .lattice
             .as_ref()
             .map_or((0, &[][..]), |lattice| (lattice.size(), lattice.components()));
-        let reals = [&tolerance[..], &[self.confidence, self.volume], sides[0], sides[1], z];
+        let reals = [&tolerance[..], &[self.confidence, self.volume], z];
         [
             self.dim as u64,
             self.outputs as u64,
@@ -267,23 +308,16 @@ impl Settings {
 
 impl Persist for Settings {
     fn put(&self, out: Writer) {
-        [self.dim, self.outputs].put(out);
+        [self.variables, self.outputs].put(out);
         (self.tolerance, self.transform).put(out);
         (self.shifts, self.confidence).put(out);
         [self.budget, self.least_evaluations, self.seed].put(out);
         [self.probes, self.on_workers, self.adaptive, self.keeps_tuning, self.gives_weights]
             .put(out);
-        match &self.given {
-            Given::Cube => out(0),
-            Given::Box(limits) => {
-                out(1);
-                limits.put(out);
-            }
-            Given::Gaussian => out(2),
-        }
+        self.put_domain(out);
         self.lattice.is_some().put(out);
         if let Some(lattice) = &self.lattice {
-            (lattice.size(), self.dim).put(out);
+            (lattice.size(), self.variables).put(out);
             lattice.generating_vector().for_each(out);
         }
     }
@@ -301,7 +335,7 @@ impl Persist for Settings {
         [new.budget, new.least_evaluations, new.seed] = from.get()?;
         [new.probes, new.on_workers, new.adaptive, new.keeps_tuning, new.gives_weights] =
             from.get()?;
-        let dim = new.dim;
+        let dim = new.variables;
         let check = |len: usize| {
             (len == dim)
                 .then_some(())
@@ -314,7 +348,19 @@ impl Persist for Settings {
                 check(lower.len()).and(check(upper.len()))?;
                 new.set_box(&lower, &upper)?;
             }
-            2 => new.set_gaussian(),
+            2 => new.set_domain(Domain::Gaussian),
+            3 => {
+                let times: Vec<f64> = from.get()?;
+                check(times.len())?;
+                new.set_domain(Domain::brownian(&times, Construction::Bridge)?);
+            }
+            4 => {
+                let [mean, factor]: [Vec<f64>; 2] = from.get()?;
+                let rank = factor.len() / dim;
+                check_factor_size(dim, rank)?;
+                check(mean.len()).and(check(factor.len().div_ceil(rank)))?;
+                new.set_domain(Domain::with_factor(Some(&mean), &factor, rank)?);
+            }
             _ => return Err(damaged("an unknown domain")),
         }
         if let Some((n, z)) = from.get::<Option<(u64, Vec<u64>)>>()? {

@@ -1,6 +1,6 @@
 //! How the outputs stand against the tolerance, taken together.
 
-use super::report::{Estimates, Report};
+use super::report::{Estimates, Report, logarithm};
 use super::series::Series;
 use super::settings::Settings;
 use super::verdict::Finding;
@@ -52,7 +52,7 @@ impl Standing {
         let mut estimates = Estimates {
             outputs: memory::with_capacity(outputs)?,
             by_shift: memory::filled(series.counted_shifts() * outputs, 0.0)?,
-            warnings: 0,
+            ..Estimates::default()
         };
         let (mut shortfall, mut constant) = (None, true);
         let (mut excesses, points) = (memory::with_capacity(outputs)?, series.points());
@@ -71,6 +71,8 @@ impl Standing {
             if allowed == f64::INFINITY || error <= allowed && judgement.is_credible() {
                 // The error allows for a jump in full, so one is worth a word only if it is in the way.
                 warnings &= !warning::JUMP;
+                // Our own integrands are bounded.
+                warnings &= if settings.unit.is_some() { !warning::GROWING } else { !0 };
             } else {
                 shortfall = shortfall.or(Some(Shortfall { output, error, allowed, warnings }));
             }
@@ -87,6 +89,17 @@ impl Standing {
             overflow.unwrap_or(0)
         );
         let unseen = constant && estimates.outputs.iter().all(|[value, _]| *value == 0.0);
+        if let Some(unit) = settings.unit {
+            let plain = |x: &mut f64| *x = libm::exp(libm::log(*x) + unit);
+            let [log, error] = logarithm(estimates.outputs[0]);
+            estimates.logarithm = Some([(log + unit).min(0.0), error]);
+            estimates.outputs[0].iter_mut().chain(&mut estimates.by_shift).for_each(plain);
+            estimates.outputs[0][0] = estimates.outputs[0][0].min(1.0);
+            shortfall
+                .iter_mut()
+                .flat_map(|short: &mut Shortfall| [&mut short.error, &mut short.allowed])
+                .for_each(plain);
+        }
         Ok(Self { estimates, shortfall, constant, unseen, excesses })
     }
 

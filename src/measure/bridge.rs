@@ -16,20 +16,28 @@ struct Step {
     spread: f64,
 }
 
-pub struct Bridge(Vec<Step>);
+pub struct Bridge {
+    times: Vec<f64>,
+    steps: Vec<Step>,
+}
 
 impl Bridge {
-    pub fn new(times: &[f64]) -> Result<Self> {
-        // Knot k is cell k - 1, and knot 0 is at time 0. The path starts at the last knot there.
-        let start = usize::from(times[0] == 0.0);
-        let time = |knot: usize| knot.checked_sub(1).map_or(0.0, |cell| times[cell]);
-        for (j, &t) in times.iter().enumerate().skip(start) {
+    pub fn check(times: &[f64]) -> Result<()> {
+        for (j, &t) in times.iter().enumerate() {
             ensure!(
-                t.is_finite() && t > time(j),
+                t.is_finite() && if j == 0 { t >= 0.0 } else { t > times[j - 1] },
                 InvalidArgument,
                 "times[{j}] = {t}; times must be finite and increasing, from 0 or later"
             );
         }
+        Ok(())
+    }
+
+    pub fn new(times: &[f64]) -> Result<Self> {
+        Self::check(times)?;
+        // Knot k is cell k - 1, and knot 0 is at time 0. The path starts at the last knot there.
+        let start = usize::from(times[0] == 0.0);
+        let time = |knot: usize| knot.checked_sub(1).map_or(0.0, |cell| times[cell]);
         let dim = times.len();
         let mut steps = memory::with_capacity(dim)?;
         let last = dim - 1;
@@ -62,20 +70,36 @@ impl Bridge {
         // A value at time 0 needs no draw, so it takes the lattice's worst coordinate.
         let at_zero = Step { at: 0, left: 0, right: 0, weights: [0.0; 2], spread: 0.0 };
         steps.extend((steps.len() < dim).then_some(at_zero));
-        Ok(Self(steps))
+        Ok(Self { times: memory::copy(times)?, steps })
+    }
+
+    pub fn times(&self) -> &[f64] {
+        &self.times
     }
 
     /// Moves the value for draw `k` to the cell that the draw sets. An empty input stays empty.
     pub fn place(&self, values: &[f64]) -> Result<Vec<f64>> {
         let mut placed = memory::filled(values.len(), 0.0)?;
-        self.0.iter().zip(values).for_each(|(step, &value)| placed[step.at] = value);
+        self.place_rows(values, &mut placed);
         Ok(placed)
+    }
+
+    pub fn place_rows(&self, rows: &[f64], placed: &mut [f64]) {
+        for (row, placed) in rows.chunks(self.steps.len()).zip(placed.chunks_mut(self.steps.len()))
+        {
+            self.steps.iter().zip(row).for_each(|(step, &value)| placed[step.at] = value);
+        }
+    }
+
+    /// Undoes [`Bridge::place`].
+    pub fn unplace(&self, placed: &[f64]) -> Result<Vec<f64>> {
+        memory::collect(placed.len(), self.steps.iter().map(|step| placed[step.at]))
     }
 
     /// Turns rows of placed normal draws into paths.
     pub fn apply(&self, rows: &mut [f64]) {
-        for &Step { at, left, right, weights, spread } in &self.0 {
-            for path in rows.chunks_exact_mut(self.0.len()) {
+        for &Step { at, left, right, weights, spread } in &self.steps {
+            for path in rows.chunks_exact_mut(self.steps.len()) {
                 path[at] = spread * path[at] + (weights[0] * path[left] + weights[1] * path[right]);
             }
         }

@@ -2,18 +2,23 @@
 //! domain. The sampler and the integrator both go through here, a block of points at a time.
 
 mod bridge;
+pub mod covariance;
 mod density;
+mod gaussian;
 mod periodiser;
 mod region;
 mod warp;
 
 pub use bridge::Bridge;
+pub use covariance::{MAX_DIM as MAX_COVARIANCE_DIM, check_size as check_covariance_size};
 pub use density::{Density, Knot, Map};
+pub use gaussian::{Construction, check_factor_size, check_finite};
 pub use periodiser::Periodiser;
 pub use region::Region;
 pub use warp::Warp;
 
 use crate::error::Result;
+use crate::simd::Panels;
 use crate::{memory, simd};
 use periodiser::NEAREST;
 use std::ops::Range;
@@ -22,23 +27,42 @@ pub enum Domain {
     Cube,
     Box(Region),
     Gaussian,
-    /// Its coordinates come in the order of [`Bridge::place`].
     Paths(Bridge),
+    /// A mean, plus a factor times as many normal draws as it has columns.
+    Linear(Panels),
 }
 
 impl Domain {
     pub fn is_normal(&self) -> bool {
-        matches!(self, Self::Gaussian | Self::Paths(_))
+        !matches!(self, Self::Cube | Self::Box(_))
     }
 
     /// Whether a coordinate of the image depends on several of the cube's.
     pub fn mixes(&self) -> bool {
-        matches!(self, Self::Paths(_))
+        matches!(self, Self::Paths(_) | Self::Linear(_))
+    }
+
+    /// The dimension of the cube from which this many variables come.
+    pub fn draws(&self, variables: usize) -> usize {
+        if let Self::Linear(factor) = self { factor.depth() } else { variables }
+    }
+
+    /// Turns rows of independent draws into points, for a domain that [mixes](Domain::mixes) them.
+    pub fn mix(&self, draws: &[f64], points: &mut [f64]) {
+        match self {
+            Self::Linear(factor) => factor.multiply(draws, points),
+            Self::Paths(bridge) => {
+                bridge.place_rows(draws, points);
+                bridge.apply(points);
+            }
+            _ => points.copy_from_slice(draws),
+        }
     }
 }
 
 #[derive(Clone, Copy)]
 pub struct Measure<'a> {
+    /// That of the cube. The steps here take each coordinate alone, and come before [`Domain::mix`].
     pub dim: usize,
     pub periodiser: Periodiser,
     pub warp: &'a Warp,
@@ -128,20 +152,8 @@ impl Measure<'_> {
         match self.domain {
             Domain::Cube => {}
             Domain::Box(region) => region.apply(rows, columns, single),
-            Domain::Gaussian | Domain::Paths(_) => simd::normal_quantiles(rows, zero),
+            _ => simd::normal_quantiles(rows, zero),
         }
-    }
-
-    /// The step that follows [`Measure::map_coordinates`], on whole points.
-    pub fn mix(&self, points: &mut [f64]) {
-        if let Domain::Paths(bridge) = self.domain {
-            bridge.apply(points);
-        }
-    }
-
-    pub fn map_points(&self, points: &mut [f64], single: bool) {
-        self.map_coordinates(points, 0..self.dim, single);
-        self.mix(points);
     }
 
     /// Whether the Jacobian varies from point to point.
@@ -158,7 +170,7 @@ impl Measure<'_> {
         if self.is_weighted() {
             self.map_and_weigh(points, weights);
         } else {
-            self.map_points(points, false);
+            self.map_coordinates(points, 0..self.dim, false);
         }
     }
 
@@ -189,7 +201,7 @@ impl Measure<'_> {
                 let any = region.apply_to_offsets(points, factors);
                 mark(points, any, &|point| region.is_outermost(point));
             }
-            Domain::Gaussian | Domain::Paths(_) => {
+            _ => {
                 // The factors are positive, so they can hold the signs for a moment.
                 simd::slices::update(factors, points, f64::copysign);
                 points.iter_mut().for_each(|offset| *offset = offset.abs());
@@ -198,7 +210,6 @@ impl Measure<'_> {
                 factors.iter_mut().for_each(|factor| *factor = factor.abs());
             }
         }
-        self.mix(points);
         weights.values.extend(factors.chunks(self.dim).map(|row| row.iter().product::<f64>()));
     }
 }

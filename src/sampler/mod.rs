@@ -1,4 +1,4 @@
-//! Lattice points in the form a simulation wants: a distribution, a box or Brownian paths, in
+//! Lattice points in the form a simulation wants: a distribution, a box, a covariance or Brownian paths, in
 //! either precision, order and layout.
 //!
 //! Uniform points are written a cache-sized block at a time, and mapped while the block is hot.
@@ -12,7 +12,7 @@ pub use real::Real;
 
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, Shift};
-use crate::measure::{Boundary, Bridge, Domain, Measure, Periodiser, Region, Warp};
+use crate::measure::{Boundary, Domain, Measure, Periodiser, Region, Warp};
 use crate::{memory, random};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,7 +23,7 @@ pub enum Distribution {
 }
 
 pub struct Sampler {
-    /// With a bridge, the lattice and the shift are permuted by [`Bridge::place`].
+    /// With a bridge, the lattice and the shift are in the order of the cells that they set.
     lattice: Lattice,
     /// Empty for no shift.
     shift: Vec<f64>,
@@ -60,7 +60,7 @@ impl Sampler {
     }
 
     fn measure(&self) -> Measure<'_> {
-        let (dim, boundary) = (self.dim(), Boundary::Kept { size: self.size() });
+        let (dim, boundary) = (self.domain.draws(self.dim()), Boundary::Kept { size: self.size() });
         Measure {
             warp: Warp::NONE,
             dim,
@@ -91,17 +91,28 @@ impl Sampler {
         Ok(())
     }
 
-    pub fn set_brownian(&mut self, times: &[f64]) -> Result<()> {
+    /// `domain` takes the dimension.
+    pub fn set_normal_domain(
+        &mut self,
+        domain: impl FnOnce(usize) -> Result<Domain>,
+    ) -> Result<()> {
         let normal = self.domain.is_normal();
-        ensure!(normal, InvalidArgument, "Brownian paths need a LATQMC_NORMAL sampler");
-        let bridge = Bridge::new(times)?;
-        // The permutation depends only on the dimension, so it is applied once.
-        if !matches!(self.domain, Domain::Paths(_)) {
-            let (z, shift) = (bridge.place(self.lattice.components())?, bridge.place(&self.shift)?);
-            self.lattice = Lattice::new(self.lattice.shape(), z.iter().map(|&z| z as u64))?;
-            self.shift = shift;
-        }
-        self.domain = Domain::Paths(bridge);
+        ensure!(
+            normal,
+            InvalidArgument,
+            "Brownian paths and covariances need a LATQMC_NORMAL sampler"
+        );
+        let domain = domain(self.dim())?;
+        let rearranged = |values: &[f64]| {
+            let plain = match &self.domain {
+                Domain::Paths(bridge) => bridge.unplace(values)?,
+                _ => memory::copy(values)?,
+            };
+            if let Domain::Paths(bridge) = &domain { bridge.place(&plain) } else { Ok(plain) }
+        };
+        let (z, shift) = (rearranged(self.lattice.components())?, rearranged(&self.shift)?);
+        self.lattice = Lattice::new(self.lattice.shape(), z.iter().map(|&z| z as u64))?;
+        (self.shift, self.domain) = (shift, domain);
         Ok(())
     }
 

@@ -59,9 +59,11 @@ impl Sampler {
         }
         let packed = !self.layout.coordinate_major && request.stride == self.dim();
         match T::as_doubles(out) {
-            Some(point) if packed && request.count == 1 => {
+            Some(point) if packed && request.count == 1 && self.draws_len(1) == 0 => {
                 self.write_part(request.order.index(request.first), 0..self.dim(), false, point);
-                self.measure().mix(point);
+                if let Domain::Paths(bridge) = &self.domain {
+                    bridge.apply(point);
+                }
                 Ok(())
             }
             Some(out) if packed && self.is_plain() => {
@@ -80,7 +82,12 @@ impl Sampler {
 
     /// The cost of a coordinate, in uniform coordinates.
     fn cost(&self) -> usize {
-        if self.domain.is_normal() { 8 } else { 2 }
+        if self.domain.is_normal() { 8 + self.draws_len(1) / 2 } else { 2 }
+    }
+
+    /// The room for the draws of this many points, unless they are made in place.
+    fn draws_len(&self, rows: usize) -> usize {
+        if let Domain::Linear(factor) = &self.domain { rows * factor.depth() } else { 0 }
     }
 
     /// Some coordinates of one point.
@@ -92,14 +99,38 @@ impl Sampler {
     }
 
     /// Whole points, packed.
-    fn write_block(&self, filler: &Filler, first: u64, single: bool, block: &mut [f64]) {
-        filler.fill(first, block);
-        self.measure().map_points(block, single);
+    fn write_block(
+        &self,
+        filler: &Filler,
+        first: u64,
+        single: bool,
+        draws: &mut [f64],
+        block: &mut [f64],
+    ) {
+        let draw = |rows: &mut [f64]| {
+            filler.fill(first, rows);
+            self.measure().map_coordinates(rows, 0..self.measure().dim, single);
+        };
+        match &self.domain {
+            Domain::Linear(factor) => {
+                let draws = &mut draws[..self.draws_len(block.len() / self.dim())];
+                draw(draws);
+                factor.multiply(draws, block);
+            }
+            Domain::Paths(bridge) => {
+                draw(block);
+                bridge.apply(block);
+            }
+            _ => draw(block),
+        }
     }
 
     fn filler<'a>(&'a self, request: Request<'a>, tile: &'a mut Tile) -> Filler<'a> {
         let job = Job { order: request.order, count: request.count, streamed: false };
-        Filler::new(self.lattice.modulus(), self.lattice.components(), &self.shift, job, tile)
+        let draws = ..self.measure().dim;
+        let (z, shift) =
+            (&self.lattice.components()[draws], self.shift.get(draws).unwrap_or_default());
+        Filler::new(self.lattice.modulus(), z, shift, job, tile)
     }
 
     fn produce<T: Real>(
@@ -114,17 +145,26 @@ impl Sampler {
     fn write_rows<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
         let (dim, stride) = (self.dim(), request.stride);
         let in_parts = dim > BLOCK_LEN && !self.domain.mixes();
-        let block_rows = (BLOCK_LEN / dim).clamp(1, request.count);
+        // A factor is read once for each block, which should therefore have several rows.
+        let least_rows = if self.draws_len(1) > 0 { 16 } else { 1 };
+        let block_rows =
+            (BLOCK_LEN / dim / least_rows * least_rows).max(least_rows).min(request.count);
         let in_place = !T::SINGLE && (in_parts || stride == dim);
         let staging_len = if in_parts { BLOCK_LEN } else { block_rows * dim };
-        let staging = || memory::filled(if in_place { 0 } else { staging_len }, 0.0);
+        let staging_len = if in_place { 0 } else { staging_len };
+        let staging = || {
+            Ok((
+                memory::filled(staging_len, 0.0)?,
+                memory::filled(self.draws_len(block_rows), 0.0)?,
+            ))
+        };
 
         let mut tile = Tile::new();
         let filler = self.filler(request, &mut tile);
         let (threaded, rows) = share_rows(request.count, dim * self.cost());
         let shares =
             out.chunks_mut(rows.saturating_mul(stride)).zip((request.first..).step_by(rows));
-        parallel::try_for_each(threaded, shares, staging, |staging, (cells, first)| {
+        parallel::try_for_each(threaded, shares, staging, |(staging, draws), (cells, first)| {
             if in_parts {
                 for start in (0..dim).step_by(BLOCK_LEN) {
                     let columns = start..dim.min(start + BLOCK_LEN);
@@ -146,11 +186,11 @@ impl Sampler {
             {
                 if stride == dim {
                     self.produce(cells, staging, |block| {
-                        self.write_block(&filler, first, T::SINGLE, block)
+                        self.write_block(&filler, first, T::SINGLE, draws, block)
                     });
                 } else {
                     let block = &mut staging[..cells.len().div_ceil(stride) * dim];
-                    self.write_block(&filler, first, T::SINGLE, block);
+                    self.write_block(&filler, first, T::SINGLE, draws, block);
                     for (row, point) in cells.chunks_mut(stride).zip(block.chunks(dim)) {
                         T::round(point, self.is_plain(), &mut row[..dim]);
                     }
@@ -192,11 +232,12 @@ impl Sampler {
         )
     }
 
-    /// Paths in coordinate-major layout. A bridge needs whole points, so blocks are transposed.
+    /// Coordinate-major layout, where mixing needs whole points, so blocks are transposed.
     fn write_transposed<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
         let dim = self.dim();
         let rows = (BLOCK_LEN / dim).max(TRANSPOSED_ROWS).min(request.count);
         let mut staging = memory::filled(rows * dim, 0.0)?;
+        let mut draws = memory::filled(self.draws_len(rows), 0.0)?;
         let mut rounded = memory::filled(rows * dim, T::default())?;
         let mut tile = Tile::new();
         let filler = self.filler(request, &mut tile);
@@ -204,7 +245,7 @@ impl Sampler {
             let block = &mut rounded[..rows.min(request.count - start) * dim];
             let first = request.first + start as u64;
             self.produce(block, &mut staging, |block| {
-                self.write_block(&filler, first, T::SINGLE, block)
+                self.write_block(&filler, first, T::SINGLE, &mut draws, block)
             });
             for (j, line) in out.chunks_mut(request.stride).enumerate() {
                 line[start..]

@@ -12,8 +12,10 @@ mod modulus;
 mod normal;
 mod norms;
 mod order;
+mod panels;
 mod profile;
 pub mod slices;
+mod tail;
 mod trig;
 mod windows;
 
@@ -26,7 +28,9 @@ pub use modulus::Modulus;
 pub use normal::normal_quantiles;
 pub use norms::{Power, kernel_products, norms};
 pub use order::Order;
+pub use panels::Panels;
 pub use profile::profile;
+pub use tail::{scalar_tail_ratio, tail_ratios};
 pub use trig::cos_sin;
 pub use windows::{WINDOWS, any_window_at_most};
 

@@ -84,7 +84,7 @@ static inline void begin_calls(void) {
 
 /* Renews what a call may have changed, in the state that this function needs. */
 static inline void renew_handles(const function *f) {
-    int32_t distribution = has(f->name, "brownian") ? LATQMC_NORMAL : LATQMC_TENT;
+    int32_t distribution = has(f->name, "brownian") || has(f->name, "covariance") || has(f->name, "factor") ? LATQMC_NORMAL : LATQMC_TENT;
     size_t count;
     latqmc_sampler_free(handles.sampler), latqmc_sampler_free(handles.extreme_sampler);
     latqmc_search_free(handles.search), latqmc_integrator_free(handles.integrator);
@@ -93,6 +93,8 @@ static inline void renew_handles(const function *f) {
     OK(latqmc_search_new(&handles.search));
     OK(latqmc_search_set_effort(handles.search, 1));
     OK(latqmc_integrator_new(4, 1, &handles.integrator));
+    OK(latqmc_integrator_set_budget(handles.integrator, 20000));
+    OK(latqmc_integrator_set_tolerance(handles.integrator, 1, 1));
     OK(latqmc_integrator_set_lattice(handles.integrator, handles.lattice));
     OK(latqmc_integrator_start(handles.integrator));
     OK(latqmc_integrator_ask(handles.integrator, buffers[0].doubles, 17 * 4, &count));
@@ -113,9 +115,10 @@ static inline uint64_t ordinary_integer(const function *f, size_t k) {
         {"ranks", 1},     {"enabled", 1},    {"leading", 5},     {"kernel", 0},     {"layout", 1},
         {"order", 0},     {"transform", 2},  {"distribution", 2}, {"max_features", 20},
         {"values_len", 17}, {"max_evaluations", 1000}, {"min_evaluations", 100}, {"warnings", 2},
-        {"axis", 1},
+        {"axis", 1},      {"construction", 1},
     };
     parameter p = f->parameters[k];
+    if (is(p.name, "rank") && has(f->name, "factor")) return 2;
     if (is(p.name, "n") && (has(f->name, "builtin") || has(f->name, "embedded"))) return 16;
     for (size_t at = 0; at < COUNT(known); at++) {
         if (is(p.name, known[at].name)) return known[at].number;
@@ -132,6 +135,7 @@ static inline void *ordinary_buffer(parameter p, size_t k) {
     memset(&buffers[k], 0x55, sizeof buffers[k]);
     for (size_t at = 0; at < LEN; at++) {
         double x = (is(p.name, "upper") ? 2 : 0) + (at + 1.0) / (LEN + 1);
+        if (is(p.name, "covariance") || is(p.name, "scale")) x = pow(0.5, abs((int)(at / 4) - (int)(at % 4)));
         if (is(p.type, "const double *")) buffers[k].doubles[at] = x;
         if (is(p.type, "const float *")) buffers[k].floats[at] = (float)x;
         if (is(p.type, "const uint64_t *")) buffers[k].integers[at] = at % 17;

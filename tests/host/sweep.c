@@ -17,11 +17,12 @@ typedef enum { EXHAUSTED, ANY_STATUS, A_FAILURE } verdict;
 static size_t calls;
 
 static int may_be_null(const function *f, parameter p) {
-    static const char *const optional[] = {"weights", "errors", "progress", "user", "sum_user"};
+    static const char *const optional[] = {"weights", "errors", "progress", "user", "sum_user", "mean", "location"};
     for (size_t k = 0; k < COUNT(optional); k++) {
         if (is(p.name, optional[k])) return 1;
     }
     if (is(f->name, "latqmc_integrate") && has(p.type, "double")) return !is(p.name, "value");
+    if (has(f->name, "probability") && (is(p.name, "lower") || is(p.name, "upper"))) return 1;
     if (has(f->name, "checkpoint") && is(p.name, "path")) return 1;
     return is(p.type, "const latqmc_search *") || (has(f->name, "set_lattice") && is(p.name, "lattice"));
 }

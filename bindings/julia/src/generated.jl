@@ -25,6 +25,10 @@ const LATQMC_WARN_FEW_POINTS = Int32(2)
 const LATQMC_WARN_GROWING = Int32(4)
 const LATQMC_WARN_JUMP = Int32(8)
 const LATQMC_WARN_BOUNDARY = Int32(16)
+const LATQMC_PRINCIPAL_COMPONENTS = Int32(0)
+const LATQMC_CHOLESKY = Int32(1)
+const LATQMC_BRIDGE = Int32(2)
+const LATQMC_MAX_COVARIANCE_DIM = Int32(2048)
 const LATQMC_GAUSSIAN = Int32(0)
 const LATQMC_ARCCOS0 = Int32(1)
 const LATQMC_ARCCOS1 = Int32(2)
@@ -477,15 +481,6 @@ function latqmc_sampler_set_box(sampler, lower, upper, len)
     )
 end
 
-function latqmc_sampler_set_brownian(sampler, times, times_len)
-    return ccall(
-        (:latqmc_sampler_set_brownian, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Ptr{Float64}, Csize_t),
-        sampler, times, times_len,
-    )
-end
-
 function latqmc_sampler_set_order(sampler, order)
     return ccall(
         (:latqmc_sampler_set_order, library),
@@ -864,6 +859,15 @@ function latqmc_integrator_result(integrator, values, errors, len)
     )
 end
 
+function latqmc_integrator_log_result(integrator, values, errors, len)
+    return ccall(
+        (:latqmc_integrator_log_result, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Csize_t),
+        integrator, values, errors, len,
+    )
+end
+
 function latqmc_integrator_evaluations(integrator)
     return ccall(
         (:latqmc_integrator_evaluations, library),
@@ -960,6 +964,114 @@ function latqmc_integrator_set_time_limit(integrator, seconds)
         Int32,
         (Ptr{latqmc_integrator}, Float64),
         integrator, seconds,
+    )
+end
+
+function latqmc_sampler_set_covariance(sampler, mean, covariance, dim)
+    return ccall(
+        (:latqmc_sampler_set_covariance, library),
+        Int32,
+        (Ptr{latqmc_sampler}, Ptr{Float64}, Ptr{Float64}, Csize_t),
+        sampler, mean, covariance, dim,
+    )
+end
+
+function latqmc_sampler_set_covariance_by(sampler, mean, covariance, dim, construction)
+    return ccall(
+        (:latqmc_sampler_set_covariance_by, library),
+        Int32,
+        (Ptr{latqmc_sampler}, Ptr{Float64}, Ptr{Float64}, Csize_t, Int32),
+        sampler, mean, covariance, dim, construction,
+    )
+end
+
+function latqmc_sampler_set_factor(sampler, mean, factor, dim, rank)
+    return ccall(
+        (:latqmc_sampler_set_factor, library),
+        Int32,
+        (Ptr{latqmc_sampler}, Ptr{Float64}, Ptr{Float64}, Csize_t, Csize_t),
+        sampler, mean, factor, dim, rank,
+    )
+end
+
+function latqmc_sampler_set_brownian(sampler, times, times_len)
+    return ccall(
+        (:latqmc_sampler_set_brownian, library),
+        Int32,
+        (Ptr{latqmc_sampler}, Ptr{Float64}, Csize_t),
+        sampler, times, times_len,
+    )
+end
+
+function latqmc_sampler_set_brownian_by(sampler, times, times_len, construction)
+    return ccall(
+        (:latqmc_sampler_set_brownian_by, library),
+        Int32,
+        (Ptr{latqmc_sampler}, Ptr{Float64}, Csize_t, Int32),
+        sampler, times, times_len, construction,
+    )
+end
+
+function latqmc_integrator_set_covariance(integrator, mean, covariance, dim)
+    return ccall(
+        (:latqmc_integrator_set_covariance, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Csize_t),
+        integrator, mean, covariance, dim,
+    )
+end
+
+function latqmc_integrator_set_covariance_by(integrator, mean, covariance, dim, construction)
+    return ccall(
+        (:latqmc_integrator_set_covariance_by, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Csize_t, Int32),
+        integrator, mean, covariance, dim, construction,
+    )
+end
+
+function latqmc_integrator_set_factor(integrator, mean, factor, dim, rank)
+    return ccall(
+        (:latqmc_integrator_set_factor, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Csize_t, Csize_t),
+        integrator, mean, factor, dim, rank,
+    )
+end
+
+function latqmc_integrator_set_brownian(integrator, times, times_len)
+    return ccall(
+        (:latqmc_integrator_set_brownian, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Float64}, Csize_t),
+        integrator, times, times_len,
+    )
+end
+
+function latqmc_integrator_set_brownian_by(integrator, times, times_len, construction)
+    return ccall(
+        (:latqmc_integrator_set_brownian_by, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Float64}, Csize_t, Int32),
+        integrator, times, times_len, construction,
+    )
+end
+
+function latqmc_integrator_run_normal_probability(integrator, lower, upper, mean, covariance)
+    return ccall(
+        (:latqmc_integrator_run_normal_probability, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}),
+        integrator, lower, upper, mean, covariance,
+    )
+end
+
+function latqmc_integrator_run_student_probability(integrator, freedom, lower, upper, location, scale)
+    return ccall(
+        (:latqmc_integrator_run_student_probability, library),
+        Int32,
+        (Ptr{latqmc_integrator}, Float64, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}),
+        integrator, freedom, lower, upper, location, scale,
     )
 end
 

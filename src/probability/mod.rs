@@ -1,0 +1,193 @@
+//! The probability of a box under a multivariate normal or Student's t distribution.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | here | the variables that matter, and the way to their probability |
+//! | `interval`, `bivariate` | one and two normal variables, to rounding |
+//! | `factor` | a common factor, where one explains the correlations |
+//! | `chain` | the order of the variables, and each one's limits given those before |
+//! | `tilt`, `radius` | where the draws are centred; the radius of Student's t |
+//! | `integrand` | what the integrator then averages |
+
+mod bivariate;
+mod chain;
+mod factor;
+mod integrand;
+mod interval;
+mod radius;
+mod tilt;
+
+use crate::error::{Result, ensure};
+use crate::integrate::{Report, Settings, Team, run};
+use crate::measure::check_finite;
+use crate::measure::covariance::{Root, correlation};
+use crate::memory;
+use crate::parallel::lock;
+use crate::progress::Progress;
+use chain::Step;
+use integrand::Integrand;
+use interval::Interval;
+use radius::Radius;
+use std::sync::Mutex;
+
+/// With more degrees of freedom than this, Student's t is the normal distribution, to rounding.
+const MOST_FREEDOM: f64 = 1e22;
+/// With fewer, the radius is 0 in all but a share of the draws that no run can resolve.
+const LEAST_FREEDOM: f64 = 1e-100;
+/// Below this logarithm, rounding has left no digits in the weights.
+const LEAST_LOG: f64 = -1e12;
+
+/// Limits and a mean that are `None` are infinite, and 0.
+pub struct Question<'a> {
+    /// Infinite for the normal distribution.
+    pub freedom: f64,
+    pub limits: [Option<&'a [f64]>; 2],
+    pub mean: Option<&'a [f64]>,
+    pub covariance: &'a [f64],
+}
+
+/// A logarithm that is known without a run, and its error apart from rounding.
+type Known = [f64; 2];
+const IMPOSSIBLE: Known = [f64::NEG_INFINITY, 0.0];
+
+enum Way {
+    Known(Known),
+    /// An integrand, and the logarithm of its unit.
+    Run(Integrand, f64),
+}
+
+impl Question<'_> {
+    /// Each variable that has a limit, with its interval in deviations. `None` for an empty box.
+    fn sides(&self, deviations: &[f64]) -> Result<Option<Vec<(usize, Interval)>>> {
+        let (mut sides, mut is_empty) = (memory::with_capacity(deviations.len())?, false);
+        for (j, &deviation) in deviations.iter().enumerate() {
+            let low = self.limits[0].map_or(f64::NEG_INFINITY, |lower| lower[j]);
+            let high = self.limits[1].map_or(f64::INFINITY, |upper| upper[j]);
+            ensure!(
+                !low.is_nan() && !high.is_nan(),
+                InvalidArgument,
+                "lower[{j}] = {low} and upper[{j}] = {high}; a limit is NaN"
+            );
+            let mean = self.mean.map_or(0.0, |mean| mean[j]);
+            let side = Interval { low, high, width: high - low }.measured(mean, deviation);
+            if deviation == 0.0 {
+                is_empty |= !(low..=high).contains(&mean);
+            } else if low >= high || side.low == f64::INFINITY || side.high == f64::NEG_INFINITY {
+                is_empty = true;
+            } else if !side.is_everything() {
+                sides.push((j, side));
+            }
+        }
+        Ok((!is_empty).then_some(sides))
+    }
+
+    /// The two tightest sides decide a normal probability, if the rest exclude a negligible share of it.
+    fn by_two_sides(&self, deviations: &[f64], sides: &[(usize, Interval)]) -> Result<Option<f64>> {
+        let mut sides = memory::copy(sides)?;
+        let mut excluded = 0.0;
+        if sides.len() > 2 {
+            sides.sort_unstable_by(|a, b| {
+                b.1.excluded().total_cmp(&a.1.excluded()).then(a.0.cmp(&b.0))
+            });
+            excluded = sides[2..].iter().map(|side| side.1.excluded().max(f64::MIN_POSITIVE)).sum();
+        }
+        let log = match sides[..] {
+            _ if excluded > f64::EPSILON => return Ok(None),
+            [] => 0.0,
+            [(_, x)] => x.log_mass(),
+            [(i, x), (j, y), ..] => match correlation(self.covariance, deviations, i, j)? {
+                0.0 => x.log_mass() + y.log_mass(),
+                sign @ (1.0 | -1.0) => x.meet(y.measured(0.0, sign)).log_mass(),
+                correlation => bivariate::log_probability(x, y, correlation),
+            },
+        };
+        Ok((excluded <= f64::EPSILON * libm::exp(log)).then_some(log))
+    }
+
+    fn chain(&self, root: Root, sides: &[(usize, Interval)]) -> Result<Vec<Step>> {
+        let (Root { deviations, mut rows, rank }, len) = (root, sides.len());
+        let intervals = [Interval::EVERYTHING].into_iter().chain(sides.iter().map(|side| side.1));
+        let intervals = memory::collect(len + 1, intervals)?;
+        if len > 2 && rank >= len {
+            let mut matrix = memory::with_capacity(len * len)?;
+            for (i, j) in sides.iter().flat_map(|i| sides.iter().map(|j| (i.0, j.0))) {
+                matrix.push(if i == j {
+                    0.0
+                } else {
+                    correlation(self.covariance, &deviations, i, j)?
+                });
+            }
+            if let Some(rows) = factor::with_common_factor(&matrix, len)? {
+                return chain::chain(rows, len + 1, &intervals);
+            }
+        }
+        for (place, (j, _)) in sides.iter().enumerate() {
+            rows.copy_within(j * rank..(j + 1) * rank, place * rank);
+        }
+        rows.truncate(len * rank);
+        chain::chain(rows, rank, &intervals[1..])
+    }
+
+    fn way(&self, dim: usize) -> Result<Way> {
+        check_finite("mean", self.mean.unwrap_or_default())?;
+        let root = Root::new(self.covariance, dim)?;
+        let Some(sides) = self.sides(&root.deviations)? else { return Ok(Way::Known(IMPOSSIBLE)) };
+        let is_normal = self.freedom > MOST_FREEDOM || sides.is_empty();
+        if is_normal && let Some(log) = self.by_two_sides(&root.deviations, &sides)? {
+            return Ok(Way::Known([log, 0.0]));
+        }
+        let mut steps = self.chain(root, &sides)?;
+
+        let is_alone = |step: &Step| step.others.is_empty() && step.limit.slopes.is_empty();
+        if steps.iter().any(|step| step.limit.interval.width <= 0.0) {
+            return Ok(Way::Known(IMPOSSIBLE));
+        } else if is_normal && steps.iter().all(is_alone) {
+            return Ok(Way::Known([
+                steps.iter().map(|step| step.limit.interval.log_mass()).sum(),
+                0.0,
+            ]));
+        }
+        let (radius, unit) = match is_normal {
+            true => (None, tilt::tilt(&mut steps, 1.0)?.log_weight),
+            false => Radius::new(self.freedom.max(LEAST_FREEDOM), &mut steps)
+                .map(|(radius, unit)| (Some(radius), unit))?,
+        };
+        if unit >= LEAST_LOG {
+            return Ok(Way::Run(Integrand::new(steps, radius, unit)?, unit));
+        }
+        // The saddle point's weight bounds the probability.
+        Ok(Way::Known(if unit.is_finite() { [unit, f64::INFINITY] } else { IMPOSSIBLE }))
+    }
+}
+
+/// Leaves the probability in `report`.
+pub fn probability(
+    settings: &Settings,
+    report: &Report,
+    question: &Question,
+    progress: Progress,
+) -> Result<()> {
+    let (outputs, freedom) = (settings.outputs, question.freedom);
+    ensure!(
+        outputs == 1,
+        InvalidArgument,
+        "a probability needs an integrator with 1 output, not {outputs}"
+    );
+    ensure!(freedom > 0.0, InvalidArgument, "freedom = {freedom}; it must be above 0");
+    match question.way(settings.variables)? {
+        Way::Known([log, error]) => report.set_logarithm(log, error),
+        Way::Run(integrand, unit) => {
+            let (settings, failure) =
+                (settings.for_own_integrand(integrand.dim, unit)?, Mutex::new(None));
+            let f = |points: &[f64], values: &mut [f64]| {
+                integrand
+                    .evaluate(points, values)
+                    .map_err(|error| *lock(&failure) = Some(error))
+                    .is_ok()
+            };
+            let outcome = run(&settings, report, &mut None, &f, progress, Team::ALONE);
+            report.forget_plan();
+            lock(&failure).take().map_or(outcome, Err)
+        }
+    }
+}
