@@ -91,6 +91,8 @@ impl Standing {
         let unseen = constant && estimates.outputs.iter().all(|[value, _]| *value == 0.0);
         if let Some(unit) = settings.unit {
             let plain = |x: &mut f64| *x = libm::exp(libm::log(*x) + unit);
+            // The weights' logarithms are rounded too.
+            estimates.outputs[0][1] += 8.0 * f64::EPSILON * unit.abs() * estimates.outputs[0][0];
             let [log, error] = logarithm(estimates.outputs[0]);
             estimates.logarithm = Some([(log + unit).min(0.0), error]);
             estimates.outputs[0].iter_mut().chain(&mut estimates.by_shift).for_each(plain);

@@ -260,7 +260,8 @@ impl Integrand {
             columns.lows.copy_from_slice(columns.uniforms);
             normal_quantiles(columns.lows, f64::MIN_POSITIVE);
             for k in 0..len {
-                (columns.log_radii[k], columns.logs[k]) = radius.draw(columns.lows[k]);
+                (columns.log_radii[k], columns.logs[k]) =
+                    radius.draw(columns.uniforms[k], columns.lows[k]);
                 columns.radii[k] =
                     libm::exp(columns.log_radii[k]).clamp(f64::MIN_POSITIVE, f64::MAX);
             }

@@ -17,6 +17,8 @@ pub struct Radius {
     /// Of that logarithm, given the box.
     pub centre: f64,
     spread: f64,
+    /// Whether nearly all of it lies in a long exponential tail on the left.
+    is_slow: bool,
 }
 
 impl Radius {
@@ -53,10 +55,10 @@ impl Radius {
             };
         // Each side that closes as the radius falls makes its density fall faster.
         let closing = steps.iter().filter(|step| step.limit.interval.width * radius < 8.0).count();
-        let spread = 1.1
-            / (2.0 * (freedom + closing as f64).min(freedom * radius.max(1.0) * radius.max(1.0)))
-                .sqrt();
-        let radius = Self { freedom, peak, centre: libm::log(radius), spread };
+        let rate = (freedom + closing as f64).min(freedom * radius.max(1.0) * radius.max(1.0));
+        let is_slow = rate < 0.5;
+        let spread = if is_slow { 1.2 / rate } else { 1.1 / (2.0 * rate).sqrt() };
+        let radius = Self { freedom, peak, centre: libm::log(radius), spread, is_slow };
         let log_weight = radius.log_density(radius.centre) + libm::log(spread) + LOG_ROOT_TWO_PI;
         Ok((radius, saddle.log_weight + log_weight))
     }
@@ -67,9 +69,13 @@ impl Radius {
         self.peak - 0.5 * self.freedom * if x.abs() < 1e-3 { series } else { libm::expm1(x) - x }
     }
 
-    /// The radius's logarithm for a normal draw, and the log weight. Its density falls only exponentially
+    /// The radius's logarithm for a coordinate and its normal quantile, and the log weight. Its density falls only exponentially
     /// on the left, so there it is a parabola in the draw.
-    pub fn draw(&self, z: f64) -> (f64, f64) {
+    pub fn draw(&self, u: f64, z: f64) -> (f64, f64) {
+        if self.is_slow {
+            let log = self.centre + self.spread * libm::log(u) - 0.5 * libm::log1p(-u);
+            return (log, self.log_density(log) + libm::log(self.spread / u + 0.5 / (1.0 - u)));
+        }
         let root = (z * z + 1.0).sqrt();
         let left = 0.5 * self.spread * (root - z);
         let slope = self.spread + 2.0 * left * left / root;

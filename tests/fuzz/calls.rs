@@ -203,7 +203,7 @@ unsafe fn integrate(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
     let (lattice, it) = (handles.lattice.0, handles.integrator.0);
     let (dim, outputs) = (latqmc_integrator_dim(it), latqmc_integrator_outputs(it));
     let (a, b, mut real, count) = (draw.reals(dim), draw.reals(dim), draw.real(), draw.size(12));
-    match draw.below(25) {
+    match draw.below(28) {
         0 => {
             let (dim, outputs) = (draw.size(5) as usize, draw.size(3) as usize);
             handles.integrator.make(|out| latqmc_integrator_new(dim, outputs, out));
@@ -246,6 +246,29 @@ unsafe fn integrate(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
                 assert_eq!(handles.integrator.make(load), LATQMC_OK);
             }
             status
+        }
+        24 => latqmc_integrator_set_brownian_by(it, a.as_ptr(), dim, draw.choice()),
+        25 | 26 if dim < 6 => {
+            let rows = draw.reals(dim * dim);
+            let entry = |k: usize| {
+                (0..dim).map(|j| rows[k / dim * dim + j] * rows[k % dim * dim + j]).sum()
+            };
+            let covariance: Vec<f64> = (0..dim * dim).map(entry).collect();
+            latqmc_integrator_set_covariance_by(
+                it,
+                a.as_ptr(),
+                covariance.as_ptr(),
+                dim,
+                draw.choice(),
+            );
+            latqmc_integrator_run_student_probability(
+                it,
+                real,
+                a.as_ptr(),
+                b.as_ptr(),
+                null(),
+                covariance.as_ptr(),
+            )
         }
         16 => finite(|out| latqmc_integrator_shift_estimates(it, out, count as usize % LEN)),
         _ => written(

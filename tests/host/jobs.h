@@ -124,6 +124,25 @@ static inline latqmc_status tuning(sizes s) {
     return latqmc_integrator_free(first), latqmc_integrator_free(second), status;
 }
 
+/* Draws and a t probability, under a covariance whose least eigenvalue is just below 0. */
+static inline latqmc_status gaussians(sizes s) {
+    double *upper = cells + cells_len - s.dim, *covariance = upper - s.dim * s.dim;
+    latqmc_lattice *lattice;
+    latqmc_sampler *sampler = NULL;
+    latqmc_integrator *integrator = NULL;
+    for (size_t k = 0; k < s.dim * s.dim; k++) covariance[k] = k % (s.dim + 1) == 0 ? (double)s.dim - 1 - 0x1p-20 : -1;
+    for (size_t j = 0; j < s.dim; j++) upper[j] = 12;
+    latqmc_status status = latqmc_lattice_builtin(s.dim, 1024, &lattice);
+    THEN(latqmc_sampler_new(lattice, LATQMC_NORMAL, &sampler));
+    THEN(latqmc_sampler_set_covariance(sampler, NULL, covariance, s.dim));
+    THEN(latqmc_sampler_fill(sampler, 0, s.count, cells + 2, s.count * s.dim));
+    THEN(latqmc_integrator_new(s.dim, 1, &integrator));
+    THEN(latqmc_integrator_set_tolerance(integrator, 0, 0.01));
+    THEN(latqmc_integrator_run_student_probability(integrator, 5, NULL, upper, NULL, covariance));
+    THEN(latqmc_integrator_result(integrator, cells, cells + 1, 1));
+    return latqmc_lattice_free(lattice), latqmc_sampler_free(sampler), latqmc_integrator_free(integrator), status;
+}
+
 /* Rows of input, at the end of the cells. */
 static inline double *input_rows(sizes s) {
     double *x = cells + cells_len - s.count * s.dim;

@@ -159,6 +159,7 @@ int main(void) {
     COMPARE(searched_sphere, 30, 1201, 4);
     COMPARE(default_features, 4, 2000, 100);
     COMPARE(kernel_matrix, 180, 0, 300);
+    COMPARE(gaussians, 30, 0, 100);
     COMPARE(tuned_on_workers, 2, 0, 0);
     return remove(path) || finish();
 }

@@ -73,6 +73,7 @@ static void starve_jobs(void) {
     STARVE(missing_file, 0, 0, 1000);
     STARVE(integration, 40, 0, 100000);
     STARVE(tuning, 5, 0, 0);
+    STARVE(gaussians, 30, 0, 100);
     STARVE(subgroup_sphere, 1000, 19001, 4);
     STARVE(subgroup_sphere, 2 * 1019, 19001, 4);
     STARVE(searched_sphere, 30, 1201, 4);

@@ -6,6 +6,7 @@
 mod support;
 
 mod dna;
+mod probabilities;
 mod vectors;
 
 fn public(name: &str) -> std::path::PathBuf {

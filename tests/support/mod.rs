@@ -5,6 +5,7 @@
 
 pub mod c_program;
 pub mod integration;
+pub mod probability;
 pub mod ranks;
 pub mod reference;
 
