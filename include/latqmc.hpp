@@ -9,6 +9,8 @@
 // Objects    Lattice, Sphere and Features never change, and copies share one handle. Sampler and
 //            Integrator can only be moved. get() lends the C handle.
 // Points     They are the rows of a matrix. Indices start at 0.
+// Gaussians  A covariance is dim * dim values, and a factor has a row for each variable. An empty
+//            mean is 0, and an empty limit of a probability is infinite.
 
 #ifndef LATQMC_HPP
 #define LATQMC_HPP
@@ -17,6 +19,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <exception>
@@ -24,6 +27,7 @@
 #include <initializer_list>
 #include <iterator>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -84,6 +88,15 @@ enum class Warning : std::uint32_t {
     jump = LATQMC_WARN_JUMP,
     boundary = LATQMC_WARN_BOUNDARY,
 };
+
+/// How independent draws become correlated variables. The bridge is for Brownian paths only.
+enum class Construction : std::int32_t {
+    principal_components = LATQMC_PRINCIPAL_COMPONENTS,
+    cholesky = LATQMC_CHOLESKY,
+    bridge = LATQMC_BRIDGE,
+};
+
+inline constexpr std::size_t max_covariance_dim = LATQMC_MAX_COVARIANCE_DIM;
 
 enum class Kernel : std::int32_t {
     gaussian = LATQMC_GAUSSIAN,
@@ -232,6 +245,23 @@ template <class T> std::vector<T> to_vector(const Matrix<T> &values) {
 template <class T> const T *rows_of(MatrixView<const T> x, std::size_t cols) {
     if (x.rows() != 0) check_length("each row", x.cols(), cols);
     return x.data();
+}
+
+/// Null for no values, which the library takes as its default.
+inline const double *or_null(const char *name, Span<const double> values, std::size_t dim) {
+    if (values.size() == 0) return nullptr;
+    check_length(name, values.size(), dim);
+    return values.data();
+}
+
+inline const double *square(const char *name, Span<const double> values, std::size_t dim) {
+    check_length(name, values.size(), dim * dim);
+    return values.data();
+}
+
+inline const double *factor_of(MatrixView<const double> factor, std::size_t dim) {
+    check_length("each column of the factor", factor.rows(), dim);
+    return factor.data();
 }
 
 inline const char *c_path(const std::string &path) {
@@ -529,6 +559,24 @@ public:
     Sampler &set_brownian(Span<const double> times) {
         return set(latqmc_sampler_set_brownian, times.data(), times.size());
     }
+    Sampler &set_brownian_by(Span<const double> times, Construction construction) {
+        return set(latqmc_sampler_set_brownian_by, times.data(), times.size(),
+                   detail::code(construction));
+    }
+    Sampler &set_covariance(Span<const double> mean, Span<const double> covariance) {
+        return set(latqmc_sampler_set_covariance, detail::or_null("mean", mean, dim()),
+                   detail::square("covariance", covariance, dim()), dim());
+    }
+    Sampler &set_covariance_by(Span<const double> mean, Span<const double> covariance,
+                               Construction construction) {
+        return set(latqmc_sampler_set_covariance_by, detail::or_null("mean", mean, dim()),
+                   detail::square("covariance", covariance, dim()), dim(),
+                   detail::code(construction));
+    }
+    Sampler &set_factor(Span<const double> mean, MatrixView<const double> factor) {
+        return set(latqmc_sampler_set_factor, detail::or_null("mean", mean, dim()),
+                   detail::factor_of(factor, dim()), dim(), factor.cols());
+    }
     Sampler &set_order(Order order) { return set(latqmc_sampler_set_order, detail::code(order)); }
     Sampler &set_layout(Layout layout, std::size_t leading = 0) {
         set(latqmc_sampler_set_layout, detail::code(layout), leading);
@@ -643,6 +691,20 @@ public:
     template <std::size_t I> auto &get() & { return std::get<I>(bound(*this)); }
     template <std::size_t I> auto &get() const & { return std::get<I>(bound(*this)); }
     template <std::size_t I> auto &&get() && { return std::move(get<I>()); }
+};
+
+/// The natural logarithm of each output's value, and the error of that logarithm.
+struct LogResult {
+    std::vector<double> values, errors;
+};
+
+/// A probability. Its logarithm holds below the smallest double too. The rest is as in a Result.
+struct Probability {
+    double value = 0, error = 0, log_value = 0, log_error = 0;
+    std::uint64_t evaluations = 0;
+    bool converged = false;
+    std::uint32_t warnings = 0;
+    bool timed_out = false;
 };
 
 template <class F> struct Batched {
@@ -793,6 +855,27 @@ public:
         return set(latqmc_integrator_set_box, lower.data(), upper.data(), lower.size());
     }
     Integrator &set_gaussian() { return set(latqmc_integrator_set_gaussian); }
+    Integrator &set_brownian(Span<const double> times) {
+        return set(latqmc_integrator_set_brownian, times.data(), times.size());
+    }
+    Integrator &set_brownian_by(Span<const double> times, Construction construction) {
+        return set(latqmc_integrator_set_brownian_by, times.data(), times.size(),
+                   detail::code(construction));
+    }
+    Integrator &set_covariance(Span<const double> mean, Span<const double> covariance) {
+        return set(latqmc_integrator_set_covariance, detail::or_null("mean", mean, dim()),
+                   detail::square("covariance", covariance, dim()), dim());
+    }
+    Integrator &set_covariance_by(Span<const double> mean, Span<const double> covariance,
+                                  Construction construction) {
+        return set(latqmc_integrator_set_covariance_by, detail::or_null("mean", mean, dim()),
+                   detail::square("covariance", covariance, dim()), dim(),
+                   detail::code(construction));
+    }
+    Integrator &set_factor(Span<const double> mean, MatrixView<const double> factor) {
+        return set(latqmc_integrator_set_factor, detail::or_null("mean", mean, dim()),
+                   detail::factor_of(factor, dim()), dim(), factor.cols());
+    }
     Integrator &set_lattice(const Lattice &lattice) {
         return set(latqmc_integrator_set_lattice, lattice.get());
     }
@@ -845,6 +928,24 @@ public:
         return shared(latqmc_integrator_resume_distributed, f, rank, ranks, sum);
     }
 
+    Probability run_normal_probability(Span<const double> lower, Span<const double> upper,
+                                       Span<const double> mean, Span<const double> covariance) {
+        return probability(latqmc_integrator_run_normal_probability,
+                           detail::or_null("lower", lower, dim()),
+                           detail::or_null("upper", upper, dim()),
+                           detail::or_null("mean", mean, dim()),
+                           detail::square("covariance", covariance, dim()));
+    }
+    Probability run_student_probability(double freedom, Span<const double> lower,
+                                        Span<const double> upper, Span<const double> location,
+                                        Span<const double> scale) {
+        return probability(latqmc_integrator_run_student_probability, freedom,
+                           detail::or_null("lower", lower, dim()),
+                           detail::or_null("upper", upper, dim()),
+                           detail::or_null("location", location, dim()),
+                           detail::square("scale", scale, dim()));
+    }
+
     void start() {
         weigh_new_run(false);
         set(latqmc_integrator_start);
@@ -877,6 +978,12 @@ public:
                      latqmc_integrator_warnings(get()), timed_out_};
         detail::check(
             latqmc_integrator_result(get(), found.values.data(), found.errors.data(), outputs()));
+        return found;
+    }
+    LogResult log_result() const {
+        LogResult found{std::vector<double>(outputs()), std::vector<double>(outputs())};
+        detail::check(latqmc_integrator_log_result(get(), found.values.data(), found.errors.data(),
+                                                   outputs()));
         return found;
     }
     std::uint32_t shifts_used() const { return latqmc_integrator_shifts_used(get()); }
@@ -969,12 +1076,27 @@ private:
 
     template <class F, class Call> Result drive(F &f, const Sum &sum, Call call) {
         detail::Run<F> state{f, sum, detail::Callbacks(progress_)};
-        set(latqmc_integrator_set_progress, state.callbacks.progress(), &state.callbacks);
+        return watch(state.callbacks, [&] { return call(state.integrand, state.add_up, &state); });
+    }
+
+    template <class Function, class... Args>
+    Probability probability(Function function, Args... args) {
+        weigh_new_run(false);
+        detail::Callbacks callbacks(progress_);
+        const Result found = watch(callbacks, [&] { return function(get(), args...); });
+        const LogResult logs = log_result();
+        return {found.value(),     found.error(),   logs.values[0], logs.errors[0],
+                found.evaluations, found.converged, found.warnings, found.timed_out};
+    }
+
+    /// Makes a call that runs, with the progress callback in place.
+    template <class Call> Result watch(detail::Callbacks &callbacks, Call call) {
+        set(latqmc_integrator_set_progress, callbacks.progress(), &callbacks);
         converged_ = timed_out_ = false;
-        const latqmc_status status = call(state.integrand, state.add_up, &state);
-        // The handle must not keep a pointer into this frame.
+        const latqmc_status status = call();
+        // The handle must not keep a pointer into the caller's frame.
         set(latqmc_integrator_set_progress, nullptr, nullptr);
-        state.callbacks.rethrow();
+        callbacks.rethrow();
         note(status, true);
         return result();
     }
@@ -992,14 +1114,26 @@ template <class F> Result integrate(F &&f, std::size_t dim) {
 }
 
 /// Options for integrate, as in IntegrateOptions().set_box({0}, {INFINITY}).set_probes(false).
-/// Each is as for Integrator, which has the other settings. integrate checks them.
+/// Each is as for Integrator, which has the other settings. integrate checks them. A box, a
+/// Gaussian and Brownian paths each take the place of the others.
 class IntegrateOptions {
 public:
     IntegrateOptions &set_box(Span<const double> lower, Span<const double> upper) {
-        lower_.assign(lower.begin(), lower.end());
-        upper_.assign(upper.begin(), upper.end());
-        has_box_ = true;
-        return *this;
+        return over(&Integrator::set_box, copy(lower), copy(upper));
+    }
+    IntegrateOptions &set_gaussian() { return over(&Integrator::set_gaussian); }
+    IntegrateOptions &set_covariance(Span<const double> mean, Span<const double> covariance) {
+        return over(&Integrator::set_covariance, copy(mean), copy(covariance));
+    }
+    IntegrateOptions &set_covariance_by(Span<const double> mean, Span<const double> covariance,
+                                        Construction construction) {
+        return over(&Integrator::set_covariance_by, copy(mean), copy(covariance), construction);
+    }
+    IntegrateOptions &set_brownian(Span<const double> times) {
+        return over(&Integrator::set_brownian, copy(times));
+    }
+    IntegrateOptions &set_brownian_by(Span<const double> times, Construction construction) {
+        return over(&Integrator::set_brownian_by, copy(times), construction);
     }
     IntegrateOptions &set_min_evaluations(std::uint64_t min_evaluations) {
         min_evaluations_ = min_evaluations;
@@ -1018,14 +1152,22 @@ public:
 private:
     template <class F> friend Result integrate(F &&, std::size_t, const IntegrateOptions &);
 
-    std::vector<double> lower_, upper_;
+    static std::vector<double> copy(Span<const double> values) {
+        return std::vector<double>(values.begin(), values.end());
+    }
+    template <class Setter, class... Args> IntegrateOptions &over(Setter setter, Args... args) {
+        set_domain_ = [setter, args...](Integrator &integrator) { (integrator.*setter)(args...); };
+        return *this;
+    }
+
+    std::function<void(Integrator &)> set_domain_;
     std::uint64_t min_evaluations_ = 0;
-    bool has_box_ = false, probes_ = true, adaptive_ = true;
+    bool probes_ = true, adaptive_ = true;
 };
 
 template <class F> Result integrate(F &&f, std::size_t dim, const IntegrateOptions &options) {
     Integrator integrator(dim);
-    if (options.has_box_) integrator.set_box(options.lower_, options.upper_);
+    if (options.set_domain_) options.set_domain_(integrator);
     return integrator.set_min_evaluations(options.min_evaluations_)
         .set_probes(options.probes_)
         .set_adaptive(options.adaptive_)
@@ -1056,6 +1198,71 @@ IntegralEstimate integrate(F &&f, Span<const double> lower, Span<const double> u
     if (status != LATQMC_NOT_CONVERGED) detail::check(status);
     found.converged = status == LATQMC_OK;
     return found;
+}
+
+// ---- Probabilities ----
+
+/// Options for normal_probability and student_probability, which check them. Integrator has the
+/// other settings.
+class ProbabilityOptions {
+public:
+    /// For Student's t, this is the location.
+    ProbabilityOptions &set_mean(Span<const double> mean) {
+        mean_.assign(mean.begin(), mean.end());
+        return *this;
+    }
+    /// 0 and 1e-3 by default, unlike in an Integrator, so that tails keep their digits.
+    ProbabilityOptions &set_tolerance(double absolute, double relative) {
+        absolute_ = absolute;
+        relative_ = relative;
+        return *this;
+    }
+    ProbabilityOptions &set_seed(std::uint64_t seed) {
+        seed_ = seed;
+        return *this;
+    }
+    ProbabilityOptions &set_budget(std::uint64_t max_evaluations) {
+        budget_ = max_evaluations;
+        return *this;
+    }
+
+private:
+    friend Probability normal_probability(Span<const double>, Span<const double>,
+                                          Span<const double>, const ProbabilityOptions &);
+    friend Probability student_probability(double, Span<const double>, Span<const double>,
+                                           Span<const double>, const ProbabilityOptions &);
+
+    Integrator integrator_for(Span<const double> matrix) const {
+        const auto dim = static_cast<std::size_t>(std::sqrt(static_cast<double>(matrix.size())));
+        if (dim * dim != matrix.size())
+            throw Error(Status::invalid_argument,
+                        std::to_string(matrix.size()) + " values do not make a square matrix");
+        Integrator integrator(dim);
+        integrator.set_tolerance(absolute_, relative_).set_seed(seed_);
+        if (budget_) integrator.set_budget(*budget_);
+        return integrator;
+    }
+
+    std::vector<double> mean_;
+    double absolute_ = 0, relative_ = 1e-3;
+    std::uint64_t seed_ = 0;
+    std::optional<std::uint64_t> budget_;
+};
+
+/// P(lower <= X <= upper) for a normal vector. The covariance gives the dimension.
+inline Probability normal_probability(Span<const double> lower, Span<const double> upper,
+                                      Span<const double> covariance,
+                                      const ProbabilityOptions &options = {}) {
+    return options.integrator_for(covariance)
+        .run_normal_probability(lower, upper, options.mean_, covariance);
+}
+
+/// The same for Student's t.
+inline Probability student_probability(double freedom, Span<const double> lower,
+                                       Span<const double> upper, Span<const double> scale,
+                                       const ProbabilityOptions &options = {}) {
+    return options.integrator_for(scale).run_student_probability(freedom, lower, upper,
+                                                                 options.mean_, scale);
 }
 
 // ---- The sphere ----
