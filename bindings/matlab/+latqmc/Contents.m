@@ -5,6 +5,10 @@
 %   Integrator      - Reusable settings, the pull form, and runs that stop and go on.
 %   warning_text    - What a warning of an integration means.
 %
+% Probabilities
+%   normal_probability  - The probability that a normal vector lies in a box.
+%   student_probability - The same for Student's t.
+%
 % Points
 %   Lattice         - Constructions, points, distances and vector files.
 %   Sampler         - Shifted uniform, tent or normal points, and Brownian paths.

@@ -3,10 +3,12 @@ classdef Integrator < latqmc.Handle
 %   latqmc.Integrator(DIM, OUTPUTS) integrates over the unit cube. OUTPUTS is 1 if left out.
 %   Settings:
 %     set_tolerance, set_budget, set_min_evaluations, set_probes, set_seed, set_confidence,
-%     set_shifts, set_transform, set_cube, set_box, set_gaussian, set_lattice, set_adaptive,
-%     set_keep_tuning, set_point_weights, has_point_weights
+%     set_shifts, set_transform, set_cube, set_box, set_gaussian, set_covariance, set_factor,
+%     set_brownian, set_lattice, set_adaptive, set_keep_tuning, set_point_weights, has_point_weights
 %   Running:
-%     run, or start and then ask and tell in turn; result, shifts_used, shift_estimates
+%     run, or start and then ask and tell in turn; result, log_result, shifts_used, shift_estimates
+%   Probabilities:
+%     run_normal_probability, run_student_probability
 %   Long runs:
 %     set_time_limit, set_checkpoint, resume, resume_pull, save, save_memory,
 %     latqmc.Integrator.load, latqmc.Integrator.load_memory
@@ -111,6 +113,27 @@ classdef Integrator < latqmc.Handle
             latqmc_mex('integrator_set_gaussian', obj.id, varargin{:});
         end
 
+        function set_covariance(obj, varargin)
+        %SET_COVARIANCE Take the expectation over a Gaussian with a mean and a covariance.
+        %   integrator.set_covariance(MEAN, COVARIANCE, CONSTRUCTION), where a MEAN of [] is 0, and
+        %   CONSTRUCTION is 'principal_components' (the default) or 'cholesky'.
+            latqmc_mex('integrator_set_covariance', obj.id, varargin{:});
+        end
+
+        function set_factor(obj, varargin)
+        %SET_FACTOR Take the expectation over MEAN + FACTOR * Z, for independent normal draws Z.
+        %   integrator.set_factor(MEAN, FACTOR), where FACTOR has DIM rows and at most DIM columns.
+            latqmc_mex('integrator_set_factor', obj.id, varargin{:});
+        end
+
+        function set_brownian(obj, varargin)
+        %SET_BROWNIAN Take the expectation over standard Brownian paths.
+        %   integrator.set_brownian(TIMES, CONSTRUCTION) takes DIM times that increase, from 0 or
+        %   later. CONSTRUCTION is 'principal_components', 'cholesky' or 'bridge'. If it is left
+        %   out, the number of times decides.
+            latqmc_mex('integrator_set_brownian', obj.id, varargin{:});
+        end
+
         function set_lattice(obj, lattice)
         %SET_LATTICE Run this lattice once under each shift, or with [] restore the default.
             id = {};
@@ -197,6 +220,21 @@ classdef Integrator < latqmc.Handle
             [values, errors, info] = obj.drive(f, nargout < 3);
         end
 
+        function [p, err, info] = run_normal_probability(obj, varargin)
+        %RUN_NORMAL_PROBABILITY Like latqmc.normal_probability, with this integrator's settings.
+        %   [P, ERR, INFO] = integrator.run_normal_probability(LOWER, UPPER, MEAN, COVARIANCE).
+        %   In the tails, set the absolute tolerance to 0. The run cannot be resumed.
+            [p, err, info] = ...
+                obj.probability('integrator_run_normal_probability', varargin, nargout < 3);
+        end
+
+        function [p, err, info] = run_student_probability(obj, varargin)
+        %RUN_STUDENT_PROBABILITY Like run_normal_probability, for Student's t.
+        %   [P, ERR, INFO] = integrator.run_student_probability(FREEDOM, LOWER, UPPER, LOCATION, SCALE)
+            [p, err, info] = ...
+                obj.probability('integrator_run_student_probability', varargin, nargout < 3);
+        end
+
         function start(obj)
         %START Begin a run in the pull form.
             latqmc_mex('integrator_start', obj.id);
@@ -237,6 +275,11 @@ classdef Integrator < latqmc.Handle
                           'warnings', warnings, 'timed_out', obj.timed_out);
         end
 
+        function [values, errors] = log_result(obj)
+        %LOG_RESULT The natural logarithm of each value of the latest result, and its error.
+            [values, errors] = latqmc_mex('integrator_log_result', obj.id);
+        end
+
         function count = shifts_used(obj)
         %SHIFTS_USED The number of shifts that the latest result is the mean of.
             count = latqmc_mex('integrator_shifts_used', obj.id);
@@ -271,7 +314,43 @@ classdef Integrator < latqmc.Handle
         end
     end
 
+    methods (Hidden)
+        function center = take_probability_options(obj, options)
+        %TAKE_PROBABILITY_OPTIONS Apply the options of latqmc.normal_probability; return the mean.
+            center = [];
+            obj.set_tolerance(0, 1e-3);
+            for k = 1:2:numel(options)
+                [name, value] = options{k:k + 1};
+                if ~ischar(name) && ~isa(name, 'string')
+                    error('latqmc:wrongType', 'the name of an option must be text, not %s', ...
+                          class(name));
+                end
+                switch char(name)
+                    case 'mean'
+                        center = value;
+                    case 'tolerance'
+                        if ~isnumeric(value) || numel(value) ~= 2
+                            error('latqmc:wrongType', 'tolerance must be [absolute relative]');
+                        end
+                        obj.set_tolerance(value(1), value(2));
+                    case {'seed', 'budget', 'min_evaluations', 'confidence', 'shifts', 'time_limit'}
+                        feval(['set_' char(name)], obj, value);
+                    otherwise
+                        error('latqmc:invalidArgument', 'there is no option ''%s''', char(name));
+                end
+            end
+        end
+    end
+
     methods (Access = private)
+        function [p, err, info] = probability(obj, command, given, warn_of_shortfall)
+        %PROBABILITY Run one of the two probability commands.
+            [obj.shortfall, obj.timed_out] = latqmc_mex(command, obj.id, given{:});
+            obj.converged = isempty(obj.shortfall);
+            [p, err, info] = obj.report(warn_of_shortfall);
+            [info.log_value, info.log_error] = obj.log_result();
+        end
+
         function [values, errors, info] = drive(obj, f, warn_of_shortfall)
         %DRIVE Ask and tell until the run ends.
         %   The library sees the clock only between batches, so a run that watches it fits them to
@@ -296,6 +375,11 @@ classdef Integrator < latqmc.Handle
                 obj.tell(y);
                 [batch{:}] = obj.ask(min(max(fitting, least), obj.full_batch));
             end
+            [values, errors, info] = obj.report(warn_of_shortfall);
+        end
+
+        function [values, errors, info] = report(obj, warn_of_shortfall)
+        %REPORT The result of a run that has just ended, with its warnings raised.
             [values, errors, info] = obj.result();
             bits = 2 .^ (0:31);
             for bit = bits(bitand(info.warnings, bits) ~= 0)

@@ -3,7 +3,8 @@ classdef Sampler < latqmc.Handle
 %   latqmc.Sampler(LATTICE, DISTRIBUTION) is unshifted. DISTRIBUTION is 'uniform' (the default),
 %   'tent' or 'normal'.
 %   Methods:
-%     set_shift, set_random_shift, set_box, set_brownian, set_order, set_layout, fill, gather
+%     set_shift, set_random_shift, set_box, set_covariance, set_factor, set_brownian, set_order,
+%     set_layout, fill, gather
 
     properties (SetAccess = private)
         dim   % The dimension.
@@ -35,9 +36,24 @@ classdef Sampler < latqmc.Handle
             latqmc_mex('sampler_set_box', obj.id, varargin{:});
         end
 
+        function set_covariance(obj, varargin)
+        %SET_COVARIANCE Give the points of a normal sampler a mean and a covariance.
+        %   sampler.set_covariance(MEAN, COVARIANCE, CONSTRUCTION), where a MEAN of [] is 0, and
+        %   CONSTRUCTION is 'principal_components' (the default) or 'cholesky'.
+            latqmc_mex('sampler_set_covariance', obj.id, varargin{:});
+        end
+
+        function set_factor(obj, varargin)
+        %SET_FACTOR Make each point of a normal sampler MEAN + FACTOR * Z, for independent draws Z.
+        %   sampler.set_factor(MEAN, FACTOR), where FACTOR has DIM rows and at most DIM columns.
+            latqmc_mex('sampler_set_factor', obj.id, varargin{:});
+        end
+
         function set_brownian(obj, varargin)
         %SET_BROWNIAN Make each point of a normal sampler a Brownian path.
         %   sampler.set_brownian(TIMES) takes DIM times that increase, from 0 or later.
+        %   sampler.set_brownian(TIMES, CONSTRUCTION) takes 'bridge' (the default),
+        %   'principal_components' or 'cholesky'.
             latqmc_mex('sampler_set_brownian', obj.id, varargin{:});
         end
 

@@ -15,6 +15,11 @@ function varargout = integrate(f, dim, varargin)
 %     'tolerance'   [ABSOLUTE RELATIVE]; [1e-8 1e-4] by default
 %     'box'         {LOWER, UPPER}, to integrate over that box; limits may be infinite or reversed
 %     'gaussian'    true, for the expectation over standard normal variables
+%     'covariance'  a DIM by DIM matrix, for the expectation over that Gaussian
+%     'mean'        the mean that goes with 'covariance'; 0 by default
+%     'brownian'    DIM increasing times, for the expectation over Brownian paths
+%     'construction'
+%                   for either of those: 'principal_components', 'cholesky', or for paths 'bridge'
 %     'adaptive'    whether a long run tunes itself; true unless a transform or a lattice is chosen
 %     'point_weights'
 %                   true, to call F(X, WEIGHTS) with a row of the points' weights
@@ -37,6 +42,7 @@ function varargout = integrate(f, dim, varargin)
         set_option(integrator, names{k}, values{k});
         chosen.(char(names{k})) = values{k};
     end
+    set_correlation(integrator, chosen);
     if ~isfield(chosen, 'adaptive')
         integrator.set_adaptive(strcmp(chosen.transform, 'default') && isnumeric(chosen.lattice));
     end
@@ -66,8 +72,33 @@ function set_option(integrator, name, value)
         case {'budget', 'min_evaluations', 'probes', 'seed', 'confidence', 'shifts', ...
               'transform', 'lattice', 'adaptive', 'point_weights', 'time_limit'}
             feval(['set_' char(name)], integrator, value);
+        case {'mean', 'covariance', 'brownian', 'construction'}
+            % These depend on each other, so set_correlation takes them together.
         otherwise
             error('latqmc:invalidArgument', 'there is no option ''%s''', char(name));
+    end
+end
+
+function set_correlation(integrator, chosen)
+    has = @(name) isfield(chosen, name);
+    if has('box') + has('covariance') + has('brownian') > 1
+        error('latqmc:invalidArgument', 'give only one of box, covariance and brownian');
+    elseif has('mean') && ~has('covariance')
+        error('latqmc:invalidArgument', 'mean needs a covariance');
+    elseif has('construction') && ~has('covariance') && ~has('brownian')
+        error('latqmc:invalidArgument', 'construction needs a covariance or Brownian times');
+    end
+    construction = {};
+    if has('construction')
+        construction = {chosen.construction};
+    end
+    if ~has('mean')
+        chosen.mean = [];
+    end
+    if has('covariance')
+        integrator.set_covariance(chosen.mean, chosen.covariance, construction{:});
+    elseif has('brownian')
+        integrator.set_brownian(chosen.brownian, construction{:});
     end
 end
 

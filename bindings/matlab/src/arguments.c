@@ -156,10 +156,39 @@ static const double *of_length(Array vector, const char *name, size_t len) {
     return vector.data;
 }
 
+const double *take_or_null(Call *call, const char *name, size_t len) {
+    Array vector = take_vector(call, name);
+    return vector.count ? of_length(vector, name, len) : NULL;
+}
+
 const double *take_weights(Call *call, size_t dim) {
-    if (!more(call)) return NULL;
-    Array weights = take_vector(call, "weights");
-    return weights.count ? of_length(weights, "weights", dim) : NULL;
+    return more(call) ? take_or_null(call, "weights", dim) : NULL;
+}
+
+const double *take_square(Call *call, const char *name, size_t dim) {
+    const mxArray *array = take_numbers(call, name);
+    if (mxGetM(array) != dim || mxGetN(array) != dim)
+        fail("latqmc:invalidArgument", "%s is %zu by %zu, but needs to be %zu by %zu", name,
+             (size_t)mxGetM(array), (size_t)mxGetN(array), dim, dim);
+    return reals(array, name, dim, false).data;
+}
+
+Array take_factor(Call *call, size_t dim) {
+    const mxArray *array = take_numbers(call, "factor");
+    if (mxGetM(array) != dim)
+        fail("latqmc:invalidArgument", "factor has %zu rows, but needs %zu: one for each variable",
+             (size_t)mxGetM(array), dim);
+    size_t rank = mxGetN(array);
+    const double *given = reals(array, "factor", rank, false).data;
+    double *by_rows = mxGetData(new_matrix(rank, dim, mxDOUBLE_CLASS));
+    for (size_t j = 0; j < dim; j++)
+        for (size_t k = 0; k < rank; k++) by_rows[j * rank + k] = given[k * dim + j];
+    return (Array){by_rows, rank, mxDOUBLE_CLASS};
+}
+
+int32_t take_construction(Call *call) {
+    if (!more(call)) return NO_CONSTRUCTION;
+    return take_choice(call, "construction", "principal_components cholesky bridge ");
 }
 
 Box take_box(Call *call) {

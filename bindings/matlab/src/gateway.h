@@ -64,6 +64,16 @@ Array take_columns(Call *call, const char *name, size_t rows, bool or_single);
 /* The weights of a construction in `dim` dimensions, or NULL if they are absent or empty. */
 const double *take_weights(Call *call, size_t dim);
 
+/* A row or column of `len` doubles, or NULL if it is empty. */
+const double *take_or_null(Call *call, const char *name, size_t len);
+/* A `dim` by `dim` matrix of doubles. */
+const double *take_square(Call *call, const char *name, size_t dim);
+/* A matrix of doubles with `dim` rows, copied into row-major order. Its count is of columns. */
+Array take_factor(Call *call, size_t dim);
+/* A construction's constant, or NO_CONSTRUCTION if no argument is left. */
+enum { NO_CONSTRUCTION = -1 };
+int32_t take_construction(Call *call);
+
 typedef struct {
     const double *lower, *upper;
     size_t len;

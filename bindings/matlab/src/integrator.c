@@ -108,6 +108,37 @@ static void set_box(Call *call) {
     check(latqmc_integrator_set_box(integrator, box.lower, box.upper, box.len));
 }
 
+static void set_covariance(Call *call) {
+    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    size_t dim = latqmc_integrator_dim(integrator);
+    const double *mean = take_or_null(call, "mean", dim);
+    const double *covariance = take_square(call, "covariance", dim);
+    int32_t by = take_construction(call);
+    done(call);
+    check(by == NO_CONSTRUCTION
+              ? latqmc_integrator_set_covariance(integrator, mean, covariance, dim)
+              : latqmc_integrator_set_covariance_by(integrator, mean, covariance, dim, by));
+}
+
+static void set_factor(Call *call) {
+    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    size_t dim = latqmc_integrator_dim(integrator);
+    const double *mean = take_or_null(call, "mean", dim);
+    Array factor = take_factor(call, dim);
+    done(call);
+    check(latqmc_integrator_set_factor(integrator, mean, factor.data, dim, factor.count));
+}
+
+static void set_brownian(Call *call) {
+    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    Array times = take_vector(call, "times");
+    int32_t by = take_construction(call);
+    done(call);
+    check(by == NO_CONSTRUCTION
+              ? latqmc_integrator_set_brownian(integrator, times.data, times.count)
+              : latqmc_integrator_set_brownian_by(integrator, times.data, times.count, by));
+}
+
 /* With no path and no seconds, it turns checkpoints off. */
 static void set_checkpoint(Call *call) {
     latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
@@ -188,6 +219,36 @@ static void result(Call *call) {
     give_real(call, (double)latqmc_integrator_evaluations(integrator));
     give_real(call, latqmc_integrator_warnings(integrator));
 }
+
+static void log_result(Call *call) {
+    const latqmc_integrator *integrator = take_alone(call);
+    size_t outputs = latqmc_integrator_outputs(integrator);
+    double *values = give_matrix(call, outputs, 1, mxDOUBLE_CLASS);
+    double *errors = give_matrix(call, outputs, 1, mxDOUBLE_CLASS);
+    check(latqmc_integrator_log_result(integrator, values, errors, outputs));
+}
+
+/* Gives why the run missed its tolerance if it did, and whether that was the time limit. */
+static void run_probability(Call *call, bool student) {
+    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
+    size_t dim = latqmc_integrator_dim(integrator);
+    double freedom = student ? take_real(call, "freedom") : 0;
+    const double *lower = take_or_null(call, "lower", dim);
+    const double *upper = take_or_null(call, "upper", dim);
+    const double *mean = take_or_null(call, student ? "location" : "mean", dim);
+    const double *matrix = take_square(call, student ? "scale" : "covariance", dim);
+    done(call);
+    latqmc_status status =
+        student ? latqmc_integrator_run_student_probability(integrator, freedom, lower, upper, mean,
+                                                            matrix)
+                : latqmc_integrator_run_normal_probability(integrator, lower, upper, mean, matrix);
+    if (status != LATQMC_NOT_CONVERGED && status != LATQMC_TIMED_OUT) check(status);
+    give(call, mxCreateString(status == LATQMC_OK ? "" : latqmc_last_error()));
+    give(call, mxCreateLogicalScalar(status == LATQMC_TIMED_OUT));
+}
+
+static void run_normal_probability(Call *call) { run_probability(call, false); }
+static void run_student_probability(Call *call) { run_probability(call, true); }
 
 static void shifts_used(Call *call) {
     give_real(call, latqmc_integrator_shifts_used(take_alone(call)));
@@ -271,6 +332,9 @@ const Command integrator_commands[] = {
     {"integrator_set_cube", set_cube},
     {"integrator_set_box", set_box},
     {"integrator_set_gaussian", set_gaussian},
+    {"integrator_set_covariance", set_covariance},
+    {"integrator_set_factor", set_factor},
+    {"integrator_set_brownian", set_brownian},
     {"integrator_set_lattice", set_lattice},
     {"integrator_set_adaptive", set_adaptive},
     {"integrator_set_keep_tuning", set_keep_tuning},
@@ -283,6 +347,9 @@ const Command integrator_commands[] = {
     {"integrator_ask", ask},
     {"integrator_tell", tell},
     {"integrator_result", result},
+    {"integrator_log_result", log_result},
+    {"integrator_run_normal_probability", run_normal_probability},
+    {"integrator_run_student_probability", run_student_probability},
     {"integrator_shifts_used", shifts_used},
     {"integrator_shift_estimates", shift_estimates},
     {"integrator_tuning_evaluations", tuning_evaluations},

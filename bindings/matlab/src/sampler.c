@@ -13,16 +13,12 @@ static void create(Call *call) {
     give_real(call, (double)latqmc_sampler_size(sampler));
 }
 
-static void set_vector(Call *call, const char *name,
-                       latqmc_status (*set)(latqmc_sampler *, const double *, size_t)) {
+static void set_shift(Call *call) {
     latqmc_sampler *sampler = take_handle(call, SAMPLER);
-    Array values = take_vector(call, name);
+    Array shift = take_vector(call, "shift");
     done(call);
-    check(set(sampler, values.data, values.count));
+    check(latqmc_sampler_set_shift(sampler, shift.data, shift.count));
 }
-
-static void set_shift(Call *call) { set_vector(call, "shift", latqmc_sampler_set_shift); }
-static void set_brownian(Call *call) { set_vector(call, "times", latqmc_sampler_set_brownian); }
 
 static void set_random_shift(Call *call) {
     latqmc_sampler *sampler = take_handle(call, SAMPLER);
@@ -37,6 +33,37 @@ static void set_box(Call *call) {
     Box box = take_box(call);
     done(call);
     check(latqmc_sampler_set_box(sampler, box.lower, box.upper, box.len));
+}
+
+static void set_covariance(Call *call) {
+    latqmc_sampler *sampler = take_handle(call, SAMPLER);
+    size_t dim = latqmc_sampler_dim(sampler);
+    const double *mean = take_or_null(call, "mean", dim);
+    const double *covariance = take_square(call, "covariance", dim);
+    int32_t by = take_construction(call);
+    done(call);
+    check(by == NO_CONSTRUCTION
+              ? latqmc_sampler_set_covariance(sampler, mean, covariance, dim)
+              : latqmc_sampler_set_covariance_by(sampler, mean, covariance, dim, by));
+}
+
+static void set_factor(Call *call) {
+    latqmc_sampler *sampler = take_handle(call, SAMPLER);
+    size_t dim = latqmc_sampler_dim(sampler);
+    const double *mean = take_or_null(call, "mean", dim);
+    Array factor = take_factor(call, dim);
+    done(call);
+    check(latqmc_sampler_set_factor(sampler, mean, factor.data, dim, factor.count));
+}
+
+static void set_brownian(Call *call) {
+    latqmc_sampler *sampler = take_handle(call, SAMPLER);
+    Array times = take_vector(call, "times");
+    int32_t by = take_construction(call);
+    done(call);
+    check(by == NO_CONSTRUCTION
+              ? latqmc_sampler_set_brownian(sampler, times.data, times.count)
+              : latqmc_sampler_set_brownian_by(sampler, times.data, times.count, by));
 }
 
 static void set_order(Call *call) {
@@ -96,6 +123,8 @@ const Command sampler_commands[] = {
     {"sampler_set_shift", set_shift},
     {"sampler_set_random_shift", set_random_shift},
     {"sampler_set_box", set_box},
+    {"sampler_set_covariance", set_covariance},
+    {"sampler_set_factor", set_factor},
     {"sampler_set_brownian", set_brownian},
     {"sampler_set_order", set_order},
     {"sampler_set_layout", set_layout},
