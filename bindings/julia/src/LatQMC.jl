@@ -18,6 +18,8 @@ export set_adaptive!, set_keep_tuning!, set_point_weights!, has_point_weights
 export resume!, set_time_limit!, set_checkpoint!, integrator_load, integrator_load_memory
 export tuning_evaluations, transform_used, order_used, map_used
 export shifts_used, shift_estimates, warning_text
+export set_covariance!, set_factor!, log_result, normal_probability, student_probability
+export run_normal_probability!, run_student_probability!
 export sphere_subgroup_size, sphere_subgroup, sphere_search, index_set, coherence, coherence_bound
 export features_from_lattice, kernel_matrix, kernel_matrix!
 
@@ -28,6 +30,7 @@ include("lattice.jl")
 include("construct.jl")
 include("sampler.jl")
 include("integrator.jl")
+include("gaussian.jl")
 include("sphere.jl")
 include("features.jl")
 

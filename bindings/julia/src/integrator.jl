@@ -272,6 +272,13 @@ function result(integrator::Integrator)
     )
 end
 
+"The natural logarithm of the latest result, as `(; value, error, values, errors)`."
+function log_result(integrator::Integrator)
+    values, errors = zeros(integrator.outputs), zeros(integrator.outputs)
+    check(C.latqmc_integrator_log_result(integrator.handle, values, errors, length(values)))
+    return (value = values[1], error = errors[1], values = values, errors = errors)
+end
+
 "The number of shifts that the latest result is the mean of."
 shifts_used(integrator::Integrator) = Int(C.latqmc_integrator_shifts_used(integrator.handle))
 
@@ -397,17 +404,40 @@ The options are `tolerance = (absolute, relative)`, `box = (lower, upper)`, `gau
 `adaptive`, `point_weights`, `time_limit` and `checkpoint = (path, seconds)`, as for the `set_`
 functions. `adaptive` is true by default, unless a transform or a lattice is chosen.
 
+`covariance`, with an optional `mean`, takes the expectation over that Gaussian, and `brownian = times`
+over Brownian paths. Either may have a `construction`.
+
 Returns `(; value, error, values, errors, evaluations, converged, warnings, timed_out)`, where
 `value` and `error` are those of the first output. If the budget or the time ends first, that is the
 best estimate and `converged` is false. `warnings` has a bit of `LatQMC.WARNINGS` for each reason to
 doubt the result, and each is logged with `@warn`.
 """
-function integrate(f::F, dim::Integer; outputs = 1, batched = false, options...) where {F}
+function integrate(
+    f::F,
+    dim::Integer;
+    outputs = 1,
+    batched = false,
+    mean = nothing,
+    covariance = nothing,
+    brownian = nothing,
+    construction = nothing,
+    options...,
+) where {F}
+    haskey(options, :box) + (covariance !== nothing) + (brownian !== nothing) <= 1 ||
+        throw(ArgumentError("give only one of box, covariance and brownian"))
+    mean === nothing || covariance !== nothing || throw(ArgumentError("mean needs a covariance"))
     integrator = Integrator(dim, outputs)
     transform, lattice = get(options, :transform, :default), get(options, :lattice, nothing)
     set_adaptive!(integrator, transform === :default && lattice === nothing)
     for (name, value) in pairs(options)
         choice("option", name, OPTIONS)(integrator, value)
+    end
+    if covariance !== nothing
+        set_covariance!(integrator, mean, covariance; construction = construction)
+    elseif brownian !== nothing
+        set_brownian!(integrator, brownian; construction = construction)
+    elseif construction !== nothing
+        throw(ArgumentError("construction needs a covariance or Brownian times"))
     end
     return run!(f, integrator; batched = batched)
 end

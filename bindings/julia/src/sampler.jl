@@ -43,12 +43,6 @@ function set_box!(sampler::Sampler, lower::AbstractVector, upper::AbstractVector
     return sampler
 end
 
-"Makes each point of a normal sampler a Brownian path at `dim` increasing times, from 0 or later."
-function set_brownian!(sampler::Sampler, times::AbstractVector)
-    check(C.latqmc_sampler_set_brownian(sampler.handle, dense(Float64, times), length(times)))
-    return sampler
-end
-
 "Sets the order: `:linear` or, for a power of two of points, `:radical_inverse`."
 function set_order!(sampler::Sampler, order::Symbol)
     check(C.latqmc_sampler_set_order(sampler.handle, choice("order", order, ORDERS)))

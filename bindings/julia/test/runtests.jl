@@ -299,6 +299,67 @@ end
     end
 end
 
+halves(dim) = [i == j ? 1.0 : 0.5 for i in 1:dim, j in 1:dim]
+
+@testset "correlated Gaussians" begin
+    sampler = set_random_shift!(Sampler(lattice_cbc(3, 31), :normal), 1)
+    z, tall = LatQMC.fill(sampler), [1 2; 3 4; 5 6]
+    root = [2 0 0; 1 1 0; 1 2 3]
+    set_covariance!(sampler, 1:3, root * root'; construction = :cholesky)
+    @test LatQMC.fill(sampler) ≈ (1:3) .+ root * z
+    set_covariance!(sampler, nothing, [1 0 0; 0 9 0; 0 0 4])
+    @test abs.(LatQMC.fill(sampler)) ≈ abs.([1, 3, 2] .* z[[3, 1, 2], :])
+    @test LatQMC.fill(set_factor!(sampler, 1:3, tall)) ≈ (1:3) .+ tall * z[1:2, :]
+    @test LatQMC.fill(set_brownian!(sampler, 1:3; construction = :cholesky)) ≈ cumsum(z; dims = 1)
+
+    integrator = Integrator(3)
+    for target in (sampler, integrator)
+        @test_throws DimensionMismatch set_covariance!(target, [0, 0], halves(3))
+        @test_throws DimensionMismatch set_covariance!(target, nothing, tall)
+        @test_throws DimensionMismatch set_factor!(target, nothing, tall')
+        @test_throws ArgumentError set_brownian!(target, 1:3; construction = :walk)
+    end
+
+    cross = x -> x[1] * x[2]
+    found = run!(cross, set_factor!(integrator, nothing, tall))
+    @test found.value ≈ 11 atol = 1e-2
+    @test log_result(integrator).value ≈ log(found.value)
+    moment = integrate(cross, 2; mean = [1, 2], covariance = halves(2), gaussian = true)
+    @test moment.value ≈ 2.5 atol = 1e-2
+    moment = integrate(cross, 2; covariance = halves(2), construction = :cholesky)
+    @test moment.value ≈ 0.5 atol = 1e-2
+    @test integrate(cross, 2; brownian = [3, 4]).value ≈ 3 atol = 1e-2
+    @test integrate(cross, 2; brownian = [2, 4], construction = :bridge).value ≈ 2 atol = 1e-2
+    @test_throws ArgumentError integrate(cross, 2; mean = [1, 2])
+    @test_throws ArgumentError integrate(cross, 2; construction = :bridge)
+    @test_throws ArgumentError integrate(cross, 2; brownian = [3, 4], box = ([0, 0], [1, 1]))
+end
+
+@testset "probabilities" begin
+    unit = [1 0; 0 1]
+    @test normal_probability(nothing, [0.4, -0.7], unit).value ≈ 0.158588238346441
+    @test normal_probability(nothing, [0, 0], unit; mean = [-0.4, 0.7]).value ≈ 0.158588238346441
+    @test normal_probability(nothing, [-5, -5], [1 -0.6; -0.6 1]).value ≈ 8.92359307283914e-31
+    beyond = normal_probability([40], nothing, ones(1, 1))
+    @test beyond.value == 0 && beyond.converged && beyond.log_value ≈ -804.608442
+    @test normal_probability(nothing, zeros(5), halves(5)).value ≈ 1 / 6 atol = 4e-4
+    rare = normal_probability(nothing, -8 * ones(5), halves(5))
+    @test 0 < rare.error <= 1e-3 * rare.value
+
+    problem = 4, zeros(5), 4 * ones(5), halves(5)
+    found = student_probability(problem...; mean = ones(5), tolerance = (1e-4, 0))
+    @test found.value ≈ 0.5064 atol = 3e-4
+    @test student_probability(problem...; seed = 1).value != student_probability(problem...).value
+    spent = student_probability(problem...; tolerance = (0, 1e-12), budget = 5000)
+    @test !spent.converged && spent.evaluations <= 5000
+    @test student_probability(problem...; tolerance = (0, 1e-12), time_limit = 0).timed_out
+    @test_throws ArgumentError student_probability(problem...; gaussian = true)
+    @test_throws DimensionMismatch student_probability(problem...; mean = [0])
+    @test_throws DimensionMismatch normal_probability([0], nothing, unit)
+    @test_throws DimensionMismatch normal_probability(nothing, 1:3, unit)
+    @test_throws DimensionMismatch normal_probability(nothing, 1:2, ones(2, 1))
+end
+
 @testset "handles and tasks" begin
     lattice = lattice_subgroup(2, 5)
     expected, sampler = points(lattice), Sampler(lattice)
