@@ -1,4 +1,4 @@
-"""Normal and t probabilities, and correlated draws, against SciPy and, where it is installed, mvtnorm."""
+"""Normal and t probabilities, and correlated draws, against SciPy and R's mvtnorm."""
 
 import shutil
 import subprocess
@@ -66,7 +66,8 @@ def compare(
     own, error = timed(lambda seed: ours(covariance, upper, seed, freedom)[0], 2 * seeds, exact)
     peer, peer_error = timed(lambda seed: by_scipy(covariance, upper, seed, freedom), seeds, exact)
     verify(error < 2 * TOLERANCE, name)
-    line = f"  {name:<22}{len(upper):4}{1e3 * own:10.2f}{error:9.0e}{peer / own:9.1f}x{peer_error:7.0e}"
+    line = f"  {name:<22}{len(upper):4}{1e3 * own:10.2f}{error:9.0e}"
+    line += f"{peer / own:9.1f}x{peer_error:7.0e}"
     seconds, value = by_mvtnorm(covariance, upper, freedom) if seeds > 1 else (np.nan, np.nan)
     print(
         line + ("" if np.isnan(seconds) else f"{seconds / own:9.1f}x{abs(value - exact):7.0e}"),
@@ -152,9 +153,7 @@ def coverage(runs: int) -> None:
         covariance, upper, exact = three_blocks(int(random.integers(6, 40)), random)
         value, error = ours(covariance, upper, seed, relative=10 ** -random.uniform(2, 4))
         covered += abs(value - exact) <= error + 1e-14
-    print(
-        f"\nErrors that cover the truth, on {runs} random problems: {100 * covered / runs:.1f}% (target: 97)"
-    )
+    print(f"\nCovered, of {runs} random problems: {100 * covered / runs:.1f}% (target: 97)")
 
 
 def draws(dim: int, count: int) -> None:
@@ -168,9 +167,7 @@ def draws(dim: int, count: int) -> None:
         10, lambda: sampler("fill", 0, count, out, out.size), lambda: peer.random(count)
     )
     verify(abs(out.T @ out / count - covariance).max() < 0.05, "the draws' covariance")
-    print(
-        f"\nCorrelated draws, dim {dim}: {theirs / own:.1f}x SciPy's MultivariateNormalQMC (target: 3x)"
-    )
+    print(f"\nDraws, dim {dim}: {theirs / own:.1f}x SciPy's MultivariateNormalQMC (target: 3x)")
 
 
 if __name__ == "__main__":

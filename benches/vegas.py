@@ -32,6 +32,6 @@ def vegas(problem: Problem, budget: int, seed: int) -> float:
         if (variance := values.var() / count) > 1e-300:
             total, weight = total + values.mean() / variance, weight + 1 / variance
             for j in axes:
-                edges[j] = refined(edges[j], 1.0 * np.bincount(bins[:, j], values**2, BINS))
+                edges[j] = refined(edges[j], np.bincount(bins[:, j], values**2, BINS).astype(float))
         count += 500
     return total / weight if weight else 0.0

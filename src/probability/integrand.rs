@@ -79,8 +79,8 @@ impl Columns<'_> {
                     }
                 }
             }
-            for v in 0..VECTORS {
-                let (at, mut origin) = (start + v * S::LANES, sums[0][v] + sums[1][v]);
+            for (v, (even, odd)) in sums[0].into_iter().zip(sums[1]).enumerate() {
+                let (at, mut origin) = (start + v * S::LANES, even + odd);
                 if let [slope] = last {
                     origin = load(s, earlier, 2 * pairs.len() * len + at).mul_add(*slope, origin);
                 }
