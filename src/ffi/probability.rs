@@ -3,7 +3,7 @@
 use super::boundary::{guard, handle, input, optional};
 use super::{latqmc_integrator, latqmc_status};
 use crate::measure::check_covariance_size;
-use crate::probability::{Question, probability};
+use crate::probability::Question;
 use crate::progress::Progress;
 
 /// Finds `P(lower <= X <= upper)` for a normal vector of the integrator's dimension. Read it as any
@@ -56,9 +56,10 @@ pub unsafe extern "C" fn latqmc_integrator_run_student_probability(
             mean: optional(location, dim, "mean")?,
             covariance: input(scale, dim * dim, "covariance")?,
         };
+        let way = question.prepare(&state.settings)?;
         (state.engine, state.pull, state.is_loaded) = (None, None, false);
         let reporter = state.reporter;
         let goes_on = |fraction| reporter.goes_on(fraction);
-        probability(&state.settings, &integrator.report, &question, Progress::new(&goes_on))
+        way.follow(&state.settings, &integrator.report, Progress::new(&goes_on))
     })
 }

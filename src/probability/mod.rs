@@ -50,7 +50,7 @@ pub struct Question<'a> {
 type Known = [f64; 2];
 const IMPOSSIBLE: Known = [f64::NEG_INFINITY, 0.0];
 
-enum Way {
+pub enum Way {
     Known(Known),
     /// An integrand, and the logarithm of its unit.
     Run(Integrand, f64),
@@ -128,7 +128,15 @@ impl Question<'_> {
         chain::chain(rows, rank, &intervals[1..])
     }
 
-    fn way(&self, dim: usize) -> Result<Way> {
+    /// Checks the question, and finds the way to its answer.
+    pub fn prepare(&self, settings: &Settings) -> Result<Way> {
+        let (dim, outputs, freedom) = (settings.variables, settings.outputs, self.freedom);
+        ensure!(
+            outputs == 1,
+            InvalidArgument,
+            "a probability needs an integrator with 1 output, not {outputs}"
+        );
+        ensure!(freedom > 0.0, InvalidArgument, "freedom = {freedom}; it must be above 0");
         check_finite("mean", self.mean.unwrap_or_default())?;
         let root = Root::new(self.covariance, dim)?;
         let Some(sides) = self.sides(&root.deviations)? else { return Ok(Way::Known(IMPOSSIBLE)) };
@@ -160,34 +168,23 @@ impl Question<'_> {
     }
 }
 
-/// Leaves the probability in `report`.
-pub fn probability(
-    settings: &Settings,
-    report: &Report,
-    question: &Question,
-    progress: Progress,
-) -> Result<()> {
-    let (outputs, freedom) = (settings.outputs, question.freedom);
-    ensure!(
-        outputs == 1,
-        InvalidArgument,
-        "a probability needs an integrator with 1 output, not {outputs}"
-    );
-    ensure!(freedom > 0.0, InvalidArgument, "freedom = {freedom}; it must be above 0");
-    match question.way(settings.variables)? {
-        Way::Known([log, error]) => report.set_logarithm(log, error),
-        Way::Run(integrand, unit) => {
-            let (settings, failure) =
-                (settings.for_own_integrand(integrand.dim, unit)?, Mutex::new(None));
-            let f = |points: &[f64], values: &mut [f64]| {
-                integrand
-                    .evaluate(points, values)
-                    .map_err(|error| *lock(&failure) = Some(error))
-                    .is_ok()
-            };
-            let outcome = run(&settings, report, &mut None, &f, progress, Team::ALONE);
-            report.forget_plan();
-            lock(&failure).take().map_or(outcome, Err)
-        }
+impl Way {
+    /// Leaves the probability in `report`.
+    pub fn follow(self, settings: &Settings, report: &Report, progress: Progress) -> Result<()> {
+        let (integrand, unit) = match self {
+            Self::Known([log, error]) => return report.set_logarithm(log, error),
+            Self::Run(integrand, unit) => (integrand, unit),
+        };
+        let (settings, failure) =
+            (settings.for_own_integrand(integrand.dim, unit)?, Mutex::new(None));
+        let f = |points: &[f64], values: &mut [f64]| {
+            integrand
+                .evaluate(points, values)
+                .map_err(|error| *lock(&failure) = Some(error))
+                .is_ok()
+        };
+        let outcome = run(&settings, report, &mut None, &f, progress, Team::ALONE);
+        report.forget_plan();
+        lock(&failure).take().map_or(outcome, Err)
     }
 }

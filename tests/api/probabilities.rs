@@ -252,7 +252,12 @@ fn it_is_a_run_of_the_integrator() {
 #[test]
 fn bad_questions_are_refused() {
     let (integrator, good) = (to_relative(2, 1e-3), equicorrelated(2, 0.5));
-    let invalid = |status, words| fails(status, LATQMC_INVALID_ARGUMENT, words);
+    ok(integrator.run_scalar(|x| x[0] * x[1]));
+    let before = integrator.saved();
+    let invalid = |status, words| {
+        fails(status, LATQMC_INVALID_ARGUMENT, words);
+        assert_eq!(integrator.saved(), before);
+    };
     invalid(integrator.normal(&[2.0, f64::NAN], &[1.0; 2], &good), "lower[1] = NaN");
     invalid(integrator.normal(&[0.0; 2], &[1.0; 2], &[1.0, 0.5, 0.4, 1.0]), "symmetric");
     invalid(integrator.student(0.0, &[0.0; 2], &[1.0; 2], &good), "freedom = 0");
