@@ -78,15 +78,25 @@ mod affinity {
 
     /// A function of the host's OpenMP runtime. None is ever loaded for this.
     fn open_mp(name: &CStr) -> Option<*mut c_void> {
-        // SAFETY: the names are C strings, and a library that is only looked up runs no code. Its
-        // handle is kept, so that the function cannot be unloaded.
+        type Open = unsafe extern "C" fn(*const libc::c_char, c_int) -> *mut c_void;
+        // SAFETY: the names are C strings, `Open` is the type of dlopen, and a library that is only
+        // looked up runs no code. Its handle is kept, so that the function cannot be unloaded.
         unsafe {
-            let private =
-                [c"libgomp.so.1", c"libomp.so.5", c"libomp.so", c"libiomp5.so"].into_iter();
-            let loaded = private
-                .map(|file| libc::dlopen(file.as_ptr(), libc::RTLD_LAZY | libc::RTLD_NOLOAD));
-            let scopes = [libc::RTLD_DEFAULT].into_iter().chain(loaded.filter(|h| !h.is_null()));
-            scopes.map(|scope| libc::dlsym(scope, name.as_ptr())).find(|found| !found.is_null())
+            let find = |scope, name: &CStr| {
+                Some(libc::dlsym(scope, name.as_ptr())).filter(|found| !found.is_null())
+            };
+            find(libc::RTLD_DEFAULT, name).or_else(|| {
+                // Linking to dlopen would draw a warning in every static program.
+                let open =
+                    std::mem::transmute::<*mut c_void, Open>(find(libc::RTLD_DEFAULT, c"dlopen")?);
+                let private = [c"libgomp.so.1", c"libomp.so.5", c"libomp.so", c"libiomp5.so"];
+                let loaded =
+                    private.map(|file| open(file.as_ptr(), libc::RTLD_LAZY | libc::RTLD_NOLOAD));
+                loaded
+                    .into_iter()
+                    .filter(|scope| !scope.is_null())
+                    .find_map(|scope| find(scope, name))
+            })
         }
     }
 

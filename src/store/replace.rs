@@ -1,9 +1,12 @@
 //! Writes beside a file and renames, so that a reader or a crash finds the old file or the new one.
 
 use crate::error::{Result, error};
+use crate::random::scramble;
 use std::fs::{self, File, Metadata};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+use tempfile::{NamedTempFile, TempPath};
 
 /// Where links lead, whether or not a file is there.
 fn follow_links(path: &Path) -> io::Result<PathBuf> {
@@ -40,16 +43,28 @@ fn inherit(file: &File, existing: &Metadata) -> io::Result<()> {
     file.set_permissions(existing.permissions())
 }
 
+/// Opened as any new file is, so that its permissions follow the umask. The name is our own, since
+/// tempfile's makes valgrind report a leak in the caller's program.
+fn create_in(folder: &Path) -> io::Result<NamedTempFile> {
+    let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos() as u64;
+    let mut name = scramble(now) ^ u64::from(std::process::id());
+    loop {
+        name = scramble(name);
+        let path = std::path::absolute(folder.join(format!(".latqmc-{name:016x}")))?;
+        match File::create_new(&path) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
+            file => return Ok(NamedTempFile::from_parts(file?, TempPath::try_from_path(path)?)),
+        }
+    }
+}
+
 fn attempt(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let path = follow_links(path)?;
     let existing = fs::metadata(&path).ok();
     existing.as_ref().map_or(Ok(()), |existing| check_replaceable(&path, existing))?;
     let folder =
         path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    // Opened as any new file is, so that its permissions follow the umask.
-    let temporary = tempfile::Builder::new()
-        .prefix(".latqmc-")
-        .make_in(folder, |path| File::create_new(path))?;
+    let temporary = create_in(folder)?;
     existing.map_or(Ok(()), |existing| inherit(temporary.as_file(), &existing))?;
     let mut out = BufWriter::new(temporary.as_file());
     write(&mut out)?;

@@ -83,7 +83,8 @@ fn a_communicator_from_a_session_works() {
     let program = build_with("mpicc.mpich", "tests/mpi/session.c");
     let mut command = Command::new("mpirun.mpich");
     let output = output_of(command.args(["-launcher", "fork", "-n", "2"]).arg(program));
-    assert_eq!(output, "ok\nok\n");
+    // The ranks' line ends can come in any order.
+    assert_eq!(output.replace('\n', ""), "okok");
 }
 
 #[test]
