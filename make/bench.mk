@@ -31,3 +31,8 @@ bench-%: benches/bench_%.py library $(BUILD)/venv/bench/installed
 	$(PEER_PYTHON) $<
 
 .PRECIOUS: $(BUILD)/benches/%
+
+# Other names for the same targets, which callers' scripts may use.
+NUMBERED := 1_points 2_distances 3_constructions 4_integration 5_accuracy 6_cbc 7_features 8_choice \
+    9_growth
+$(foreach name,$(NUMBERED),$(eval bench-$(name): bench-$(word 2,$(subst _, ,$(name))) ; @:))
