@@ -3,6 +3,7 @@
 //!
 //! Uniform points are written a cache-sized block at a time, and mapped while the block is hot.
 
+mod blocks;
 mod layout;
 mod real;
 mod write;
