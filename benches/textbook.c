@@ -12,6 +12,11 @@ void textbook_points(size_t dim, uint64_t n, const uint64_t *z, const double *sh
     }
 }
 
+void textbook_gather(size_t dim, uint64_t n, const uint64_t *z, const double *shift,
+                     const uint64_t *indices, size_t count, double *out) {
+    for (size_t k = 0; k < count; k++) textbook_points(dim, n, z, shift, indices[k], 1, out + k * dim);
+}
+
 double textbook_min_distance(size_t dim, uint64_t n, const uint64_t *z) {
     double least = INFINITY;
     for (uint64_t i = 1; i < n; i++) {

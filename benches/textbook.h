@@ -8,6 +8,8 @@
 
 void textbook_points(size_t dim, uint64_t n, const uint64_t *z, const double *shift, uint64_t first,
                      size_t count, double *out);
+void textbook_gather(size_t dim, uint64_t n, const uint64_t *z, const double *shift,
+                     const uint64_t *indices, size_t count, double *out);
 
 /* The least l2 toroidal norm of points 1 to n - 1. */
 double textbook_min_distance(size_t dim, uint64_t n, const uint64_t *z);
