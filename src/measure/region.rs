@@ -74,7 +74,7 @@ impl Region {
                 "lower[{j}] = {low:e} and upper[{j}] = {high:e}; a box needs finite sides with lower < upper"
             );
         }
-        Self::with_sides(lower.len(), |j| Side {
+        Self::with_sides(lower.len(), simd::SIDES_LEN, |j| Side {
             ends: [lower[j], upper[j]],
             tails: [0.0; 2],
             range: [lower[j], upper[j].next_down()],
@@ -110,13 +110,18 @@ impl Region {
             if exponent > 0 { "large" } else { "small" }
         );
         let side = |j: usize| Side::open(from[j].min(to[j]), from[j].max(to[j]));
-        Ok((Self::with_sides(from.len(), side)?, volume))
+        Ok((Self::with_sides(from.len(), PERIOD, side)?, volume))
     }
 
-    fn with_sides(dim: usize, side: impl Fn(usize) -> Side) -> Result<Self> {
-        let len = PERIOD.next_multiple_of(dim);
-        let column = |len, field: &dyn Fn(Side) -> f64| {
-            memory::collect(len, (0..dim).cycle().map(|j| field(side(j))))
+    fn with_sides(dim: usize, period: usize, side: impl Fn(usize) -> Side) -> Result<Self> {
+        let len = period.next_multiple_of(dim);
+        let column = |len: usize, field: &dyn Fn(Side) -> f64| -> Result<_> {
+            let mut values = memory::with_capacity(len)?;
+            values.extend((0..dim.min(len)).map(|j| field(side(j))));
+            while values.len() < len {
+                values.extend_from_within(..values.len().min(len - values.len()));
+            }
+            Ok(values)
         };
         let single_at_most = |x: f64| {
             let nearest = x as f32;
@@ -147,6 +152,12 @@ impl Region {
 
     pub fn is_finite(&self) -> bool {
         self.tails[0].is_empty()
+    }
+
+    /// What a fill needs to map points into a finite box. With `single`, they stay below the upper
+    /// bounds when rounded to single precision.
+    pub fn sides(&self, single: bool) -> [&[f64]; 3] {
+        [&self.lower, &self.width, &self.most[usize::from(single)]]
     }
 
     /// Maps rows that each hold the coordinates in `columns`, in a finite box. With `single`, they

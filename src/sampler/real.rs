@@ -2,7 +2,7 @@
 
 use crate::simd;
 
-pub trait Real: Copy + Send + Sync + Default + Into<f64> {
+pub trait Real: simd::Cell + Default + Into<f64> {
     const SINGLE: bool;
 
     /// The cells themselves, if values can be computed in them.

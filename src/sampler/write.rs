@@ -3,7 +3,7 @@
 use super::{Real, Sampler};
 use crate::error::{Result, ensure};
 use crate::measure::{Domain, Periodiser};
-use crate::simd::Order;
+use crate::simd::{Form, Order};
 
 /// Checked positions, and where they go.
 #[derive(Clone, Copy)]
@@ -49,6 +49,10 @@ impl Sampler {
         if request.count == 0 {
             return Ok(());
         }
+        if !self.domain.is_normal() {
+            self.write_directly(request, out);
+            return Ok(());
+        }
         let packed = !self.layout.coordinate_major && request.stride == self.dim();
         match T::as_doubles(out) {
             Some(point) if packed && request.count == 1 && self.draws_len(1) == 0 => {
@@ -58,13 +62,34 @@ impl Sampler {
                 }
                 Ok(())
             }
-            Some(out) if packed && self.is_plain() => {
-                self.lattice.fill_in_order(&self.shift, request.order, request.first, out);
-                Ok(())
-            }
             _ if !self.layout.coordinate_major => self.write_rows(request, out),
             _ if self.domain.mixes() => self.write_transposed(request, out),
             _ => self.write_columns(request, out),
+        }
+    }
+
+    /// Uniform and tent points, with or without a box, need no pass besides the fill.
+    fn write_directly<T: Real>(&self, request: Request, out: &mut [T]) {
+        let Request { order, first, count, stride, .. } = request;
+        let sides = match &self.domain {
+            Domain::Box(region) => Some(region.sides(T::SINGLE)),
+            _ => None,
+        };
+        let form = Form { tent: self.periodiser == Periodiser::Tent, sides };
+        let (lattice, shift, dim) = (&self.lattice, &self.shift[..], self.dim());
+        let is_packed = request.len == count * dim;
+        if dim == 1 && is_packed && !matches!(order, Order::Listed { .. }) {
+            lattice.fill_in_order(shift, form, order, first, out);
+        } else if dim == 1 && is_packed {
+            lattice.fill_columns(shift, form, order, first..first + count as u64, count, out);
+        } else if count == 1 && is_packed {
+            lattice.fill_rows(shift, form, order, first, dim, out);
+        } else if self.layout.coordinate_major {
+            lattice.fill_columns(shift, form, order, first..first + count as u64, stride, out);
+        } else if is_packed {
+            lattice.fill_in_order(shift, form, order, first, out);
+        } else {
+            lattice.fill_rows(shift, form, order, first, stride, out);
         }
     }
 

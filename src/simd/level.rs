@@ -17,6 +17,25 @@ pub trait Isa: Simd {
         x - x.simd_ge(period).select(splat(self, period), splat(self, 0.0))
     }
 
+    /// `y - floor(y)` for `0 <= y < 2`, in a loop whose products keep the multipliers busy. A floor
+    /// goes to the adders instead.
+    #[inline(always)]
+    fn fraction(self, y: Doubles<Self>) -> Doubles<Self> {
+        if Self::FUSED { y - y.floor() } else { self.wrap(y, 1.0) }
+    }
+
+    /// The same, in a loop that keeps the adders busy.
+    #[inline(always)]
+    fn wrap_unit(self, y: Doubles<Self>) -> Doubles<Self> {
+        self.wrap(y, 1.0)
+    }
+
+    /// `y` less its nearest integer, for `|y| < 2^51`.
+    #[inline(always)]
+    fn off_integer(self, y: Doubles<Self>) -> Doubles<Self> {
+        y - if Self::FUSED { y.round_ties_even() } else { (y + ROUNDER) - ROUNDER }
+    }
+
     /// `floor(x)` for `0 <= x < 2^51`.
     #[inline(always)]
     fn floor(self, x: Doubles<Self>) -> Doubles<Self> {
@@ -33,6 +52,30 @@ pub trait Isa: Simd {
         x.store_slice(to);
     }
 
+    /// Rounds a vector to singles, at the start of `to`.
+    #[inline(always)]
+    fn store_singles(self, x: Doubles<Self>, to: &mut [f32]) {
+        for (lane, cell) in to[..Self::LANES].iter_mut().enumerate() {
+            *cell = x[lane] as f32;
+        }
+    }
+
+    /// As [`Isa::stream`], if `to` is aligned to the singles that it takes.
+    #[inline(always)]
+    fn stream_singles(self, x: Doubles<Self>, to: &mut [f32]) {
+        self.store_singles(x, to);
+    }
+
+    #[inline(always)]
+    fn stream_double(self, x: f64, to: &mut f64) {
+        *to = x;
+    }
+
+    #[inline(always)]
+    fn stream_single(self, x: f32, to: &mut f32) {
+        *to = x;
+    }
+
     #[inline(always)]
     fn end_streaming(self) {}
 }
@@ -46,7 +89,36 @@ mod platform {
     use std::sync::atomic::{AtomicU8, Ordering};
 
     macro_rules! streaming {
-        ($store:ident) => {
+        ($store:ident, $round:ident, $store_singles:ident, $stream_singles:ident) => {
+            #[inline(always)]
+            fn store_singles(self, x: Doubles<Self>, to: &mut [f32]) {
+                // SAFETY: `self` proves the instruction set, and the slicing checks the length.
+                unsafe { $store_singles(to[..Self::LANES].as_mut_ptr(), $round(x.into())) }
+            }
+
+            #[inline(always)]
+            fn stream_singles(self, x: Doubles<Self>, to: &mut [f32]) {
+                let address = to[..Self::LANES].as_mut_ptr();
+                if address.addr().is_multiple_of(Self::LANES * size_of::<f32>()) {
+                    // SAFETY: as below.
+                    unsafe { $stream_singles(address, $round(x.into())) }
+                } else {
+                    self.store_singles(x, to);
+                }
+            }
+
+            #[inline(always)]
+            fn stream_double(self, x: f64, to: &mut f64) {
+                // SAFETY: every x86-64 processor has SSE2, and `to` has the integer's size.
+                unsafe { _mm_stream_si64(std::ptr::from_mut(to).cast(), x.to_bits() as i64) }
+            }
+
+            #[inline(always)]
+            fn stream_single(self, x: f32, to: &mut f32) {
+                // SAFETY: as above.
+                unsafe { _mm_stream_si32(std::ptr::from_mut(to).cast(), x.to_bits() as i32) }
+            }
+
             #[inline(always)]
             fn stream(self, x: Doubles<Self>, to: &mut [f64]) {
                 let address = to[..Self::LANES].as_mut_ptr();
@@ -67,14 +139,27 @@ mod platform {
         };
     }
 
+    /// Stores the lower two lanes, for which `to` must have room.
+    #[inline(always)]
+    unsafe fn store_two(to: *mut f32, x: __m128) {
+        // SAFETY: the caller's promise.
+        unsafe { _mm_storeu_si64(to.cast(), _mm_castps_si128(x)) }
+    }
+
+    #[inline(always)]
+    unsafe fn stream_two(to: *mut f32, x: __m128) {
+        // SAFETY: as for `store_two`.
+        unsafe { _mm_stream_si64(to.cast(), _mm_cvtsi128_si64(_mm_castps_si128(x))) }
+    }
+
     impl Isa for Sse2 {
         const FUSED: bool = false;
-        streaming!(_mm_stream_pd);
+        streaming!(_mm_stream_pd, _mm_cvtpd_ps, store_two, stream_two);
     }
 
     impl Isa for Avx2 {
         const FUSED: bool = true;
-        streaming!(_mm256_stream_pd);
+        streaming!(_mm256_stream_pd, _mm256_cvtpd_ps, _mm_storeu_ps, _mm_stream_ps);
 
         /// The blend reads the sign bit, so no comparison is needed.
         #[inline(always)]
@@ -87,12 +172,37 @@ mod platform {
 
     impl Isa for Avx512 {
         const FUSED: bool = true;
-        streaming!(_mm512_stream_pd);
+        streaming!(_mm512_stream_pd, _mm512_cvtpd_ps, _mm256_storeu_ps, _mm256_stream_ps);
 
         /// As unsigned integers, negative doubles are above all others.
         #[inline(always)]
         fn wrap(self, x: Doubles<Self>, period: f64) -> Doubles<Self> {
-            Doubles::<Self>::from_bits(x.to_bits().min((x - period).to_bits()))
+            // SAFETY: `self` proves AVX-512, here and below.
+            unsafe {
+                let less = _mm512_castpd_si512((x - period).into());
+                _mm512_castsi512_pd(_mm512_min_epu64(_mm512_castpd_si512(x.into()), less))
+            }
+            .simd_into(self)
+        }
+
+        /// Rounding down would give -0 at an integer.
+        #[inline(always)]
+        fn fraction(self, y: Doubles<Self>) -> Doubles<Self> {
+            const TRUNCATE: i32 = _MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC;
+            // SAFETY: as above.
+            unsafe { _mm512_reduce_pd::<TRUNCATE>(y.into()) }.simd_into(self)
+        }
+
+        #[inline(always)]
+        fn wrap_unit(self, y: Doubles<Self>) -> Doubles<Self> {
+            self.fraction(y)
+        }
+
+        #[inline(always)]
+        fn off_integer(self, y: Doubles<Self>) -> Doubles<Self> {
+            const NEAREST: i32 = _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC;
+            // SAFETY: as above.
+            unsafe { _mm512_reduce_pd::<NEAREST>(y.into()) }.simd_into(self)
         }
     }
 

@@ -19,7 +19,7 @@ mod tail;
 mod trig;
 mod windows;
 
-pub use fill::{Filler, Job, Tile, fill_column, fill_point};
+pub use fill::{Cell, Filler, Form, Job, SIDES_LEN, Source, Tile, fill_column, fill_point};
 pub(crate) use level::dispatch;
 pub use level::{Isa, Level, level};
 pub use maps::{clamp, in_unit_interval, inside, narrow, scale_rows, tent};

@@ -1,5 +1,7 @@
 //! Which lattice index stands at each position of a stream of points.
 
+use std::mem::MaybeUninit;
+
 #[derive(Clone, Copy)]
 pub enum Order<'a> {
     /// Position `k` holds index `start + k * stride`.
@@ -30,6 +32,29 @@ impl Order<'_> {
                 reversed.map_or(index, |bits| reverse(index, bits))
             }
         }
+    }
+
+    /// The indices at `len` positions from `first` on.
+    #[inline(always)]
+    pub(super) fn list<'s>(
+        &self,
+        first: u64,
+        len: usize,
+        space: &'s mut [MaybeUninit<f64>],
+    ) -> &'s [f64] {
+        let space = &mut space[..len];
+        if let Self::Linear { stride, .. } = *self {
+            let (start, stride) = (self.index(first) as f64, stride as f64);
+            for (cell, k) in space.iter_mut().zip(0i32..) {
+                cell.write(start + f64::from(k) * stride);
+            }
+        } else {
+            for (cell, position) in space.iter_mut().zip(first..) {
+                cell.write(self.index(position) as i64 as f64);
+            }
+        }
+        // SAFETY: either loop wrote every element of `space`.
+        unsafe { std::slice::from_raw_parts(space.as_ptr().cast(), len) }
     }
 
     /// A bound on the indices at positions below `end`, in a lattice of `n` points.

@@ -1,11 +1,18 @@
 //! Points in any order, written as one flat run of vectors from front to back. A vector that
 //! straddles two periods reads from a small seam table, so stores can stay aligned for streaming.
 
-use super::{Filler, load_or_zero, put};
+use super::form::{Cell, put};
+use super::run::Run;
+use super::{Filler, load_or_zero, to_alignment};
 use crate::simd::modulus::{Reduction, dispatch_reduction};
 use crate::simd::{Doubles, Isa, MAX_LANES, Modulus, load, splat, store};
 use fearless_simd::prelude::*;
 use std::convert::identity;
+
+/// Shorter periods are mostly seams.
+const LEAST_PERIOD: usize = 32;
+/// The tables of a longer period crowd each other out of the first-level cache.
+const CACHED_PERIOD: usize = 1536;
 
 /// Whether the period is long enough for a job of `len` coordinates. Setting up costs in
 /// proportion to the period, and seams in inverse proportion.
@@ -13,60 +20,16 @@ pub(super) fn suits(period: usize, len: usize) -> bool {
     period.saturating_mul(period) >= len.saturating_mul(2)
 }
 
-/// As the parent's. These loops keep the multipliers busy, and a floor goes to the adders instead.
-#[inline(always)]
-fn shifted<S: Isa>(s: S, x: Doubles<S>, shift: Doubles<S>) -> Doubles<S> {
-    if S::FUSED { x + shift - (x + shift).floor() } else { super::shifted(s, x, shift) }
-}
-
-/// Writes `finish(begin(at), at)` for each vector, with `begin` a few vectors ahead. One vector's
-/// chain of operations is longer than the processor can overlap by itself.
-#[inline(always)]
-fn pipeline<S: Isa, const STREAM: bool>(
-    s: S,
-    out: &mut [f64],
-    begin: impl Fn(usize) -> Doubles<S>,
-    finish: impl Fn(Doubles<S>, usize) -> Doubles<S>,
-) {
-    const AHEAD: usize = 4;
-    let (mut at, width) = (0, AHEAD * S::LANES);
-    if out.len() >= 2 * width {
-        let mut begun = [splat(s, 0.0); AHEAD];
-        for (k, begun) in begun.iter_mut().enumerate() {
-            *begun = begin(k * S::LANES);
-        }
-        for block in 0..out.len() / width - 1 {
-            for (k, begun) in begun.iter_mut().enumerate() {
-                let at = block * width + k * S::LANES;
-                put::<S, STREAM>(s, finish(*begun, at), &mut out[at..at + S::LANES]);
-                *begun = begin(at + width);
-            }
-        }
-        at = (out.len() / width - 1) * width;
-        for begun in begun {
-            put::<S, STREAM>(s, finish(begun, at), &mut out[at..at + S::LANES]);
-            at += S::LANES;
-        }
-    }
-    while at + S::LANES <= out.len() {
-        put::<S, STREAM>(s, finish(begin(at), at), &mut out[at..at + S::LANES]);
-        at += S::LANES;
-    }
-}
-
 impl Filler<'_> {
-    pub(super) fn fill_flat(&self, first: u64, last: u64, out: &mut [f64]) {
+    #[inline]
+    pub(super) fn suits_flat(&self, len: usize) -> bool {
+        self.period.min(len) >= LEAST_PERIOD && (self.period <= CACHED_PERIOD || self.job.streamed)
+    }
+
+    pub(super) fn fill_flat<C: Cell>(&self, first: u64, last: u64, out: &mut [C]) {
         let period = first >> self.log_rows;
         let column = (first - (period << self.log_rows)) as usize * self.dim;
-        dispatch_reduction!(self.modulus, last, s, R => {
-            if self.period.min(out.len()) < MAX_LANES {
-                self.by_lanes::<_, R>(s, period, column, out);
-            } else if self.job.streamed {
-                self.by_vectors::<_, R, true>(s, period, column, out);
-            } else {
-                self.by_vectors::<_, R, false>(s, period, column, out);
-            }
-        })
+        dispatch_reduction!(self.modulus, last, s, R => self.by_vectors::<_, R, C>(s, period, column, out))
     }
 
     #[inline(always)]
@@ -74,50 +37,20 @@ impl Filler<'_> {
         self.job.order.index(period << self.log_rows) as i64 as f64
     }
 
-    /// For periods or outputs shorter than a vector: sets up each lane by itself.
     #[inline(always)]
-    fn by_lanes<S: Isa, R: Reduction>(
+    fn by_vectors<S: Isa, R: Reduction, C: Cell>(
         &self,
         s: S,
         mut period: u64,
         mut column: usize,
-        out: &mut [f64],
-    ) {
-        const BATCH: usize = 4 * MAX_LANES;
-        let [mut index, mut z, mut shift] = [[0.0; BATCH]; 3];
-        for cells in out.chunks_mut(BATCH) {
-            for lane in 0..cells.len() {
-                index[lane] = self.first_index(period) + self.offsets.get(column).unwrap_or(&0.0);
-                z[lane] = self.z[column];
-                shift[lane] = *self.shift.get(column).unwrap_or(&0.0);
-                column += 1;
-                if column == self.period {
-                    (period, column) = (period + 1, 0);
-                }
-            }
-            let mut points = [0.0; BATCH];
-            for at in (0..cells.len()).step_by(S::LANES) {
-                let x = R::coordinate(s, &self.modulus, load(s, &index, at), load(s, &z, at));
-                store::<S>(shifted(s, x, load(s, &shift, at)), &mut points, at);
-            }
-            cells.copy_from_slice(&points[..cells.len()]);
-        }
-    }
-
-    #[inline(always)]
-    fn by_vectors<S: Isa, R: Reduction, const STREAM: bool>(
-        &self,
-        s: S,
-        mut period: u64,
-        mut column: usize,
-        out: &mut [f64],
+        out: &mut [C],
     ) {
         let (lanes, len, m) = (S::LANES, self.period, self.modulus);
         let seam = Seam::new(s, self);
         let mut at = 0;
-        if STREAM {
-            store::<S>(self.vector_at::<S, R>(s, &seam, period, column), out, 0);
-            at = out.as_ptr().align_offset(lanes * size_of::<f64>()).min(lanes);
+        if self.job.streamed {
+            C::store(s, self.vector_at::<S, R, C>(s, &seam, period, column), out);
+            at = to_alignment(out, lanes);
             column += at;
         }
         while at + lanes <= out.len() {
@@ -127,16 +60,16 @@ impl Filler<'_> {
             let mut run = (len - column).min(out.len() - at) / lanes * lanes;
             if run == 0 {
                 run = lanes;
-                let x = self.vector_at::<S, R>(s, &seam, period, column);
-                put::<S, STREAM>(s, x, &mut out[at..at + lanes]);
+                let x = self.vector_at::<S, R, C>(s, &seam, period, column);
+                put(s, [x], self.job.streamed, &mut out[at..]);
             } else {
                 let first = splat(s, self.first_index(period));
-                self.run::<S, R, STREAM>(s, &m, first, column, &mut out[at..at + run]);
+                self.run::<S, R, C>(s, &m, first, column, &mut out[at..at + run]);
             }
             at += run;
             column += run;
         }
-        if STREAM {
+        if self.job.streamed {
             s.end_streaming();
         }
         if at < out.len() {
@@ -149,59 +82,62 @@ impl Filler<'_> {
                 Some(start) => (period, start),
                 None => (period - 1, column + len - back),
             };
-            store::<S>(self.vector_at::<S, R>(s, &seam, period, column), out, last);
+            C::store(s, self.vector_at::<S, R, C>(s, &seam, period, column), &mut out[last..]);
         }
     }
 
     /// Whole vectors inside one period.
     #[inline(always)]
-    fn run<S: Isa, R: Reduction, const STREAM: bool>(
+    fn run<S: Isa, R: Reduction, C: Cell>(
         &self,
         s: S,
         m: &Modulus,
         first: Doubles<S>,
         column: usize,
-        out: &mut [f64],
+        out: &mut [C],
     ) {
-        // One check here spares each store a check of its own.
-        assert!(!STREAM || out.as_ptr().cast::<Doubles<S>>().is_aligned());
-        let z = &self.z[column..][..out.len()];
+        let (form, streamed, len) = (self.form, self.job.streamed, out.len());
+        let z = &self.z[column..][..len];
+        let [a, b, c] = form.sides.unwrap_or([self.z; 3]);
+        let sides = [&a[column..][..len], &b[column..][..len], &c[column..][..len]];
+        let side = identity(
+            #[inline(always)]
+            |which: usize, at| load(s, sides[which], at),
+        );
+        let begin = identity(
+            #[inline(always)]
+            |at| R::begin(s, m, first, load(s, z, at)),
+        );
         if self.shift.is_empty() {
-            let begin = identity(
+            let finish = identity(
                 #[inline(always)]
-                |at| R::coordinate(s, m, first, load(s, z, at)),
+                |r, _| R::finish::<S>(m, r),
             );
-            return pipeline::<S, STREAM>(
-                s,
-                out,
-                begin,
-                #[inline(always)]
-                |x, _| x,
-            );
+            return Run { form, streamed, begin, finish, wrap: identity, side }.write(s, out);
         }
-        let shift = &self.shift[column..][..out.len()];
+        let shift = &self.shift[column..][..len];
         let finish = identity(
             #[inline(always)]
-            |r, at| shifted(s, R::finish::<S>(m, r), load(s, shift, at)),
+            |r, at| R::finish::<S>(m, r) + load(s, shift, at),
+        );
+        let wrap = identity(
+            #[inline(always)]
+            |y| s.fraction(y),
         );
         if self.offsets.is_empty() {
-            let begin = identity(
-                #[inline(always)]
-                |at| R::begin(s, m, first, load(s, z, at)),
-            );
-            return pipeline::<S, STREAM>(s, out, begin, finish);
+            return Run { form, streamed, begin, finish, wrap, side }.write(s, out);
         }
-        let offsets = &self.offsets[column..][..out.len()];
+        let offsets = &self.offsets[column..][..len];
         let begin = identity(
             #[inline(always)]
             |at| R::begin(s, m, first + load(s, offsets, at), load(s, z, at)),
         );
-        pipeline::<S, STREAM>(s, out, begin, finish);
+        Run { form, streamed, begin, finish, wrap, side }.write(s, out);
     }
 
     /// The vector that starts at any column, and may run into the next period.
     #[inline(always)]
-    fn vector_at<S: Isa, R: Reduction>(
+    fn vector_at<S: Isa, R: Reduction, C: Cell>(
         &self,
         s: S,
         seam: &Seam,
@@ -209,19 +145,28 @@ impl Filler<'_> {
         column: usize,
     ) -> Doubles<S> {
         let mut index = splat(s, self.first_index(period));
-        let (z, shift, offsets) = match (column + S::LANES).checked_sub(self.period) {
-            None | Some(0) => (
-                load(s, self.z, column),
-                load_or_zero(s, self.shift, column),
-                load_or_zero(s, self.offsets, column),
-            ),
+        let (z, shift, offsets, sides, at) = match (column + S::LANES).checked_sub(self.period) {
+            None | Some(0) => {
+                (self.z, self.shift, self.offsets, self.form.sides.unwrap_or_default(), column)
+            }
             Some(over) => {
                 let next = splat(s, self.first_index(period + 1));
                 index = load(s, &seam.in_next, over).simd_gt(0.0).select(next, index);
-                (load(s, &seam.z, over), load(s, &seam.shift, over), load(s, &seam.offsets, over))
+                let [a, b, c] = &seam.sides;
+                (&seam.z[..], &seam.shift[..], &seam.offsets[..], [&a[..], b, c], over)
             }
         };
-        shifted(s, R::coordinate(s, &self.modulus, index + offsets, z), shift)
+        let x =
+            R::coordinate(s, &self.modulus, index + load_or_zero(s, offsets, at), load(s, z, at));
+        let y = [x + load_or_zero(s, shift, at)];
+        self.form.apply::<S, C, 1>(
+            s,
+            y,
+            #[inline(always)]
+            |y| s.fraction(y),
+            #[inline(always)]
+            |which, _| load(s, sides[which], at),
+        )[0]
     }
 }
 
@@ -230,6 +175,7 @@ struct Seam {
     z: [f64; 2 * MAX_LANES],
     shift: [f64; 2 * MAX_LANES],
     offsets: [f64; 2 * MAX_LANES],
+    sides: [[f64; 2 * MAX_LANES]; 3],
     in_next: [f64; 2 * MAX_LANES],
 }
 
@@ -237,7 +183,9 @@ impl Seam {
     #[inline(always)]
     fn new<S: Isa>(s: S, filler: &Filler) -> Self {
         let last = filler.period - S::LANES;
+        let [a, b, c] = filler.form.sides.unwrap_or_default();
         Self {
+            sides: [Self::ends(s, a, last), Self::ends(s, b, last), Self::ends(s, c, last)],
             z: Self::ends(s, filler.z, last),
             shift: Self::ends(s, filler.shift, last),
             offsets: Self::ends(s, filler.offsets, last),

@@ -2,21 +2,43 @@
 //!
 //! Along the output the generating vector repeats with a period. In few dimensions a [`Tile`] joins
 //! several points into one longer period, so that every store is a whole vector whatever the
-//! dimension. Three loops walk the periods, all with the same arithmetic and so the same bits:
-//! `stepped` is the fastest but needs evenly spaced indices, `flat` takes any order and can stream
-//! past the cache, and `single` has nothing to set up.
+//! dimension. Four loops share one arithmetic and one [`Form`], and so give the same bits:
+//!
+//! | Loop | For |
+//! |---|---|
+//! | `stepped` | Evenly spaced indices. It is the fastest |
+//! | `flat` | Any order that a tile can hold, and long points that stream past the cache |
+//! | `rows` | Lists of indices, rows with gaps, and a few points |
+//! | `columns` | Coordinate-major output |
 
+mod columns;
 mod flat;
-mod single;
+mod form;
+mod rows;
+mod run;
 mod stepped;
 
-pub use single::{fill_column, fill_point};
+pub use columns::fill_column;
+pub use form::{Cell, Form};
+pub use rows::fill_point;
 
 use super::{Doubles, Isa, Modulus, Order, load, splat};
 use fearless_simd::prelude::*;
 use std::mem::MaybeUninit;
 
 const TILE_LEN: usize = 1024;
+/// The length to which a [`Form`] repeats the sides of a box, so that they match any tile.
+pub const SIDES_LEN: usize = TILE_LEN;
+
+/// A lattice with a shift, and the form of its output.
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    pub modulus: &'a Modulus,
+    pub z: &'a [f64],
+    /// Empty for no shift, or as long as `z`.
+    pub shift: &'a [f64],
+    pub form: Form<'a>,
+}
 
 /// Room on the stack for a period of several points.
 #[repr(align(64))]
@@ -69,6 +91,7 @@ pub struct Job<'a> {
 /// Writes points of one lattice, with one shift, in one order.
 pub struct Filler<'a> {
     modulus: Modulus,
+    form: Form<'a>,
     job: Job<'a>,
     dim: usize,
     /// A period holds `2^log_rows` points.
@@ -94,8 +117,17 @@ impl<'a> Filler<'a> {
     ) -> Self {
         let (dim, order) = (z.len(), job.order);
         let log_rows = Self::log_rows(dim, job);
-        let plain =
-            Self { modulus, job, dim, log_rows, period: dim << log_rows, z, shift, offsets: &[] };
+        let plain = Self {
+            modulus,
+            form: Form::PLAIN,
+            job,
+            dim,
+            log_rows,
+            period: dim << log_rows,
+            z,
+            shift,
+            offsets: &[],
+        };
         if log_rows == 0 {
             return plain;
         }
@@ -108,6 +140,10 @@ impl<'a> Filler<'a> {
             offsets: lay_out(offset_space, rows, dim, offset),
             ..plain
         }
+    }
+
+    pub fn with_form(self, form: Form<'a>) -> Self {
+        Self { form, ..self }
     }
 
     #[inline]
@@ -134,20 +170,20 @@ impl<'a> Filler<'a> {
     }
 
     /// Fills `out` with whole points from position `first` on.
-    pub fn fill(&self, first: u64, out: &mut [f64]) {
+    pub fn fill<C: Cell>(&self, first: u64, out: &mut [C]) {
         let count = out.len() / self.dim;
         let last = self.job.order.last_index(first + count as u64, self.modulus.get());
         let done = self.fill_stepped(first, count, last, out);
-        if done < count {
-            self.fill_flat(first + done as u64, last, &mut out[done * self.dim..]);
+        let (first, out) = (first + done as u64, &mut out[done * self.dim..]);
+        if out.is_empty() {
+        } else if self.suits_flat(out.len()) {
+            self.fill_flat(first, last, out);
+        } else {
+            let (z, shift) = (&self.z[..self.dim], self.shift.get(..self.dim).unwrap_or_default());
+            let source = Source { modulus: &self.modulus, z, shift, form: self.form };
+            source.fill_rows(self.job.order, first, self.dim, out);
         }
     }
-}
-
-/// `y - floor(y)` for `y = x + shift`.
-#[inline(always)]
-fn shifted<S: Isa>(s: S, x: Doubles<S>, shift: Doubles<S>) -> Doubles<S> {
-    s.wrap(x + shift, 1.0)
 }
 
 #[inline(always)]
@@ -155,7 +191,21 @@ fn load_or_zero<S: Isa>(s: S, values: &[f64], at: usize) -> Doubles<S> {
     if values.is_empty() { splat(s, 0.0) } else { load(s, values, at) }
 }
 
+/// The first vector of a table that may be shorter than one.
 #[inline(always)]
-fn put<S: Isa, const STREAM: bool>(s: S, x: Doubles<S>, to: &mut [f64]) {
-    if STREAM { s.stream(x, to) } else { x.store_slice(to) }
+fn padded<S: Isa>(s: S, values: &[f64]) -> Doubles<S> {
+    if values.len() >= S::LANES {
+        return load(s, values, 0);
+    }
+    Doubles::<S>::from_fn(
+        s,
+        #[inline(always)]
+        |lane| values.get(lane).copied().unwrap_or(0.0),
+    )
+}
+
+/// The cells before the first that is aligned to a group of `width`.
+#[inline(always)]
+fn to_alignment<C>(cells: &[C], width: usize) -> usize {
+    (cells.as_ptr().addr() / size_of::<C>()).wrapping_neg() % width
 }

@@ -1,7 +1,8 @@
 //! Points with evenly spaced indices. A group of columns keeps its residues in registers and walks
 //! down the periods, with one add and one conditional subtract a step.
 
-use super::{Filler, Job, load_or_zero, put, shifted};
+use super::form::{Cell, put};
+use super::{Filler, Job, load_or_zero, to_alignment};
 use crate::simd::modulus::{Reduction, dispatch_reduction};
 use crate::simd::{Isa, Order, load, splat};
 
@@ -24,12 +25,12 @@ pub(super) fn suits(period: usize, job: Job) -> bool {
 impl Filler<'_> {
     /// Writes as many whole periods as it can, if this loop applies. Returns the points written.
     #[inline]
-    pub(super) fn fill_stepped(
+    pub(super) fn fill_stepped<C: Cell>(
         &self,
         first: u64,
         count: usize,
         last: u64,
-        out: &mut [f64],
+        out: &mut [C],
     ) -> usize {
         let (len, mut periods) = (self.period, count >> self.log_rows);
         let Order::Linear { stride, .. } = self.job.order else { return 0 };
@@ -45,28 +46,26 @@ impl Filler<'_> {
             return 0;
         }
         let (index, step) = (self.job.order.index(first), stride << self.log_rows);
+        let mut skip = 0;
         if self.job.streamed {
             // Start at the first aligned column. The tile runs on past its period to allow that.
-            let skip = out.as_ptr().align_offset(GROUP * size_of::<f64>()) % GROUP;
+            skip = to_alignment(out, GROUP);
             self.fill_flat(first, last, &mut out[..len]);
             periods -= 1;
-            let out = &mut out[skip..skip + periods * len];
-            dispatch_reduction!(self.modulus, last, s, R => self.bands::<_, R, true>(s, index, step, skip, out));
-        } else {
-            let out = &mut out[..periods * len];
-            dispatch_reduction!(self.modulus, last, s, R => self.bands::<_, R, false>(s, index, step, 0, out));
         }
+        let out = &mut out[skip..skip + periods * len];
+        dispatch_reduction!(self.modulus, last, s, R => self.bands::<_, R, C>(s, index, step, skip, out));
         periods << self.log_rows
     }
 
     #[inline(always)]
-    fn bands<S: Isa, R: Reduction, const STREAM: bool>(
+    fn bands<S: Isa, R: Reduction, C: Cell>(
         &self,
         s: S,
         mut index: u64,
         step: u64,
         skip: usize,
-        out: &mut [f64],
+        out: &mut [C],
     ) {
         let (len, width) = (self.period, GROUP.min(4 * S::LANES));
         // Even bands, so that none is too short to pay for its first residues.
@@ -75,42 +74,34 @@ impl Filler<'_> {
         for band in out.chunks_mut(periods * len) {
             for column in (0..len).step_by(width) {
                 let column = column.min(len - width);
+                let cells = &mut band[column..];
                 if width == 2 * S::LANES {
-                    self.group::<S, R, STREAM, 2>(
-                        s,
-                        index,
-                        step,
-                        skip + column,
-                        &mut band[column..],
-                    );
+                    self.group::<S, R, C, 2>(s, index, step, skip + column, cells);
                 } else {
-                    self.group::<S, R, STREAM, 4>(
-                        s,
-                        index,
-                        step,
-                        skip + column,
-                        &mut band[column..],
-                    );
+                    self.group::<S, R, C, 4>(s, index, step, skip + column, cells);
                 }
             }
             index += step * periods as u64;
         }
-        if STREAM {
+        if self.job.streamed {
             s.end_streaming();
         }
     }
 
     #[inline(always)]
-    fn group<S: Isa, R: Reduction, const STREAM: bool, const VECTORS: usize>(
+    fn group<S: Isa, R: Reduction, C: Cell, const VECTORS: usize>(
         &self,
         s: S,
         index: u64,
         step: u64,
         column: usize,
-        mut out: &mut [f64],
+        mut out: &mut [C],
     ) {
-        let (m, len) = (self.modulus, self.period);
+        let (m, len, form) = (self.modulus, self.period, self.form);
+        // Less than a cache line would reach memory in pieces.
+        let streamed = self.job.streamed && VECTORS * S::LANES * size_of::<C>() >= 64;
         let [mut residues, mut steps, mut shifts] = [[splat(s, 0.0); VECTORS]; 3];
+        let mut sides = [[splat(s, 0.0); VECTORS]; 3];
         for k in 0..VECTORS {
             let at = column + k * S::LANES;
             let z = load(s, self.z, at);
@@ -118,13 +109,27 @@ impl Filler<'_> {
                 R::residue(s, &m, load_or_zero(s, self.offsets, at) + index as i64 as f64, z);
             steps[k] = R::residue(s, &m, splat(s, step as i64 as f64), z);
             shifts[k] = load_or_zero(s, self.shift, at);
+            if let Some(tables) = form.sides {
+                for (side, table) in sides.iter_mut().zip(tables) {
+                    side[k] = load(s, table, at);
+                }
+            }
         }
         while out.len() >= VECTORS * S::LANES {
+            let mut y = shifts;
             for k in 0..VECTORS {
-                let x = shifted(s, R::divide::<S>(&m, residues[k]), shifts[k]);
-                put::<S, STREAM>(s, x, &mut out[k * S::LANES..][..S::LANES]);
+                y[k] += R::divide::<S>(&m, residues[k]);
                 residues[k] = s.wrap(residues[k] + steps[k], m.size);
             }
+            let x = form.apply::<S, C, VECTORS>(
+                s,
+                y,
+                #[inline(always)]
+                |y| s.wrap_unit(y),
+                #[inline(always)]
+                |which, k| sides[which][k],
+            );
+            put(s, x, streamed, out);
             let Some(rest) = out.get_mut(len..) else { break };
             out = rest;
         }
