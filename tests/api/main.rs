@@ -16,6 +16,7 @@ mod header;
 mod honesty;
 mod integrator;
 mod integrator_forms;
+mod large_fills;
 mod periodisers;
 mod points;
 mod probabilities;
