@@ -16,6 +16,7 @@ mod panels;
 mod profile;
 pub mod slices;
 mod tail;
+mod transpose;
 mod trig;
 mod windows;
 
@@ -25,7 +26,7 @@ pub use level::{Isa, Level, level};
 pub use maps::{clamp, in_unit_interval, inside, narrow, scale_rows, tent};
 pub use matrix::multiply_transposed;
 pub use modulus::Modulus;
-pub use normal::normal_quantiles;
+pub use normal::{normal_quantiles, normal_quantiles_f32};
 pub use norms::{Power, kernel_products, norms};
 pub use order::Order;
 pub use panels::Panels;
