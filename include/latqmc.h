@@ -718,7 +718,8 @@ latqmc_status latqmc_sampler_fill(const latqmc_sampler *sampler,
                                   size_t out_len);
 
 /**
- * Like `latqmc_sampler_fill`: computes in `double`, and rounds to within one `float` ulp.
+ * Like `latqmc_sampler_fill`, in `float`. Independent normals have a relative error below
+ * `3 * FLT_EPSILON`, tails included. All else is computed in `double`, and rounded to within one ulp.
  */
 latqmc_status latqmc_sampler_fill_f32(const latqmc_sampler *sampler,
                                       uint64_t first,

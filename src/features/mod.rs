@@ -103,7 +103,7 @@ impl Features {
             }
         }
         for (i, out) in out.chunks_mut(self.len()).enumerate() {
-            T::produce(out, &mut scratch.features, false, |features| {
+            T::rounded(out, &mut scratch.features, |features| {
                 self.activation.apply(
                     &rows[i * dim..][..dim],
                     scratch.lengths[i],

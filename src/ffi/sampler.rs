@@ -199,7 +199,8 @@ pub unsafe extern "C" fn latqmc_sampler_fill(
     fill(sampler, first, count, out, out_len)
 }
 
-/// Like `latqmc_sampler_fill`: computes in `double`, and rounds to within one `float` ulp.
+/// Like `latqmc_sampler_fill`, in `float`. Independent normals have a relative error below
+/// `3 * FLT_EPSILON`, tails included. All else is computed in `double`, and rounded to within one ulp.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_sampler_fill_f32(
     sampler: *const latqmc_sampler,

@@ -5,19 +5,16 @@
 
 use crate::error::{Result, ensure};
 use crate::memory;
+use crate::simd::paths::{self, Step};
+use std::cmp::Reverse;
 
-/// `path[at] = spread * path[at] + weights . (path[left], path[right])`.
-#[derive(Clone, Copy)]
-struct Step {
-    at: usize,
-    left: usize,
-    right: usize,
-    weights: [f64; 2],
-    spread: f64,
-}
+/// Cells that are finished before the next are begun, so that a long path stays in the cache.
+const STRETCH: usize = 128;
 
 pub struct Bridge {
     times: Vec<f64>,
+    /// The cell that each draw sets.
+    cells: Vec<usize>,
     steps: Vec<Step>,
 }
 
@@ -70,7 +67,16 @@ impl Bridge {
         // A value at time 0 needs no draw, so it takes the lattice's worst coordinate.
         let at_zero = Step { at: 0, left: 0, right: 0, weights: [0.0; 2], spread: 0.0 };
         steps.extend((steps.len() < dim).then_some(at_zero));
-        Ok(Self { times: memory::copy(times)?, steps })
+        let cells = memory::collect(dim, steps.iter().map(|step| step.at))?;
+        // A step needs only those whose gaps contain its own, and they still come first.
+        steps[1..].sort_unstable_by_key(|step| {
+            (step.left / STRETCH, Reverse(step.right - step.left), step.at)
+        });
+        Ok(Self { times: memory::copy(times)?, cells, steps })
+    }
+
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
     }
 
     pub fn times(&self) -> &[f64] {
@@ -87,21 +93,17 @@ impl Bridge {
     pub fn place_rows(&self, rows: &[f64], placed: &mut [f64]) {
         for (row, placed) in rows.chunks(self.steps.len()).zip(placed.chunks_mut(self.steps.len()))
         {
-            self.steps.iter().zip(row).for_each(|(step, &value)| placed[step.at] = value);
+            self.cells.iter().zip(row).for_each(|(&cell, &value)| placed[cell] = value);
         }
     }
 
     /// Undoes [`Bridge::place`].
     pub fn unplace(&self, placed: &[f64]) -> Result<Vec<f64>> {
-        memory::collect(placed.len(), self.steps.iter().map(|step| placed[step.at]))
+        memory::collect(placed.len(), self.cells.iter().map(|&cell| placed[cell]))
     }
 
     /// Turns rows of placed normal draws into paths.
     pub fn apply(&self, rows: &mut [f64]) {
-        for &Step { at, left, right, weights, spread } in &self.steps {
-            for path in rows.chunks_exact_mut(self.steps.len()) {
-                path[at] = spread * path[at] + (weights[0] * path[left] + weights[1] * path[right]);
-            }
-        }
+        paths::bridge_rows(&self.steps, rows);
     }
 }

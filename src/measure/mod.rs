@@ -1,5 +1,6 @@
 //! The way from the unit cube to the user's variables: a periodiser, a learned map, and then a
-//! domain. The sampler and the integrator both go through here, a block of points at a time.
+//! domain. The integrator goes through here, a block of points at a time, and the sampler shares
+//! the domains.
 
 mod bridge;
 pub mod covariance;
@@ -21,7 +22,6 @@ use crate::error::Result;
 use crate::simd::Panels;
 use crate::{memory, simd};
 use periodiser::NEAREST;
-use std::ops::Range;
 
 pub enum Domain {
     Cube,
@@ -136,9 +136,8 @@ impl Weights {
 }
 
 impl Measure<'_> {
-    /// The steps that take each coordinate alone, on rows that hold those in `columns`, for a measure
-    /// without weights. With `single`, a box's points stay inside it when rounded to single precision.
-    pub fn map_coordinates(&self, rows: &mut [f64], columns: Range<usize>, single: bool) {
+    /// The steps that take each coordinate alone, for a measure without weights.
+    fn map_coordinates(&self, rows: &mut [f64]) {
         let tent = self.periodiser == Periodiser::Tent;
         let zero = match self.boundary {
             Boundary::Kept { size } => 0.5 / size as f64,
@@ -151,7 +150,7 @@ impl Measure<'_> {
         }
         match self.domain {
             Domain::Cube => {}
-            Domain::Box(region) => region.apply(rows, columns, single),
+            Domain::Box(region) => region.apply(rows),
             _ => simd::normal_quantiles(rows, zero),
         }
     }
@@ -170,7 +169,7 @@ impl Measure<'_> {
         if self.is_weighted() {
             self.map_and_weigh(points, weights);
         } else {
-            self.map_coordinates(points, 0..self.dim, false);
+            self.map_coordinates(points);
         }
     }
 

@@ -6,7 +6,6 @@
 use crate::error::{Result, ensure};
 use crate::memory;
 use crate::simd::{self, dispatch};
-use std::ops::Range;
 
 /// Short boxes are repeated to this length, so that vector loops run across points.
 const PERIOD: usize = 128;
@@ -160,18 +159,9 @@ impl Region {
         [&self.lower, &self.width, &self.most[usize::from(single)]]
     }
 
-    /// Maps rows that each hold the coordinates in `columns`, in a finite box. With `single`, they
-    /// stay below the upper bounds when rounded to single precision.
-    pub(super) fn apply(&self, rows: &mut [f64], columns: Range<usize>, single: bool) {
-        let sides = [&self.lower[..], &self.width, &self.least, &self.most[usize::from(single)]];
-        if columns.len() == self.dim {
-            simd::scale_rows(rows, sides);
-        } else if columns.len() == 1 {
-            let repeated = sides.map(|side| [side[columns.start]; PERIOD]);
-            simd::scale_rows(rows, repeated.each_ref().map(|side| &side[..]));
-        } else {
-            simd::scale_rows(rows, sides.map(|side| &side[columns.clone()]));
-        }
+    /// Maps whole points into a finite box.
+    pub(super) fn apply(&self, rows: &mut [f64]) {
+        simd::scale_rows(rows, [&self.lower, &self.width, &self.least, &self.most[0]]);
     }
 
     /// Maps whole points from offsets, and multiplies `factors` by the slope on infinite axes.

@@ -94,8 +94,6 @@ impl Table {
 pub struct Warp(Vec<Table>);
 
 impl Warp {
-    pub const NONE: &'static Self = &Self(Vec::new());
-
     pub fn new(map: &Map) -> Result<Self> {
         let mut tables = memory::with_capacity(map.axes().len())?;
         for (axis, density) in map.axes() {

@@ -1,11 +1,12 @@
-//! Points that are mapped after they are made: a block at a time, while it is in the cache.
+//! Normal points, which are mapped after they are made: a block at a time, while it is in the cache.
 
 use super::write::Request;
 use super::{Real, Sampler};
 use crate::error::Result;
 use crate::lattice::share_rows;
-use crate::measure::Domain;
-use crate::simd::{self, Filler, Job, Tile};
+use crate::measure::{Bridge, Domain};
+use crate::memory::LINE;
+use crate::simd::{self, Filler, Form, Job, Order, Source, Tile, paths};
 use crate::{memory, parallel};
 use std::ops::Range;
 
@@ -13,131 +14,198 @@ use std::ops::Range;
 const BLOCK_LEN: usize = 2048;
 /// Points in a block when whole paths must be transposed: a cache line of singles.
 const TRANSPOSED_ROWS: usize = 16;
+/// Paths in a bundle, and in a narrow one for long paths and for those left over.
+const BUNDLE: usize = 8;
+const NARROW_BUNDLE: usize = 4;
+
+/// A thread's scratch space. Each buffer is empty if it is not needed.
+struct Room {
+    /// The doubles from which singles come.
+    staging: Vec<f64>,
+    /// Draws that are not mixed in place.
+    draws: Vec<f64>,
+}
+
+/// A buffer that has `len` values from the start of a cache line, for [`lined`].
+fn buffer(len: usize) -> Result<Vec<f64>> {
+    memory::filled(if len == 0 { 0 } else { len + LINE }, 0.0)
+}
+
+fn lined(buffer: &mut [f64]) -> &mut [f64] {
+    match buffer.len().checked_sub(LINE) {
+        Some(len) => memory::aligned(buffer, len),
+        None => buffer,
+    }
+}
 
 impl Sampler {
     /// The cost of a coordinate, in uniform coordinates.
     fn cost(&self) -> usize {
-        if self.domain.is_normal() { 8 + self.draws_len(1) / 2 } else { 2 }
+        if let Domain::Linear(factor) = &self.domain { 8 + factor.depth() / 2 } else { 8 }
     }
 
-    /// The room for the draws of this many points, unless they are made in place.
-    pub(super) fn draws_len(&self, rows: usize) -> usize {
-        if let Domain::Linear(factor) = &self.domain { rows * factor.depth() } else { 0 }
+    /// What a coordinate of 0 stands for: half a step of the lattice.
+    fn zero(&self) -> f64 {
+        0.5 / self.size() as f64
     }
 
-    /// Some coordinates of one point.
-    pub(super) fn write_part(
+    fn block_rows(&self) -> usize {
+        let dim = self.dim();
+        let least = match self.domain {
+            // A factor is read once for each block, which should therefore have several rows.
+            Domain::Linear(_) => 16,
+            Domain::Paths(_) if dim > BLOCK_LEN => NARROW_BUNDLE,
+            Domain::Paths(_) => BUNDLE,
+            _ => 1,
+        };
+        (BLOCK_LEN / dim / least * least).max(least)
+    }
+
+    /// Room for blocks of this many points.
+    fn room<T: Real>(&self, rows: usize) -> Result<Room> {
+        let draws = match &self.domain {
+            Domain::Linear(factor) => rows * factor.depth(),
+            Domain::Paths(_) if self.dim() > 1 && rows >= NARROW_BUNDLE => rows * self.dim(),
+            _ => 0,
+        };
+        let staging = if T::SINGLE { rows * self.dim() } else { 0 };
+        Ok(Room { staging: buffer(staging)?, draws: buffer(draws)? })
+    }
+
+    /// The independent draws for some coordinates of one point.
+    pub(super) fn write_part<T: Real>(
         &self,
         index: u64,
         columns: Range<usize>,
-        single: bool,
-        cells: &mut [f64],
+        staging: &mut [f64],
+        cells: &mut [T],
     ) {
         let z = &self.lattice.components()[columns.clone()];
-        let shift = self.shift.get(columns.clone()).unwrap_or_default();
-        simd::fill_point(&self.lattice.modulus(), z, shift, index, cells);
-        self.measure().map_coordinates(cells, columns, single);
+        let shift = self.shift.get(columns).unwrap_or_default();
+        T::normals(cells, staging, self.zero(), |part| {
+            simd::fill_point(&self.lattice.modulus(), z, shift, index, part);
+        });
     }
 
     /// Whole points, packed.
-    fn write_block(
+    fn write_block<T: Real>(
         &self,
-        filler: &Filler,
+        (filler, order): (&Filler, Order),
         first: u64,
-        single: bool,
-        draws: &mut [f64],
-        block: &mut [f64],
+        room: &mut Room,
+        cells: &mut [T],
     ) {
-        let draw = |rows: &mut [f64]| {
-            filler.fill(first, rows);
-            self.measure().map_coordinates(rows, 0..self.measure().dim, single);
-        };
+        let (staging, draws) = (lined(&mut room.staging), lined(&mut room.draws));
         match &self.domain {
-            Domain::Linear(factor) => {
-                let draws = &mut draws[..self.draws_len(block.len() / self.dim())];
-                draw(draws);
+            Domain::Linear(factor) => T::rounded(cells, staging, |block| {
+                let draws = &mut draws[..block.len() / self.dim() * factor.depth()];
+                filler.fill(first, draws);
+                simd::normal_quantiles(draws, self.zero());
                 factor.multiply(draws, block);
-            }
-            Domain::Paths(bridge) => {
-                draw(block);
-                bridge.apply(block);
-            }
-            _ => draw(block),
+            }),
+            Domain::Paths(bridge) => T::rounded(cells, staging, |mut block| {
+                let mut first = first;
+                if !draws.is_empty() {
+                    block = self.write_bundles::<BUNDLE>(bridge, order, &mut first, draws, block);
+                    block = self
+                        .write_bundles::<NARROW_BUNDLE>(bridge, order, &mut first, draws, block);
+                }
+                if !block.is_empty() {
+                    filler.fill(first, block);
+                    simd::normal_quantiles(block, self.zero());
+                    bridge.apply(block);
+                }
+            }),
+            _ => T::normals(cells, staging, self.zero(), |block| filler.fill(first, block)),
         }
+    }
+
+    /// Writes as many paths as make whole bundles, moves `first` past them, and returns the rest of
+    /// the block.
+    fn write_bundles<'b, const W: usize>(
+        &self,
+        bridge: &Bridge,
+        order: Order,
+        first: &mut u64,
+        draws: &mut [f64],
+        block: &'b mut [f64],
+    ) -> &'b mut [f64] {
+        let count = block.len() / self.dim() / W * W;
+        let (rows, rest) = block.split_at_mut(count * self.dim());
+        if count > 0 {
+            let (modulus, z) = (&self.lattice.modulus(), self.lattice.components());
+            let source = Source { modulus, z, shift: &self.shift, form: Form::PLAIN };
+            let bundles = draws[..rows.len()].as_chunks_mut::<W>().0;
+            paths::fill_bundles(source, order, *first, bundles);
+            simd::normal_quantiles(bundles.as_flattened_mut(), self.zero());
+            paths::bridge_bundles(bridge.steps(), bundles, rows);
+            *first += count as u64;
+        }
+        rest
     }
 
     fn filler<'a>(&'a self, request: Request<'a>, tile: &'a mut Tile) -> Filler<'a> {
         let job = Job { order: request.order, count: request.count, streamed: false };
-        let draws = ..self.measure().dim;
+        let draws = ..self.domain.draws(self.dim());
         let (z, shift) =
             (&self.lattice.components()[draws], self.shift.get(draws).unwrap_or_default());
         Filler::new(self.lattice.modulus(), z, shift, job, tile)
     }
 
-    fn produce<T: Real>(
+    /// Hands each thread's rows to `write`, with their first position.
+    fn share<T: Real, R>(
         &self,
-        cells: &mut [T],
-        staging: &mut [f64],
-        compute: impl FnOnce(&mut [f64]),
-    ) {
-        T::produce(cells, staging, self.is_plain(), compute);
+        request: Request,
+        out: &mut [T],
+        room: impl Fn() -> Result<R> + Sync,
+        write: impl Fn(&mut R, u64, &mut [T]) + Sync,
+    ) -> Result<()> {
+        let (threaded, rows) = share_rows(request.count, self.dim() * self.cost());
+        let shares = out
+            .chunks_mut(rows.saturating_mul(request.stride))
+            .zip((request.first..).step_by(rows));
+        parallel::try_for_each(threaded, shares, room, |room, (cells, first)| {
+            write(room, first, cells);
+            Ok(())
+        })
     }
 
     pub(super) fn write_rows<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
         let (dim, stride) = (self.dim(), request.stride);
-        let in_parts = dim > BLOCK_LEN && !self.domain.mixes();
-        // A factor is read once for each block, which should therefore have several rows.
-        let least_rows = if self.draws_len(1) > 0 { 16 } else { 1 };
-        let block_rows =
-            (BLOCK_LEN / dim / least_rows * least_rows).max(least_rows).min(request.count);
-        let in_place = !T::SINGLE && (in_parts || stride == dim);
-        let staging_len = if in_parts { BLOCK_LEN } else { block_rows * dim };
-        let staging_len = if in_place { 0 } else { staging_len };
-        let staging = || {
-            Ok((
-                memory::filled(staging_len, 0.0)?,
-                memory::filled(self.draws_len(block_rows), 0.0)?,
-            ))
-        };
-
+        if dim > BLOCK_LEN && !self.domain.mixes() {
+            return self.write_long_rows(request, out);
+        }
+        let rows = self.block_rows().min(request.count);
+        let packed_len = if stride == dim { 0 } else { rows * dim };
+        let room = || Ok((self.room::<T>(rows)?, memory::filled(packed_len, T::default())?));
         let mut tile = Tile::new();
-        let filler = self.filler(request, &mut tile);
-        let (threaded, rows) = share_rows(request.count, dim * self.cost());
-        let shares =
-            out.chunks_mut(rows.saturating_mul(stride)).zip((request.first..).step_by(rows));
-        parallel::try_for_each(threaded, shares, staging, |(staging, draws), (cells, first)| {
-            if in_parts {
-                for start in (0..dim).step_by(BLOCK_LEN) {
-                    let columns = start..dim.min(start + BLOCK_LEN);
-                    for (row, position) in cells.chunks_mut(stride).zip(first..) {
-                        self.produce(&mut row[columns.clone()], staging, |part| {
-                            self.write_part(
-                                request.order.index(position),
-                                columns.clone(),
-                                T::SINGLE,
-                                part,
-                            );
-                        });
-                    }
-                }
-                return Ok(());
-            }
-            for (cells, first) in
-                cells.chunks_mut(block_rows * stride).zip((first..).step_by(block_rows))
-            {
+        let points = (&self.filler(request, &mut tile), request.order);
+        self.share(request, out, room, |(room, packed), first, cells| {
+            for (cells, first) in cells.chunks_mut(rows * stride).zip((first..).step_by(rows)) {
                 if stride == dim {
-                    self.produce(cells, staging, |block| {
-                        self.write_block(&filler, first, T::SINGLE, draws, block)
-                    });
-                } else {
-                    let block = &mut staging[..cells.len().div_ceil(stride) * dim];
-                    self.write_block(&filler, first, T::SINGLE, draws, block);
-                    for (row, point) in cells.chunks_mut(stride).zip(block.chunks(dim)) {
-                        T::round(point, self.is_plain(), &mut row[..dim]);
-                    }
+                    self.write_block(points, first, room, cells);
+                    continue;
+                }
+                let block = &mut packed[..cells.len().div_ceil(stride) * dim];
+                self.write_block(points, first, room, block);
+                for (row, point) in cells.chunks_mut(stride).zip(block.chunks(dim)) {
+                    row[..dim].copy_from_slice(point);
                 }
             }
-            Ok(())
+        })
+    }
+
+    /// Independent coordinates of points that are longer than a block.
+    fn write_long_rows<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
+        let staging = || buffer(if T::SINGLE { BLOCK_LEN } else { 0 });
+        self.share(request, out, staging, |staging, first, cells| {
+            for start in (0..self.dim()).step_by(BLOCK_LEN) {
+                let columns = start..self.dim().min(start + BLOCK_LEN);
+                for (row, position) in cells.chunks_mut(request.stride).zip(first..) {
+                    let (index, part) = (request.order.index(position), &mut row[columns.clone()]);
+                    self.write_part(index, columns.clone(), lined(staging), part);
+                }
+            }
         })
     }
 
@@ -161,10 +229,10 @@ impl Sampler {
                         *index = order.index(position) as i64 as f64;
                     }
                     for (line, j) in cells.chunks_mut(stride).zip(first_column..) {
-                        self.produce(&mut line[start..start + indices.len()], staging, |part| {
+                        let cells = &mut line[start..start + indices.len()];
+                        T::normals(cells, staging, self.zero(), |part| {
                             let shift = self.shift.get(j).copied().unwrap_or(0.0);
                             simd::fill_column(&modulus, z[j], shift, indices, part);
-                            self.measure().map_coordinates(part, j..j + 1, T::SINGLE);
                         });
                     }
                 }
@@ -176,18 +244,15 @@ impl Sampler {
     /// Coordinate-major layout, where mixing needs whole points, so blocks are transposed.
     pub(super) fn write_transposed<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
         let dim = self.dim();
-        let rows = (BLOCK_LEN / dim).max(TRANSPOSED_ROWS).min(request.count);
-        let mut staging = memory::filled(rows * dim, 0.0)?;
-        let mut draws = memory::filled(self.draws_len(rows), 0.0)?;
-        let mut rounded = memory::filled(rows * dim, T::default())?;
+        let rows = self.block_rows().max(TRANSPOSED_ROWS).min(request.count);
+        let mut room = self.room::<T>(rows)?;
+        let mut packed = memory::filled(rows * dim, T::default())?;
         let mut tile = Tile::new();
         let filler = self.filler(request, &mut tile);
         for start in (0..request.count).step_by(rows) {
-            let block = &mut rounded[..rows.min(request.count - start) * dim];
+            let block = &mut packed[..rows.min(request.count - start) * dim];
             let first = request.first + start as u64;
-            self.produce(block, &mut staging, |block| {
-                self.write_block(&filler, first, T::SINGLE, &mut draws, block)
-            });
+            self.write_block((&filler, request.order), first, &mut room, block);
             for (j, line) in out.chunks_mut(request.stride).enumerate() {
                 line[start..]
                     .iter_mut()

@@ -1,7 +1,7 @@
 //! Lattice points in the form a simulation wants: a distribution, a box, a covariance or Brownian paths, in
 //! either precision, order and layout.
 //!
-//! Uniform points are written a cache-sized block at a time, and mapped while the block is hot.
+//! Uniform and tent points come straight from the fill. Normal ones are made a block at a time.
 
 mod blocks;
 mod layout;
@@ -13,7 +13,7 @@ pub use real::Real;
 
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, Shift};
-use crate::measure::{Boundary, Domain, Measure, Periodiser, Region, Warp};
+use crate::measure::{Domain, Periodiser, Region};
 use crate::{memory, random};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,17 +58,6 @@ impl Sampler {
 
     pub fn size(&self) -> u64 {
         self.lattice.size()
-    }
-
-    fn measure(&self) -> Measure<'_> {
-        let (dim, boundary) = (self.domain.draws(self.dim()), Boundary::Kept { size: self.size() });
-        Measure {
-            warp: Warp::NONE,
-            dim,
-            periodiser: self.periodiser,
-            domain: &self.domain,
-            boundary,
-        }
     }
 
     pub fn set_shift(&mut self, shift: Shift) -> Result<()> {

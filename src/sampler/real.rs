@@ -1,4 +1,5 @@
-//! Output in either precision. Everything is computed in doubles, and rounded once.
+//! Output in either precision. Doubles are computed in their own cells, and singles by way of
+//! `staging`.
 
 use crate::simd;
 
@@ -8,25 +9,11 @@ pub trait Real: simd::Cell + Default + Into<f64> {
     /// The cells themselves, if values can be computed in them.
     fn as_doubles(cells: &mut [Self]) -> Option<&mut [f64]>;
 
-    /// With `below_one`, keeps rounding from reaching 1.
-    fn round(values: &[f64], below_one: bool, cells: &mut [Self]);
+    /// Sets `cells` to the doubles that `compute` writes, rounded once.
+    fn rounded(cells: &mut [Self], staging: &mut [f64], compute: impl FnOnce(&mut [f64]));
 
-    /// Has `compute` produce `cells`: in place for doubles, and by way of `staging` for singles.
-    fn produce(
-        cells: &mut [Self],
-        staging: &mut [f64],
-        below_one: bool,
-        compute: impl FnOnce(&mut [f64]),
-    ) {
-        match Self::as_doubles(cells) {
-            Some(cells) => compute(cells),
-            None => {
-                let staging = &mut staging[..cells.len()];
-                compute(staging);
-                Self::round(staging, below_one, cells);
-            }
-        }
-    }
+    /// Sets `cells` to the normal quantiles of what `draw` writes, taking 0 to mean `zero`.
+    fn normals(cells: &mut [Self], staging: &mut [f64], zero: f64, draw: impl FnOnce(&mut [f64]));
 }
 
 impl Real for f64 {
@@ -36,8 +23,13 @@ impl Real for f64 {
         Some(cells)
     }
 
-    fn round(values: &[f64], _: bool, cells: &mut [f64]) {
-        cells.copy_from_slice(values);
+    fn rounded(cells: &mut [f64], _: &mut [f64], compute: impl FnOnce(&mut [f64])) {
+        compute(cells);
+    }
+
+    fn normals(cells: &mut [f64], _: &mut [f64], zero: f64, draw: impl FnOnce(&mut [f64])) {
+        draw(cells);
+        simd::normal_quantiles(cells, zero);
     }
 }
 
@@ -48,7 +40,15 @@ impl Real for f32 {
         None
     }
 
-    fn round(values: &[f64], below_one: bool, cells: &mut [f32]) {
-        simd::narrow(values, if below_one { 1f32.next_down() } else { f32::MAX }, cells);
+    fn rounded(cells: &mut [f32], staging: &mut [f64], compute: impl FnOnce(&mut [f64])) {
+        let values = &mut staging[..cells.len()];
+        compute(values);
+        simd::narrow(values, cells);
+    }
+
+    fn normals(cells: &mut [f32], staging: &mut [f64], zero: f64, draw: impl FnOnce(&mut [f64])) {
+        let draws = &mut staging[..cells.len()];
+        draw(draws);
+        simd::normal_quantiles_f32(draws, zero, cells);
     }
 }

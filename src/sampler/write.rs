@@ -55,8 +55,10 @@ impl Sampler {
         }
         let packed = !self.layout.coordinate_major && request.stride == self.dim();
         match T::as_doubles(out) {
-            Some(point) if packed && request.count == 1 && self.draws_len(1) == 0 => {
-                self.write_part(request.order.index(request.first), 0..self.dim(), false, point);
+            Some(point)
+                if packed && request.count == 1 && !matches!(self.domain, Domain::Linear(_)) =>
+            {
+                self.write_part(request.order.index(request.first), 0..self.dim(), &mut [], point);
                 if let Domain::Paths(bridge) = &self.domain {
                     bridge.apply(point);
                 }
@@ -91,9 +93,5 @@ impl Sampler {
         } else {
             lattice.fill_rows(shift, form, order, first, stride, out);
         }
-    }
-
-    pub(super) fn is_plain(&self) -> bool {
-        self.periodiser == Periodiser::None && matches!(self.domain, Domain::Cube)
     }
 }

@@ -35,11 +35,10 @@ pub fn scale_rows(rows: &mut [f64], [origin, scale, least, most]: [&[f64]; 4]) {
     })
 }
 
-/// Rounds to a finite single, of at most `most`.
-pub fn narrow(values: &[f64], most: f32, out: &mut [f32]) {
+/// Rounds to finite singles.
+pub fn narrow(values: &[f64], out: &mut [f32]) {
     dispatch!(_s => for (to, &x) in out.iter_mut().zip(values) {
-        let rounded = if x as f32 > f32::MIN { x as f32 } else { f32::MIN };
-        *to = if rounded < most { rounded } else { most };
+        *to = clamp(x, f32::MIN.into(), f32::MAX.into()) as f32;
     })
 }
 

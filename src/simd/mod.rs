@@ -13,6 +13,7 @@ mod normal;
 mod norms;
 mod order;
 mod panels;
+pub mod paths;
 mod profile;
 pub mod slices;
 mod tail;

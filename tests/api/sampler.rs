@@ -2,52 +2,28 @@ use crate::support::*;
 use latqmc::ffi::*;
 use proptest::prelude::*;
 
-type Sampler = Owned<latqmc_sampler>;
+pub type Sampler = Owned<latqmc_sampler>;
 
-fn sampler(n: u64, z: &[u64], distribution: i32) -> Sampler {
+pub fn sampler(n: u64, z: &[u64], distribution: i32) -> Sampler {
     Sampler::new(latqmc_sampler_free, |out| unsafe {
         latqmc_sampler_new(Lattice::from_vector(n, z).0, distribution, out)
     })
 }
 
-fn set_shift(sampler: &Sampler, shift: &[f64]) {
+pub fn set_shift(sampler: &Sampler, shift: &[f64]) {
     ok(unsafe { latqmc_sampler_set_shift(sampler.0, shift.as_ptr(), shift.len()) });
 }
 
-fn fill(sampler: &Sampler, first: u64, count: usize) -> Vec<f64> {
+pub fn fill(sampler: &Sampler, first: u64, count: usize) -> Vec<f64> {
     let mut out = vec![f64::NAN; count * unsafe { latqmc_sampler_dim(sampler.0) }];
     ok(unsafe { latqmc_sampler_fill(sampler.0, first, count, out.as_mut_ptr(), out.len()) });
     out
 }
 
-fn fill_f32(sampler: &Sampler, first: u64, count: usize) -> Vec<f32> {
+pub fn fill_f32(sampler: &Sampler, first: u64, count: usize) -> Vec<f32> {
     let mut out = vec![f32::NAN; count * unsafe { latqmc_sampler_dim(sampler.0) }];
     ok(unsafe { latqmc_sampler_fill_f32(sampler.0, first, count, out.as_mut_ptr(), out.len()) });
     out
-}
-
-#[test]
-fn normal_quantiles_match_80_digit_values() {
-    let rows: Vec<[f64; 2]> = csv(include_str!("../data/normal_quantiles.csv"))
-        .map(|row| [0, 1].map(|k| row[k].parse().unwrap()))
-        .collect();
-    let u: Vec<_> = rows.iter().map(|row| row[0]).collect();
-    normal_quantiles(&u).iter().zip(&rows).for_each(|(&x, row)| assert_close(x, row[1], 2e-15));
-}
-
-#[test]
-fn normal_quantiles_invert_erfc_densely() {
-    let u: Vec<_> = (1..200_000).map(|k| 0.4 * (-(f64::from(k) / 7600.0).powi(2)).exp()).collect();
-    for (x, u) in normal_quantiles(&u).into_iter().zip(u) {
-        let density = (-x * x / 2.0).exp() / std::f64::consts::TAU.sqrt();
-        let error = (libm::erfc(-x / std::f64::consts::SQRT_2) / 2.0 - u) / density;
-        assert!((error / x).abs() < 4e-15, "u = {u}, x = {x}");
-    }
-}
-
-#[test]
-fn a_zero_coordinate_counts_as_half_a_step() {
-    assert_eq!(fill(&sampler(1000, &[1, 7], LATQMC_NORMAL), 0, 1), normal_quantiles(&[0.0005; 2]));
 }
 
 #[test]
@@ -165,7 +141,8 @@ proptest! {
                 continue;
             }
             assert_eq!(double, if by_coordinate { expected[inner][outer] } else { expected[outer][inner] });
-            assert_close(single.into(), double, f32::EPSILON.into());
+            let epsilons = if distribution == LATQMC_NORMAL && !mapped { 3.0 } else { 1.0 };
+            assert_close(single.into(), double, epsilons * f64::from(f32::EPSILON));
         }
     }
 }
