@@ -1,5 +1,8 @@
 //! Fourier transforms whose planning cannot abort, and cyclic correlations built on them.
 
+mod butterflies;
+mod ring;
+mod roots;
 mod split;
 mod whole;
 
