@@ -1,16 +1,18 @@
 //! Fourier transforms whose planning cannot abort, and cyclic correlations built on them.
 
 mod butterflies;
+mod negacyclic;
 mod ring;
 mod roots;
-mod split;
 mod whole;
 
 use crate::error::Result;
 use crate::memory;
 use crate::simd::dispatch;
+use negacyclic::{Negacyclic, fitting_size};
 use rustfft::{Fft, FftDirection, FftPlanner};
 use std::sync::Arc;
+use whole::Whole;
 
 pub use rustfft::num_complex::Complex;
 
@@ -75,9 +77,12 @@ pub fn multiply(a: &[Complex<f64>], b: &[Complex<f64>], out: &mut [Complex<f64>]
 }
 
 /// Correlation with a fixed kernel: `out[c] = sum_t x[t] * kernel[(t + c) mod len]`.
-pub enum Correlator {
-    Whole(whole::Whole),
-    Split(split::Split),
+pub struct Correlator(Route);
+
+enum Route {
+    Whole(Whole),
+    /// Padded until nothing wraps around.
+    Padded(Negacyclic),
 }
 
 /// Buffers for one correlation at a time, which grow to fit.
@@ -90,17 +95,22 @@ pub struct Workspace {
 impl Correlator {
     /// The route depends only on the length, so that results do not depend on the thread count.
     pub fn new(kernel: &[f64]) -> Result<Self> {
-        Ok(if split::suits(kernel.len()) {
-            Self::Split(split::Split::new(kernel)?)
+        let len = kernel.len();
+        // `Whole` does not pad smooth lengths, so it keeps them until they are far out of cache.
+        let padded_from = if is_smooth(len) && len.is_multiple_of(2) { 1 << 19 } else { 1 << 8 };
+        Ok(Self(if len >= padded_from {
+            let repeated = memory::collect(2 * len - 1, kernel.iter().cycle().copied())?;
+            Route::Padded(Negacyclic::new(&repeated, 1.0, fitting_size(repeated.len()))?)
         } else {
-            Self::Whole(whole::Whole::new(kernel)?)
-        })
+            Route::Whole(Whole::new(kernel)?)
+        }))
     }
 
+    /// `x` and `out` are as long as the kernel.
     pub fn correlate(&self, x: &[f64], out: &mut [f64], space: &mut Workspace) -> Result<()> {
-        match self {
-            Self::Whole(whole) => whole.correlate(x, out, space),
-            Self::Split(split) => split.correlate(x, out, space),
+        match &self.0 {
+            Route::Whole(whole) => whole.correlate(x, out, space),
+            Route::Padded(padded) => padded.correlate(x, out, &mut space.real),
         }
     }
 }

@@ -15,7 +15,7 @@ pub struct Whole {
 }
 
 /// Turns the transform of `x` into that of its correlation with the kernel.
-pub(super) fn multiply_conjugate(x: &mut [Complex<f64>], kernel: &[Complex<f64>]) {
+fn multiply_conjugate(x: &mut [Complex<f64>], kernel: &[Complex<f64>]) {
     dispatch!(_s => for (x, k) in x.iter_mut().zip(kernel) {
         *x = Complex::new(k.re * x.re + k.im * x.im, k.im * x.re - k.re * x.im);
     })
