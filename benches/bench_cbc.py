@@ -29,6 +29,6 @@ def compare(n: int, turns: int) -> None:
 
 
 if __name__ == "__main__":
-    print("\n== Fast CBC, dim 100 (one thread; target: 3x)\n")
+    print("\n== Fast CBC, dim 100 (one thread; target: 5x)\n")
     compare(65537, 7)
     compare(1048573, 2)

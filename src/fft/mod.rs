@@ -1,6 +1,7 @@
 //! Fourier transforms whose planning cannot abort, and cyclic correlations built on them.
 
 mod butterflies;
+mod halved;
 mod negacyclic;
 mod ring;
 mod roots;
@@ -9,6 +10,7 @@ mod whole;
 use crate::error::Result;
 use crate::memory;
 use crate::simd::dispatch;
+use halved::Halved;
 use negacyclic::{Negacyclic, fitting_size};
 use rustfft::{Fft, FftDirection, FftPlanner};
 use std::sync::Arc;
@@ -81,6 +83,7 @@ pub struct Correlator(Route);
 
 enum Route {
     Whole(Whole),
+    Halved(Halved),
     /// Padded until nothing wraps around.
     Padded(Negacyclic),
 }
@@ -90,6 +93,7 @@ enum Route {
 pub struct Workspace {
     real: Vec<f64>,
     complex: Vec<Complex<f64>>,
+    pieces: Vec<f64>,
 }
 
 impl Correlator {
@@ -98,7 +102,9 @@ impl Correlator {
         let len = kernel.len();
         // `Whole` does not pad smooth lengths, so it keeps them until they are far out of cache.
         let padded_from = if is_smooth(len) && len.is_multiple_of(2) { 1 << 19 } else { 1 << 8 };
-        Ok(Self(if len >= padded_from {
+        Ok(Self(if halved::suits(len) {
+            Route::Halved(Halved::new(kernel)?)
+        } else if len >= padded_from {
             let repeated = memory::collect(2 * len - 1, kernel.iter().cycle().copied())?;
             Route::Padded(Negacyclic::new(&repeated, 1.0, fitting_size(repeated.len()))?)
         } else {
@@ -110,6 +116,7 @@ impl Correlator {
     pub fn correlate(&self, x: &[f64], out: &mut [f64], space: &mut Workspace) -> Result<()> {
         match &self.0 {
             Route::Whole(whole) => whole.correlate(x, out, space),
+            Route::Halved(halved) => halved.correlate(x, out, space),
             Route::Padded(padded) => padded.correlate(x, out, &mut space.real),
         }
     }

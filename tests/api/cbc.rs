@@ -57,7 +57,16 @@ proptest! {
     }
 }
 
-/// These sizes take the transform that is split into parts, which small ones never reach.
+/// The first four are padded to 5, 3, 7 and 1 times a power of two. The last two are halved.
+#[test]
+fn every_route_of_the_correlation_equals_plain_cbc() {
+    for n in [523, 719, 887, 1019, 12_289, 8192] {
+        let weights = decaying(1.0, 3);
+        assert_eq!(cbc(n, &weights).vector(), reference::cbc(n, &weights), "n = {n}");
+    }
+}
+
+/// These sizes share their transforms between threads, which small ones never do.
 #[test]
 fn large_cbc_beats_other_last_components_on_any_thread_count() {
     for n in [100_003, 262_147, 1 << 21] {
