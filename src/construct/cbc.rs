@@ -10,8 +10,9 @@ use crate::error::{Result, ensure};
 use crate::fft::{Correlator, Workspace};
 use crate::lattice::{Lattice, MAX_SIZE, Shape, Weights, bernoulli_kernel};
 use crate::progress::Progress;
-use crate::simd::slices;
+use crate::simd::{Isa, dispatch, load, slices, splat, store};
 use crate::{memory, parallel};
+use fearless_simd::prelude::*;
 
 /// Entries that a thread takes at a time.
 const SHARE: usize = 1 << 14;
@@ -57,12 +58,43 @@ impl Orbit {
         let (straight, wrapped) = self.excess.split_at_mut(len - candidate % len);
         let shares = straight.chunks_mut(SHARE).zip(kernel[candidate % len..].chunks(SHARE));
         let shares = shares.chain(wrapped.chunks_mut(SHARE).zip(kernel.chunks(SHARE)));
-        extreme(len, shares, f64::max, |(excess, kernel)| {
-            slices::update(excess, kernel, |excess, kernel| {
-                excess + weight * kernel * (one + excess)
-            });
-            slices::largest(excess)
-        })
+        extreme(
+            len,
+            shares,
+            f64::max,
+            |(excess, kernel)| dispatch!(s => multiply_share(s, excess, kernel, weight, one)),
+        )
+    }
+}
+
+/// [`Orbit::multiply`] for one share. Nothing is fused, so every instruction set rounds alike.
+#[inline(always)]
+fn multiply_share<S: Isa>(s: S, excess: &mut [f64], kernel: &[f64], weight: f64, one: f64) -> f64 {
+    let (run, mut most) = (4 * S::LANES, [splat(s, 0.0); 4]);
+    let (whole, rest) = excess.split_at_mut(excess.len() / run * run);
+    for (excess, kernel) in whole.chunks_exact_mut(run).zip(kernel.chunks_exact(run)) {
+        for (k, most) in most.iter_mut().enumerate() {
+            let (old, kernel) = (load(s, excess, k * S::LANES), load(s, kernel, k * S::LANES));
+            let new = old + kernel * weight * (old + one);
+            store::<S>(new, excess, k * S::LANES);
+            *most = most.max(new.abs());
+        }
+    }
+    let mut most = most[0].max(most[1]).max(most[2].max(most[3])).reduce_max();
+    for (excess, kernel) in rest.iter_mut().zip(&kernel[whole.len()..]) {
+        *excess += kernel * weight * (*excess + one);
+        most = most.max(excess.abs());
+    }
+    most
+}
+
+/// Takes one more size into each candidate's regret.
+#[inline(always)]
+fn add_regrets(regrets: &mut [f64], costs: &[f64], least: f64, scale: f64) {
+    for (so_far, cost) in regrets.iter_mut().zip(costs) {
+        let regret = (cost - least) * scale;
+        // A little of the lesser regret breaks ties between candidates that agree at one size.
+        *so_far = so_far.max(regret) + 0.01 * so_far.min(regret);
     }
 }
 
@@ -199,11 +231,7 @@ impl Construction {
                     total + weight * (2.0 * least + fixed_cost + self.one * kernel_at(0) / n);
                 let scale = 2.0 * weight.max(f64::EPSILON)
                     / error.max(self.noise(orbit)).max(RANGE.powi(-4));
-                // A little of the lesser regret breaks ties between candidates that agree at one size.
-                slices::update(&mut regrets[..len], &orbit.costs, |so_far, cost| {
-                    let regret = (cost - least) * scale;
-                    so_far.max(regret) + 0.01 * so_far.min(regret)
-                });
+                dispatch!(_s => add_regrets(regrets, &orbit.costs, least, scale));
                 noise = f64::max(noise, self.noise(orbit) * scale);
             }
         }
