@@ -59,10 +59,17 @@ proptest! {
 
 /// The first four are padded to 5, 3, 7 and 1 times a power of two. The last two are halved.
 #[test]
-fn every_route_of_the_correlation_equals_plain_cbc() {
+fn every_route_of_the_correlation_finds_the_best_component() {
     for n in [523, 719, 887, 1019, 12_289, 8192] {
         let weights = decaying(1.0, 3);
-        assert_eq!(cbc(n, &weights).vector(), reference::cbc(n, &weights), "n = {n}");
+        let z = cbc(n, &weights).vector();
+        // Errors are compared, since at these sizes the reference's rounding splits exact ties.
+        for j in 1..z.len() {
+            let error = |c| reference::squared_error(n, &[&z[..j], &[c]].concat(), &weights);
+            let units = (1..=n / 2).filter(|&c| num_integer::gcd(c, n) == 1);
+            let least = units.map(error).fold(f64::INFINITY, f64::min);
+            assert!(error(z[j]) <= least * (1.0 + 1e-7), "n = {n}, component {j}");
+        }
     }
 }
 
