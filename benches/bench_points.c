@@ -97,7 +97,7 @@ static void singly(void) {
     set_up(10, 10 * SINGLE_CALLS, 1000000);
     verify_points(ours_singly, 0);
     race(200, 2, (job[]){ours_singly, textbook_singly}, seconds);
-    printf("\nOne point a call, dim 10: %.1f ns, %.2f of the textbook's time (target: 2 or less)\n",
+    printf("\nOne point a call, dim 10: %.1f ns, %.2f of the textbook's time (target: 1 or less)\n",
            1e9 * seconds[0] / SINGLE_CALLS, seconds[0] / seconds[1]);
 }
 
@@ -122,7 +122,7 @@ int main(void) {
     begin("Points");
     load_mkl();
 
-    printf("\nShifted points in cache: ns a coordinate, and speed against each peer (target: 7x, 1x, 1x)\n");
+    printf("\nShifted points in cache: ns a coordinate, and speed against each peer (target: 8x, 1x, 1x)\n");
     printf("%6s %8s %8s %10s %10s %10s\n", "dim", "n", "ns", "textbook", "MKL Sobol", "GSL Sobol");
     for (size_t k = 0; k < dim_count; k++) in_cache(dims[k], 1000000);
     in_cache(40, (uint64_t)1 << 50);
@@ -133,7 +133,7 @@ int main(void) {
 
     singly();
 
-    printf("\nNormal doubles in cache: ns a coordinate, and speed against Sobol (target: 1x, 8x)\n");
+    printf("\nNormal doubles in cache: ns a coordinate, and speed against Sobol (target: 2.2x, 8x)\n");
     printf("%6s %8s %10s %10s\n", "dim", "ns", "MKL", "GSL");
     normals(3);
     normals(10);

@@ -98,6 +98,7 @@ impl Lattice {
     }
 
     /// Like [`Lattice::fill_in_order`], with a point at every `stride` cells.
+    #[inline]
     pub fn fill_rows<C: Cell>(
         &self,
         shift: &[f64],
@@ -109,7 +110,7 @@ impl Lattice {
     ) {
         let source = Source { modulus: &self.modulus, z: &self.z, shift, form };
         if out.len() <= stride {
-            return source.fill_rows(order, first, stride, out);
+            return source.fill_one(order.index(first), out);
         }
         let (threaded, rows) = share_rows(out.len().div_ceil(stride), self.dim());
         let shares = out.chunks_mut(rows.saturating_mul(stride)).zip((first..).step_by(rows));

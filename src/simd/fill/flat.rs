@@ -11,8 +11,8 @@ use std::convert::identity;
 
 /// Shorter periods are mostly seams.
 const LEAST_PERIOD: usize = 32;
-/// The tables of a longer period crowd each other out of the first-level cache.
-const CACHED_PERIOD: usize = 1536;
+/// From this length on, aligned stores repay the extra vector that aligns them.
+const ALIGNED_LEN: usize = 256;
 
 /// Whether the period is long enough for a job of `len` coordinates. Setting up costs in
 /// proportion to the period, and seams in inverse proportion.
@@ -23,7 +23,7 @@ pub(super) fn suits(period: usize, len: usize) -> bool {
 impl Filler<'_> {
     #[inline]
     pub(super) fn suits_flat(&self, len: usize) -> bool {
-        self.period.min(len) >= LEAST_PERIOD && (self.period <= CACHED_PERIOD || self.job.streamed)
+        self.period.min(len) >= LEAST_PERIOD
     }
 
     pub(super) fn fill_flat<C: Cell>(&self, first: u64, last: u64, out: &mut [C]) {
@@ -48,7 +48,7 @@ impl Filler<'_> {
         let (lanes, len, m) = (S::LANES, self.period, self.modulus);
         let seam = Seam::new(s, self);
         let mut at = 0;
-        if self.job.streamed {
+        if self.job.streamed || out.len() >= ALIGNED_LEN {
             C::store(s, self.vector_at::<S, R, C>(s, &seam, period, column), out);
             at = to_alignment(out, lanes);
             column += at;

@@ -7,7 +7,7 @@
 //! | Loop | For |
 //! |---|---|
 //! | `stepped` | Evenly spaced indices. It is the fastest |
-//! | `flat` | Any order that a tile can hold, and long points that stream past the cache |
+//! | `flat` | Any order that a tile can hold, and long points |
 //! | `rows` | Lists of indices, rows with gaps, and a few points |
 //! | `columns` | Coordinate-major output |
 

@@ -1,5 +1,5 @@
-//! A few points side by side, with nothing to set up: for single points, lists of indices, rows with
-//! gaps between them, and points so long that the generating vector should be read only once.
+//! A few points side by side, with nothing to set up: for single points, lists of indices and rows
+//! with gaps between them.
 
 use super::form::{Cell, Form, put_lanes};
 use super::{Order, Source, load_or_zero, padded};
@@ -19,6 +19,14 @@ pub fn fill_point(modulus: &Modulus, z: &[f64], shift: &[f64], index: u64, out: 
 }
 
 impl Source<'_> {
+    /// Writes the point with this index.
+    #[inline]
+    pub fn fill_one<C: Cell>(&self, index: u64, out: &mut [C]) {
+        dispatch_reduction!(self.modulus, index, s, R => {
+            self.side_by_side::<_, R, C, 1>(s, [splat(s, index as i64 as f64)], 0, out)
+        })
+    }
+
     /// Writes a point from position `first` on at every `stride` cells of `out`.
     pub fn fill_rows<C: Cell>(&self, order: Order, first: u64, stride: usize, out: &mut [C]) {
         let count = out.len().div_ceil(stride);

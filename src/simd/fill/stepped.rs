@@ -10,6 +10,9 @@ use crate::simd::{Isa, Order, load, splat};
 pub(super) const GROUP: usize = 16;
 /// With fewer periods than this, the first residues cost more than stepping saves.
 const LEAST_PERIODS: usize = 4;
+/// The same for a long period, where the flat loop meets few seams.
+const LEAST_LONG_PERIODS: usize = 12;
+const LONG_PERIOD: usize = 256;
 /// Coordinates that are finished before moving down, so that a cache line split between two
 /// groups is still at hand.
 const BAND_LEN: usize = 4096;
@@ -42,7 +45,8 @@ impl Filler<'_> {
         } else {
             len >= GROUP && !crowded
         };
-        if !applies || periods < LEAST_PERIODS {
+        let least = if len < LONG_PERIOD { LEAST_PERIODS } else { LEAST_LONG_PERIODS };
+        if !applies || periods < least {
             return 0;
         }
         let (index, step) = (self.job.order.index(first), stride << self.log_rows);
