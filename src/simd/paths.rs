@@ -3,10 +3,12 @@
 
 use super::modulus::{Reduction, dispatch_reduction};
 use super::{Isa, MAX_LANES, Order, Source, dispatch, load, splat, transpose};
-use fearless_simd::f64x4;
 use fearless_simd::prelude::*;
+use fearless_simd::{f64x2, f64x4};
 use std::mem::MaybeUninit;
-use std::ops::{Add, Mul};
+
+/// Indices that are listed at a time.
+const LISTED: usize = 256;
 
 /// `path[at] = spread * path[at] + weights . (path[left], path[right])`.
 #[derive(Clone, Copy)]
@@ -19,10 +21,23 @@ pub struct Step {
 }
 
 impl Step {
-    /// Nothing is fused, so a path has the same bits alone and in a bundle.
     #[inline(always)]
-    fn value<V: Add<Output = V> + Mul<f64, Output = V>>(&self, draw: V, left: V, right: V) -> V {
-        draw * self.spread + (left * self.weights[0] + right * self.weights[1])
+    fn take<S: Isa>(&self, _: S, path: &mut [f64]) {
+        // Rounds as the vectors do, so that a path has the same bits alone and in a bundle.
+        let fused = |a: f64, b, c| if S::FUSED { a.mul_add(b, c) } else { a * b + c };
+        let sum = fused(path[self.left], self.weights[0], path[self.at] * self.spread);
+        path[self.at] = fused(path[self.right], self.weights[1], sum);
+    }
+
+    #[inline(always)]
+    fn take_bundled<S: Isa, const W: usize>(&self, s: S, bundle: &mut [[f64; W]]) {
+        let (left, right) = (bundle[self.left], bundle[self.right]);
+        for (k, cells) in bundle[self.at].as_chunks_mut::<4>().0.iter_mut().enumerate() {
+            let left = f64x4::from_slice(s, &left[4 * k..][..4]);
+            let right = f64x4::from_slice(s, &right[4 * k..][..4]);
+            let sum = left.mul_add(self.weights[0], f64x4::simd_from(s, *cells) * self.spread);
+            *cells = right.mul_add(self.weights[1], sum).into();
+        }
     }
 }
 
@@ -31,22 +46,23 @@ pub fn bridge_rows(steps: &[Step], rows: &mut [f64]) {
     if let &[Step { spread, .. }] = steps {
         return dispatch!(_s => rows.iter_mut().for_each(#[inline(always)] |x| *x *= spread));
     }
-    let take = |step: &Step, path: &mut [f64]| {
-        path[step.at] = step.value(path[step.at], path[step.left], path[step.right]);
-    };
-    // Two rows share the cost of reading a step.
-    let mut pairs = rows.chunks_exact_mut(2 * steps.len());
-    for pair in &mut pairs {
-        let (one, other) = pair.split_at_mut(steps.len());
-        for step in steps.iter().copied() {
-            take(&step, one);
-            take(&step, other);
+    dispatch!(s => {
+        // Two rows share the cost of reading a step.
+        let mut pairs = rows.chunks_exact_mut(2 * steps.len());
+        for pair in &mut pairs {
+            let (one, other) = pair.split_at_mut(steps.len());
+            for &step in steps {
+                step.take(s, one);
+                step.take(s, other);
+            }
         }
-    }
-    let last = pairs.into_remainder();
-    if !last.is_empty() {
-        steps.iter().for_each(|step| take(step, last));
-    }
+        let last = pairs.into_remainder();
+        if !last.is_empty() {
+            for step in steps {
+                step.take(s, last);
+            }
+        }
+    })
 }
 
 /// Fills whole bundles with points of the unit cube, from position `first` on.
@@ -58,15 +74,22 @@ pub fn fill_bundles<const W: usize>(
 ) {
     let last = order.last_index(first + (bundles.len() / z.len() * W) as u64, modulus.get());
     dispatch_reduction!(modulus, last, s, R => {
-        let (modulus, lanes) = (*modulus, lanes::<_, W>(s));
-        for (bundle, first) in bundles.chunks_exact_mut(z.len()).zip((first..).step_by(W)) {
-            let mut indices = [0.0; MAX_LANES];
-            indices[..W].copy_from_slice(order.list(first, W, &mut [MaybeUninit::uninit(); W]));
-            for (j, (cells, &z)) in bundle.iter_mut().zip(z).enumerate() {
-                let (z, shift) = (splat(s, z), shift.get(j).copied().unwrap_or(0.0));
-                for k in 0..W / lanes {
-                    let y = R::coordinate(s, &modulus, load(s, &indices, k * lanes), z) + shift;
-                    cells[k * lanes..][..lanes].copy_from_slice(&s.fraction(y).as_slice()[..lanes]);
+        let (modulus, lanes, dim) = (*modulus, lanes::<_, W>(s), z.len());
+        let mut space = [MaybeUninit::uninit(); LISTED];
+        for (group, first) in bundles.chunks_mut(LISTED / W * dim).zip((first..).step_by(LISTED)) {
+            let listed = order.list(first, group.len() / dim * W, &mut space).as_chunks::<W>().0;
+            for (bundle, listed) in group.chunks_exact_mut(dim).zip(listed) {
+                let mut indices = [0.0; MAX_LANES];
+                indices[..W].copy_from_slice(listed);
+                for (j, (cells, &z)) in bundle.iter_mut().zip(z).enumerate() {
+                    let (z, shift) = (splat(s, z), splat(s, *shift.get(j).unwrap_or(&0.0)));
+                    let mut y = [shift; 4];
+                    for (k, y) in y[..W / lanes].iter_mut().enumerate() {
+                        *y += R::coordinate(s, &modulus, load(s, &indices, k * lanes), z);
+                    }
+                    for (cells, y) in cells.chunks_exact_mut(lanes).zip(y) {
+                        cells.copy_from_slice(&s.fraction(y).as_slice()[..lanes]);
+                    }
                 }
             }
         }
@@ -82,28 +105,33 @@ fn lanes<S: Isa, const W: usize>(_: S) -> usize {
 /// Takes the steps in each bundle, and writes its paths to packed `rows`.
 pub fn bridge_bundles<const W: usize>(steps: &[Step], bundles: &mut [[f64; W]], rows: &mut [f64]) {
     let dim = steps.len();
-    dispatch!(s => match dim {
-        2 => short_paths::<_, W, 2>(s, steps, bundles, rows),
-        3 => short_paths::<_, W, 3>(s, steps, bundles, rows),
-        _ => {
-            for bundle in bundles.chunks_exact_mut(dim) {
-                take_steps(s, steps, bundle);
-            }
-            for (bundle, rows) in bundles.chunks_exact(dim).zip(rows.chunks_exact_mut(W * dim)) {
+    dispatch!(s => {
+        take_steps(s, steps, bundles);
+        match dim {
+            2 => unbundle_short::<_, W, 2>(s, bundles, rows),
+            3 => unbundle_short::<_, W, 3>(s, bundles, rows),
+            _ => for (bundle, rows) in bundles.chunks_exact(dim).zip(rows.chunks_exact_mut(W * dim)) {
                 unbundle(s, bundle, rows);
-            }
+            },
         }
     })
 }
 
 #[inline(always)]
-fn take_steps<S: Isa, const W: usize>(s: S, steps: &[Step], bundle: &mut [[f64; W]]) {
-    for step in steps.iter().copied() {
-        let (left, right) = (bundle[step.left], bundle[step.right]);
-        for (k, cells) in bundle[step.at].as_chunks_mut::<4>().0.iter_mut().enumerate() {
-            let left = f64x4::from_slice(s, &left[4 * k..][..4]);
-            let right = f64x4::from_slice(s, &right[4 * k..][..4]);
-            *cells = step.value(f64x4::simd_from(s, *cells), left, right).into();
+fn take_steps<S: Isa, const W: usize>(s: S, steps: &[Step], bundles: &mut [[f64; W]]) {
+    let dim = steps.len();
+    if bundles.len() == dim {
+        for &step in steps {
+            step.take_bundled(s, bundles);
+        }
+        return;
+    }
+    // A short path's steps would wait for each other, so each goes through all the bundles.
+    for &step in steps {
+        let mut rest = &mut *bundles;
+        while let Some((bundle, later)) = rest.split_at_mut_checked(dim) {
+            step.take_bundled(s, bundle);
+            rest = later;
         }
     }
 }
@@ -132,25 +160,24 @@ fn unbundle<S: Isa, const W: usize>(s: S, bundle: &[[f64; W]], rows: &mut [f64])
     }
 }
 
-/// With `DIM` known, the compiler finds the shuffles.
+/// Paths of two or three times, two paths at once.
 #[inline(always)]
-fn short_paths<S: Isa, const W: usize, const DIM: usize>(
+fn unbundle_short<S: Isa, const W: usize, const DIM: usize>(
     s: S,
-    steps: &[Step],
-    bundles: &mut [[f64; W]],
+    bundles: &[[f64; W]],
     rows: &mut [f64],
 ) {
-    let bundles = bundles.as_chunks_mut::<DIM>().0;
-    for &step in steps {
-        for bundle in &mut *bundles {
-            take_steps(s, &[step], bundle);
-        }
-    }
-    for (&bundle, rows) in bundles.iter().zip(rows.as_chunks_mut::<DIM>().0.as_chunks_mut::<W>().0)
-    {
-        for (k, row) in rows.iter_mut().enumerate() {
-            for (cell, time) in row.iter_mut().zip(&bundle) {
-                *cell = time[k];
+    for (bundle, rows) in bundles.as_chunks::<DIM>().0.iter().zip(rows.chunks_exact_mut(W * DIM)) {
+        for (k, rows) in rows.as_chunks_mut::<2>().0.chunks_exact_mut(DIM).enumerate() {
+            let first = f64x2::from_slice(s, &bundle[0][2 * k..][..2]);
+            let second = f64x2::from_slice(s, &bundle[1][2 * k..][..2]);
+            let last = f64x2::from_slice(s, &bundle[DIM - 1][2 * k..][..2]);
+            rows[0] = first.zip_low(second).into();
+            if DIM == 2 {
+                rows[1] = first.zip_high(second).into();
+            } else {
+                rows[1] = last.zip_low(first.zip_high(first)).into();
+                rows[2] = second.zip_high(last).into();
             }
         }
     }

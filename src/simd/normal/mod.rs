@@ -24,8 +24,8 @@ const LEAST: f64 = 1.0 / 32768.0;
 const SEGMENT_BITS: u32 = 4;
 const ROWS: usize = 256;
 
-/// Draws whose segments are all found before any is looked up.
-const BATCH: usize = 256;
+/// Draws whose segments are all found before any is looked up. One outlier slows its whole batch.
+const BATCH: usize = 128;
 /// The same for a few draws, which should not pay to clear a whole batch's room.
 const SHORT_BATCH: usize = 32;
 
@@ -58,11 +58,11 @@ fn product<S: Isa>(s: S, u: f64x4<S>) -> f64x4<S> {
     if S::FUSED { (-u).mul_add(u, u) } else { u * (f64x4::splat(s, 1.0) - u) }
 }
 
-/// Hands `put` the place and the quantile of each of at most `LEN` draws that lies beyond the
+/// Hands `put` the place and the quantile of each of at most [`BATCH`] draws that lies beyond the
 /// tables.
 #[inline(always)]
-fn outliers<S: Isa, const LEN: usize>(s: S, draws: &[[f64; 4]], mut put: impl FnMut(usize, f64)) {
-    let (mut count, mut places, mut values) = (0, [0u16; LEN], [LEAST; LEN]);
+fn outliers<S: Isa>(s: S, draws: &[[f64; 4]], mut put: impl FnMut(usize, f64)) {
+    let (mut count, mut places, mut values) = (0, [0u16; BATCH], [LEAST; BATCH]);
     for (start, word) in (0..).step_by(64).zip(draws.chunks(16)) {
         let mut marks = 0;
         for (k, &u) in word.iter().enumerate() {
@@ -70,8 +70,8 @@ fn outliers<S: Isa, const LEN: usize>(s: S, draws: &[[f64; 4]], mut put: impl Fn
         }
         while marks != 0 {
             let place = start + marks.trailing_zeros() as usize;
-            places[count % LEN] = place as u16;
-            values[count % LEN] = draws.as_flattened()[place];
+            places[count % BATCH] = place as u16;
+            values[count % BATCH] = draws.as_flattened()[place];
             count += 1;
             marks &= marks - 1;
         }
