@@ -12,6 +12,8 @@ use std::ops::Range;
 
 /// Doubles in a block: half of a small first-level cache.
 const BLOCK_LEN: usize = 2048;
+/// The same for doubles that are mapped in place, where fewer blocks save more than the cache does.
+const IN_PLACE_LEN: usize = 8192;
 /// Points in a block when whole paths must be transposed: a cache line of singles.
 const TRANSPOSED_ROWS: usize = 16;
 /// Paths in a bundle, and in a narrow one for long paths and for those left over.
@@ -49,14 +51,18 @@ impl Sampler {
         0.5 / self.size() as f64
     }
 
-    fn block_rows(&self) -> usize {
+    fn block_rows<T: Real>(&self) -> usize {
         let dim = self.dim();
         let least = match self.domain {
             // A factor is read once for each block, which should therefore have several rows.
             Domain::Linear(_) => 16,
             Domain::Paths(_) if dim > BLOCK_LEN => NARROW_BUNDLE,
             Domain::Paths(_) => BUNDLE,
-            _ => 1,
+            _ => {
+                let rows = if T::SINGLE { BLOCK_LEN } else { IN_PLACE_LEN } / dim;
+                // Sixteen rows are usually a whole number of the fill's periods.
+                return if rows < 32 { rows.max(1) } else { rows / 16 * 16 };
+            }
         };
         (BLOCK_LEN / dim / least * least).max(least)
     }
@@ -175,7 +181,7 @@ impl Sampler {
         if dim > BLOCK_LEN && !self.domain.mixes() {
             return self.write_long_rows(request, out);
         }
-        let rows = self.block_rows().min(request.count);
+        let rows = self.block_rows::<T>().min(request.count);
         let packed_len = if stride == dim { 0 } else { rows * dim };
         let room = || Ok((self.room::<T>(rows)?, memory::filled(packed_len, T::default())?));
         let mut tile = Tile::new();
@@ -244,7 +250,7 @@ impl Sampler {
     /// Coordinate-major layout, where mixing needs whole points, so blocks are transposed.
     pub(super) fn write_transposed<T: Real>(&self, request: Request, out: &mut [T]) -> Result<()> {
         let dim = self.dim();
-        let rows = self.block_rows().max(TRANSPOSED_ROWS).min(request.count);
+        let rows = self.block_rows::<T>().max(TRANSPOSED_ROWS).min(request.count);
         let mut room = self.room::<T>(rows)?;
         let mut packed = memory::filled(rows * dim, T::default())?;
         let mut tile = Tile::new();
