@@ -166,6 +166,10 @@ unsafe fn fill<T: Real>(
 ) -> latqmc_status {
     guard(|| {
         let sampler = &handle(sampler, "sampler")?.0;
+        if sampler.is_one_point(first, count) {
+            sampler.write_one(first, output(out, out_len, sampler.dim(), "out")?);
+            return Ok(());
+        }
         let request = sampler.range(first, count)?;
         sampler.write(request, output(out, out_len, request.len, "out")?)
     })

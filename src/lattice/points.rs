@@ -97,8 +97,13 @@ impl Lattice {
         });
     }
 
+    /// Like [`Lattice::fill_in_order`], for the one point with this index.
+    #[inline(always)]
+    pub fn fill_one<C: Cell>(&self, shift: &[f64], form: Form, index: u64, out: &mut [C]) {
+        Source { modulus: &self.modulus, z: &self.z, shift, form }.fill_one(index, out);
+    }
+
     /// Like [`Lattice::fill_in_order`], with a point at every `stride` cells.
-    #[inline]
     pub fn fill_rows<C: Cell>(
         &self,
         shift: &[f64],
@@ -109,9 +114,6 @@ impl Lattice {
         out: &mut [C],
     ) {
         let source = Source { modulus: &self.modulus, z: &self.z, shift, form };
-        if out.len() <= stride {
-            return source.fill_one(order.index(first), out);
-        }
         let (threaded, rows) = share_rows(out.len().div_ceil(stride), self.dim());
         let shares = out.chunks_mut(rows.saturating_mul(stride)).zip((first..).step_by(rows));
         parallel::for_each(threaded, shares, |(cells, first)| {

@@ -19,10 +19,8 @@ pub struct Request<'a> {
 impl Sampler {
     pub fn range(&self, first: u64, count: usize) -> Result<Request<'static>> {
         self.lattice.check_range(first, count)?;
-        let order =
-            self.reversed_bits.map_or(Order::NATURAL, |bits| Order::RadicalInverse { bits });
         let (stride, len) = self.layout.extent(count, self.dim())?;
-        Ok(Request { order, first, count, stride, len })
+        Ok(Request { order: self.order(), first, count, stride, len })
     }
 
     /// The buffer length for `count` points.
@@ -70,14 +68,36 @@ impl Sampler {
         }
     }
 
-    /// Uniform and tent points, with or without a box, need no pass besides the fill.
-    fn write_directly<T: Real>(&self, request: Request, out: &mut [T]) {
-        let Request { order, first, count, stride, .. } = request;
+    /// Whether [`Sampler::write_one`] serves for this range. It needs no [`Request`], which costs
+    /// more than a short point does.
+    #[inline(always)]
+    pub fn is_one_point(&self, first: u64, count: usize) -> bool {
+        let packed = !self.layout.coordinate_major && self.layout.leading == 0;
+        count == 1 && first < self.size() && packed && !self.domain.is_normal()
+    }
+
+    #[inline(always)]
+    pub fn write_one<T: Real>(&self, position: u64, out: &mut [T]) {
+        self.lattice.fill_one(&self.shift, self.form::<T>(), self.order().index(position), out);
+    }
+
+    #[inline(always)]
+    fn order(&self) -> Order<'static> {
+        self.reversed_bits.map_or(Order::NATURAL, |bits| Order::RadicalInverse { bits })
+    }
+
+    #[inline(always)]
+    fn form<T: Real>(&self) -> Form<'_> {
         let sides = match &self.domain {
             Domain::Box(region) => Some(region.sides(T::SINGLE)),
             _ => None,
         };
-        let form = Form { tent: self.periodiser == Periodiser::Tent, sides };
+        Form { tent: self.periodiser == Periodiser::Tent, sides }
+    }
+
+    /// Uniform and tent points, with or without a box, need no pass besides the fill.
+    fn write_directly<T: Real>(&self, request: Request, out: &mut [T]) {
+        let (Request { order, first, count, stride, .. }, form) = (request, self.form::<T>());
         let (lattice, shift, dim) = (&self.lattice, &self.shift[..], self.dim());
         let is_packed = request.len == count * dim;
         if dim == 1 && is_packed && !matches!(order, Order::Listed { .. }) {
@@ -85,7 +105,7 @@ impl Sampler {
         } else if dim == 1 && is_packed {
             lattice.fill_columns(shift, form, order, first..first + count as u64, count, out);
         } else if count == 1 && is_packed {
-            lattice.fill_rows(shift, form, order, first, dim, out);
+            lattice.fill_one(shift, form, order.index(first), out);
         } else if self.layout.coordinate_major {
             lattice.fill_columns(shift, form, order, first..first + count as u64, stride, out);
         } else if is_packed {

@@ -87,7 +87,7 @@ proptest! {
     #[test]
     fn every_form_agrees(
         n in crate::points::sizes(),
-        (dim, count) in prop_oneof![8 => (1..20usize, 0..400usize), 1 => (2040..2060usize, 1..40usize), 1 => (1..4usize, 2000..3000usize)],
+        (dim, count) in prop_oneof![8 => (1..20usize, 0..400usize), 1 => (1..20usize, 1..2usize), 1 => (2040..2060usize, 1..40usize), 1 => (1..4usize, 2000..3000usize)],
         distribution in 0..3,
         [mapped, reversed, by_coordinate, gathered] in any::<[bool; 4]>(),
         gap in 0..3usize,

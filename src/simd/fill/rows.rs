@@ -20,7 +20,7 @@ pub fn fill_point(modulus: &Modulus, z: &[f64], shift: &[f64], index: u64, out: 
 
 impl Source<'_> {
     /// Writes the point with this index.
-    #[inline]
+    #[inline(always)]
     pub fn fill_one<C: Cell>(&self, index: u64, out: &mut [C]) {
         dispatch_reduction!(self.modulus, index, s, R => {
             self.side_by_side::<_, R, C, 1>(s, [splat(s, index as i64 as f64)], 0, out)
