@@ -1,8 +1,8 @@
 //! What becomes of a shifted coordinate on its way to the output: the tent, a box, rounding to
 //! single precision, and a store into the cache or past it.
 //!
-//! The choices are made at run time, once for a few vectors. The branches always go the same way,
-//! and use none of the vector units that limit the loops.
+//! The choices are made at run time. Their branches cost little on an idle core, but half as much
+//! again as the arithmetic on one that runs a second thread, so the inner loops make them outside.
 
 use crate::simd::{Doubles, Isa, splat};
 use fearless_simd::prelude::*;
@@ -17,6 +17,17 @@ pub struct Form<'a> {
 
 impl Form<'_> {
     pub const PLAIN: Self = Self { tent: false, sides: None };
+
+    /// Compiles `body` once for each kind of form, so that the choices in it are constants.
+    #[inline(always)]
+    pub(super) fn specialise(self, body: impl FnOnce(Self)) {
+        match (self.tent, self.sides) {
+            (false, None) => body(Self::PLAIN),
+            (true, None) => body(Self { tent: true, sides: None }),
+            (false, Some(sides)) => body(Self { tent: false, sides: Some(sides) }),
+            (true, Some(sides)) => body(Self { tent: true, sides: Some(sides) }),
+        }
+    }
 
     /// Maps sums `y` of a coordinate and its shift. `wrap` takes a sum's fractional part, and
     /// `side(which, k)` reads one of the three sides for `y[k]`. Nothing is fused, so every

@@ -33,23 +33,28 @@ impl<Begin, Finish, Wrap, Side> Run<'_, Begin, Finish, Wrap, Side> {
             for (k, begun) in begun.iter_mut().enumerate() {
                 *begun = (self.begin)(k * S::LANES);
             }
-            for block in 0..out.len() / width - 1 {
-                let (at, mut y) = (block * width, begun);
-                for k in 0..AHEAD {
-                    y[k] = (self.finish)(y[k], at + k * S::LANES);
-                    begun[k] = (self.begin)(at + width + k * S::LANES);
-                }
-                self.emit(s, y, at, out);
-            }
+            self.form.specialise(
+                #[inline(always)]
+                |form| {
+                    for block in 0..out.len() / width - 1 {
+                        let (at, mut y) = (block * width, begun);
+                        for k in 0..AHEAD {
+                            y[k] = (self.finish)(y[k], at + k * S::LANES);
+                            begun[k] = (self.begin)(at + width + k * S::LANES);
+                        }
+                        self.emit(s, form, y, at, out);
+                    }
+                },
+            );
             at = (out.len() / width - 1) * width;
             for (k, begun) in begun.iter_mut().enumerate() {
                 *begun = (self.finish)(*begun, at + k * S::LANES);
             }
-            self.emit(s, begun, at, out);
+            self.emit(s, self.form, begun, at, out);
             at += width;
         }
         while at + S::LANES <= out.len() {
-            self.emit(s, [(self.finish)((self.begin)(at), at)], at, out);
+            self.emit(s, self.form, [(self.finish)((self.begin)(at), at)], at, out);
             at += S::LANES;
         }
     }
@@ -58,6 +63,7 @@ impl<Begin, Finish, Wrap, Side> Run<'_, Begin, Finish, Wrap, Side> {
     fn emit<S: Isa, C: Cell, const N: usize>(
         &self,
         s: S,
+        form: Form,
         y: [Doubles<S>; N],
         at: usize,
         out: &mut [C],
@@ -65,7 +71,7 @@ impl<Begin, Finish, Wrap, Side> Run<'_, Begin, Finish, Wrap, Side> {
         Wrap: Fn(Doubles<S>) -> Doubles<S> + Copy,
         Side: Fn(usize, usize) -> Doubles<S>,
     {
-        let x = self.form.apply::<S, C, N>(
+        let x = form.apply::<S, C, N>(
             s,
             y,
             self.wrap,

@@ -5,6 +5,7 @@ use super::form::{Cell, put};
 use super::{Filler, Job, load_or_zero, to_alignment};
 use crate::simd::modulus::{Reduction, dispatch_reduction};
 use crate::simd::{Isa, Order, load, splat};
+use std::convert::identity;
 
 /// The widest group, in columns: enough independent residues to hide the latency of a step.
 pub(super) const GROUP: usize = 16;
@@ -58,7 +59,10 @@ impl Filler<'_> {
             periods -= 1;
         }
         let out = &mut out[skip..skip + periods * len];
-        dispatch_reduction!(self.modulus, last, s, R => self.bands::<_, R, C>(s, index, step, skip, out));
+        dispatch_reduction!(self.modulus, last, s, R => self.form.specialise(
+            #[inline(always)]
+            |form| Filler { form, ..*self }.bands::<_, R, C>(s, index, step, skip, out),
+        ));
         periods << self.log_rows
     }
 
@@ -99,7 +103,7 @@ impl Filler<'_> {
         index: u64,
         step: u64,
         column: usize,
-        mut out: &mut [C],
+        out: &mut [C],
     ) {
         let (m, len, form) = (self.modulus, self.period, self.form);
         // Less than a cache line would reach memory in pieces.
@@ -119,23 +123,30 @@ impl Filler<'_> {
                 }
             }
         }
-        while out.len() >= VECTORS * S::LANES {
-            let mut y = shifts;
-            for k in 0..VECTORS {
-                y[k] += R::divide::<S>(&m, residues[k]);
-                residues[k] = s.wrap(residues[k] + steps[k], m.size);
-            }
-            let x = form.apply::<S, C, VECTORS>(
-                s,
-                y,
-                #[inline(always)]
-                |y| s.wrap_unit(y),
-                #[inline(always)]
-                |which, k| sides[which][k],
-            );
-            put(s, x, streamed, out);
-            let Some(rest) = out.get_mut(len..) else { break };
-            out = rest;
-        }
+        let mut walk = identity(
+            #[inline(always)]
+            |streamed: bool| {
+                let mut out = &mut *out;
+                while out.len() >= VECTORS * S::LANES {
+                    let mut y = shifts;
+                    for k in 0..VECTORS {
+                        y[k] += R::divide::<S>(&m, residues[k]);
+                        residues[k] = s.wrap(residues[k] + steps[k], m.size);
+                    }
+                    let x = form.apply::<S, C, VECTORS>(
+                        s,
+                        y,
+                        #[inline(always)]
+                        |y| s.wrap_unit(y),
+                        #[inline(always)]
+                        |which, k| sides[which][k],
+                    );
+                    put(s, x, streamed, out);
+                    let Some(rest) = out.get_mut(len..) else { break };
+                    out = rest;
+                }
+            },
+        );
+        if streamed { walk(true) } else { walk(false) }
     }
 }
