@@ -3,9 +3,12 @@
 mod exact;
 mod modular;
 mod prime;
+mod scaled;
 mod sum;
+pub mod wide;
 
 pub use exact::Exact;
 pub use modular::{Multiplier, fold, mul_mod, pow_mod};
 pub use prime::{Prime, Progression, folded_powers, totient};
+pub use scaled::Scaled;
 pub use sum::{Sum, fold_rows};
