@@ -201,6 +201,14 @@ typedef struct latqmc_integrator latqmc_integrator;
 typedef struct latqmc_lattice latqmc_lattice;
 
 /**
+ * A figure of merit: the squared worst-case error
+ * `sum_u G_|u| (1/n) sum_i prod_{j in u} weights[j] * w(x_ij)`, over the nonempty sets `u` of
+ * coordinates. `G_l` is the weight of order `l`, and `w(x)` is the sum of `exp(2 pi i h x) / |h|^alpha`
+ * over `h != 0`.
+ */
+typedef struct latqmc_merit latqmc_merit;
+
+/**
  * A lattice with a shift, a distribution, an order and a layout. Set it up, then fill from any
  * number of threads. It keeps no position, and takes O(dim) memory.
  */
@@ -612,6 +620,78 @@ latqmc_status latqmc_lattice_cbc_embedded(size_t dim,
                                           const double *weights,
                                           const latqmc_search *search,
                                           latqmc_lattice **out);
+
+/**
+ * A merit with every `G_l = 1` and `alpha = 2`, as in `latqmc_lattice_squared_error`. `weights` has
+ * `dim` values from 0 to 1e100; NULL means 1, 1/4, 1/9, ...
+ */
+latqmc_status latqmc_merit_new(size_t dim, const double *weights, latqmc_merit **out);
+
+/**
+ * Frees a merit. NULL is allowed.
+ */
+void latqmc_merit_free(latqmc_merit *merit);
+
+/**
+ * The number of weights, or 0 for NULL.
+ */
+size_t latqmc_merit_dim(const latqmc_merit *merit);
+
+/**
+ * Sets `G_l = ratios[0] * ... * ratios[l - 1]`, and 0 for `l > len`, with each ratio from 0 to
+ * 1e100. So 1, 2, 3, ... gives `G_l = l!`, which itself would overflow. For weights that depend on the
+ * order alone, make every product weight 1. NULL with `len = 0` sets every `G_l = 1` again.
+ */
+latqmc_status latqmc_merit_set_orders(latqmc_merit *merit,
+                                      const double *ratios,
+                                      size_t len);
+
+/**
+ * Sets `alpha` to 2, 4, 6 or 8. It suits periodic integrands with `alpha / 2` square-integrable
+ * derivatives in each variable.
+ */
+latqmc_status latqmc_merit_set_smoothness(latqmc_merit *merit, uint32_t alpha);
+
+/**
+ * The merit of any lattice with at most the merit's dimension, to eight digits or more. It uses up to
+ * four times the precision of a double, and gives `LATQMC_TOO_LARGE` if that is not enough, as for a
+ * merit below 1e-50 or so. It takes O(dim * n * orders) time. Limits: `n <= 2^36`, `n * dim <= 2^40`
+ * and `n * dim * orders <= 2^42`.
+ */
+latqmc_status latqmc_merit_evaluate(const latqmc_merit *merit,
+                                    const latqmc_lattice *lattice,
+                                    double *out);
+
+/**
+ * Like `latqmc_lattice_cbc` for any merit, in the merit's dimension. With `min_n < n` it is like
+ * `latqmc_lattice_cbc_embedded`. `start` is NULL, or a lattice of `n` points whose components come
+ * first. Where rounding could decide a component, it uses up to four times the precision of a double,
+ * and gives `LATQMC_TOO_LARGE` if that is not enough. It takes O(dim * n * (log n + orders)) time and
+ * O(n * orders) memory. Further limits: `n * dim * orders <= 2^42` and `n * orders <= 2^31`, or a half
+ * or a quarter of that in more precision.
+ */
+latqmc_status latqmc_lattice_cbc_merit(const latqmc_merit *merit,
+                                       uint64_t min_n,
+                                       uint64_t n,
+                                       const latqmc_lattice *start,
+                                       const latqmc_search *search,
+                                       latqmc_lattice **out);
+
+/**
+ * Writes `dim` weights and `dim` ratios for a merit of smoothness 2, after Kuo, Schwab and Sloan
+ * (2012). They suit randomly shifted points and an integrand on the unit cube whose mixed first
+ * derivative in each set `u` of variables is at most a constant times
+ * `(|u|!)^factorial_power * prod_{j in u} bounds[j]`. That power is from 0 to 10, and 1 for elliptic
+ * PDEs. The error then falls like `n^(-1 / (2 lambda))`, for `1/2 < lambda <= 1`; 0.55 is usual.
+ * `out_len` is the length of each output.
+ */
+latqmc_status latqmc_weights_from_bounds(size_t dim,
+                                         const double *bounds,
+                                         double factorial_power,
+                                         double lambda,
+                                         double *weights,
+                                         double *ratios,
+                                         size_t out_len);
 
 /**
  * Loads a generating vector from a regular file of at most 512 MiB, in the LDData `lattice`

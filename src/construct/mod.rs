@@ -8,7 +8,7 @@ pub mod exchange;
 pub mod file;
 mod korobov_search;
 
-pub use cbc::{cbc, cbc_embedded};
+pub use cbc::{Sizes, cbc};
 pub use closed_form::{hua, korobov, next_prime, subgroup, subgroup_padded, subgroup_size};
 pub use coset_search::coset_search;
 pub use korobov_search::korobov_search;

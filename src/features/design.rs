@@ -2,10 +2,11 @@
 
 use super::{Activation, Bandwidth, Dense, Features, Frames, Frequencies, Kernel, radii};
 use crate::arith::Prime;
-use crate::construct::cbc;
+use crate::construct::{Sizes, cbc};
 use crate::error::{Result, ensure};
 use crate::fft::is_smooth;
-use crate::lattice::{Lattice, Shape, Weights, check_dim};
+use crate::lattice::merit::Merit;
+use crate::lattice::{Lattice, check_dim};
 use crate::memory;
 use crate::progress::Progress;
 
@@ -24,7 +25,7 @@ fn lattice_frequencies(dim: usize, most: usize, seed: u64) -> Result<(Dense, usi
     let n = (2..=most as u64).rev().find_map(Prime::new).map_or(2, Prime::get);
     let weights = memory::filled(dim, 1.0 / dim as f64)?;
     let lattice =
-        cbc(Shape::new(dim, n)?, Weights::new(Some(&weights))?, Progress::new(&|_| true))?;
+        cbc(Merit::new(dim, Some(&weights))?, Sizes::One(n), None, Progress::new(&|_| true))?;
     Ok((Dense::new(&lattice, seed)?, n as usize))
 }
 

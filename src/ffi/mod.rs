@@ -22,6 +22,8 @@ mod construct;
 
 mod search;
 
+mod merit;
+
 mod file;
 
 mod sampler;
@@ -46,6 +48,6 @@ mod features;
 
 pub use {
     construct::*, features::*, file::*, gaussian::*, integrator::*, integrator_result::*,
-    integrator_run::*, integrator_state::*, integrator_tuning::*, lattice::*, library::*,
+    integrator_run::*, integrator_state::*, integrator_tuning::*, lattice::*, library::*, merit::*,
     probability::*, sampler::*, search::*, sphere::*, status::*,
 };

@@ -3,10 +3,11 @@
 use super::boundary::{construct, destroy, guard, optional, place};
 use super::construct::new_lattice;
 use super::{latqmc_lattice, latqmc_status};
-use crate::construct::{Search, cbc, cbc_embedded, coset_search, korobov_search};
+use crate::construct::{Search, Sizes, cbc, coset_search, korobov_search};
 use crate::error::{Result, ensure};
 use crate::host::CallerModes;
-use crate::lattice::{Norm, Shape, Weights};
+use crate::lattice::merit::Merit;
+use crate::lattice::{Norm, Shape};
 use crate::progress::Progress;
 use std::ffi::c_void;
 
@@ -135,6 +136,10 @@ pub unsafe extern "C" fn latqmc_lattice_coset_search(
     })
 }
 
+unsafe fn product_merit(shape: Shape, weights: *const f64) -> Result<Merit> {
+    Merit::new(shape.dim(), optional(weights, shape.dim(), "weights")?)
+}
+
 /// The lattice for integration that component-by-component construction gives: each component in
 /// turn minimises `latqmc_lattice_squared_error`, and ties go to the smaller. `n` is a prime or a
 /// power of two. `weights` has `dim` values from 0 to 1e100, larger for coordinates that matter
@@ -149,9 +154,8 @@ pub unsafe extern "C" fn latqmc_lattice_cbc(
     out: *mut *mut latqmc_lattice,
 ) -> latqmc_status {
     new_lattice(out, || {
-        let shape = Shape::new(dim, n)?;
-        let weights = Weights::new(optional(weights, dim, "weights")?)?;
-        with_search(search, |search| cbc(shape, weights, search.progress))
+        let merit = product_merit(Shape::new(dim, n)?, weights)?;
+        with_search(search, |search| cbc(merit, Sizes::One(n), None, search.progress))
     })
 }
 
@@ -167,8 +171,7 @@ pub unsafe extern "C" fn latqmc_lattice_cbc_embedded(
     out: *mut *mut latqmc_lattice,
 ) -> latqmc_status {
     new_lattice(out, || {
-        let shape = Shape::new(dim, n)?;
-        let weights = Weights::new(optional(weights, dim, "weights")?)?;
-        with_search(search, |search| cbc_embedded(shape, min_n, weights, search.progress))
+        let merit = product_merit(Shape::new(dim, n)?, weights)?;
+        with_search(search, |search| cbc(merit, Sizes::Embedded(min_n, n), None, search.progress))
     })
 }

@@ -4,6 +4,7 @@ mod bounds;
 mod correlated;
 mod covering;
 mod distances;
+pub mod merit;
 mod minimum;
 mod norm;
 mod points;
@@ -14,12 +15,13 @@ pub use bounds::distance_bounds;
 pub use norm::Norm;
 pub use points::{Shift, share_rows};
 pub use shape::{MAX_DIM, MAX_SIZE, Shape, check_dim};
-pub use worst_case::{Weights, bernoulli_kernel};
+pub use worst_case::Weights;
 
 use crate::arith::{Multiplier, Prime, pow_mod};
 use crate::error::Result;
 use crate::memory;
 use crate::simd::Modulus;
+use merit::Origin;
 
 #[derive(Debug)]
 pub struct Lattice {
@@ -27,6 +29,7 @@ pub struct Lattice {
     /// The generating vector, reduced modulo `n`, as the kernels read it. Doubles hold it exactly.
     z: Vec<f64>,
     cosets: Option<Cosets>,
+    origin: Option<Origin>,
 }
 
 /// Says that `n` is prime and that multiplying by the subgroup of order `2 * half_order` only
@@ -44,15 +47,24 @@ impl Lattice {
         let reduced = components.into_iter().map(|z| if z < n { z } else { z % n });
         let z = memory::collect(shape.dim(), reduced.map(|z| z as i64 as f64))?;
         assert_eq!(z.len(), shape.dim(), "a component for every dimension");
-        Ok(Self { modulus: Modulus::new(n), z, cosets: None })
+        Ok(Self { modulus: Modulus::new(n), z, cosets: None, origin: None })
     }
 
     pub fn with_cosets(self, cosets: Cosets) -> Self {
         Self { cosets: Some(cosets), ..self }
     }
 
+    pub fn with_origin(self, origin: Origin) -> Self {
+        Self { origin: Some(origin), ..self }
+    }
+
+    pub fn origin(&self) -> Option<&Origin> {
+        self.origin.as_ref()
+    }
+
+    /// The same points, without their origin.
     pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self { z: memory::copy(&self.z)?, ..*self })
+        Ok(Self { z: memory::copy(&self.z)?, origin: None, ..*self })
     }
 
     #[inline]

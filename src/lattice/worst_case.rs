@@ -13,12 +13,6 @@ const MAX_WEIGHT: f64 = 1e100;
 /// `2 pi^2 B2(0)`.
 const PEAK: f64 = PI * PI / 3.0;
 
-/// `2 pi^2 B2(r / n)`.
-pub fn bernoulli_kernel(r: u64, n: u64) -> f64 {
-    let (r, n) = (r as f64, n as f64);
-    PEAK * (1.0 - 6.0 * (r * (n - r) / (n * n)))
-}
-
 /// Checked product weights, one for each coordinate.
 #[derive(Clone, Copy)]
 pub struct Weights<'a>(Option<&'a [f64]>);
@@ -26,18 +20,23 @@ pub struct Weights<'a>(Option<&'a [f64]>);
 impl<'a> Weights<'a> {
     /// Without `given`, coordinate `j` from 1 has weight `1 / j^2`.
     pub fn new(given: Option<&'a [f64]>) -> Result<Self> {
-        for (j, weight) in given.unwrap_or_default().iter().enumerate() {
-            ensure!(
-                (0.0..=MAX_WEIGHT).contains(weight),
-                InvalidArgument,
-                "weights[{j}] = {weight:e}; a weight is between 0 and 1e100"
-            );
-        }
+        Self::check(given.unwrap_or_default(), "weights")?;
         Ok(Self(given))
     }
 
-    pub fn get(self, j: usize) -> f64 {
-        self.0.map_or_else(|| 1.0 / ((j + 1) as f64).powi(2), |given| given[j])
+    pub(super) fn check(values: &[f64], name: &str) -> Result<()> {
+        for (j, value) in values.iter().enumerate() {
+            ensure!(
+                (0.0..=MAX_WEIGHT).contains(value),
+                InvalidArgument,
+                "{name}[{j}] = {value:e}; each of the {name} is between 0 and 1e100"
+            );
+        }
+        Ok(())
+    }
+
+    pub(super) fn of(given: Option<&[f64]>, j: usize) -> f64 {
+        given.map_or_else(|| 1.0 / ((j + 1) as f64).powi(2), |given| given[j])
     }
 }
 
@@ -46,7 +45,7 @@ impl Lattice {
         const MOST_BLOCKS: u64 = 256;
         self.shape().check_limits("the worst-case error", MAX_SIZE_BITS, MAX_WORK_BITS)?;
         let n = self.size();
-        let weights = memory::collect(self.dim(), (0..).map(|j| PEAK * weights.get(j)))?;
+        let weights = memory::collect(self.dim(), (0..).map(|j| PEAK * Weights::of(weights.0, j)))?;
         // Point n - i repeats point i.
         let count = n / 2 + 1;
         let rows = count.div_ceil(MOST_BLOCKS).next_multiple_of(BATCH as u64);
