@@ -17,6 +17,7 @@ mod honesty;
 mod integrator;
 mod integrator_forms;
 mod large_fills;
+mod merit;
 mod normals;
 mod periodisers;
 mod points;
