@@ -32,6 +32,18 @@ static void grow(const char *name, sized_job which, sizes base, const char *time
     }
 }
 
+/* `count` is the number of orders, at most 100. */
+static latqmc_status cbc_with_orders(sizes s) {
+    double ratios[100];
+    latqmc_merit *merit;
+    latqmc_lattice *lattice;
+    for (size_t l = 0; l < s.count; l++) ratios[l] = (double)l + 1;
+    check(latqmc_merit_new(s.dim, NULL, &merit));
+    check(latqmc_merit_set_orders(merit, ratios, s.count));
+    latqmc_status status = latqmc_lattice_cbc_merit(merit, prime(s.n), prime(s.n), NULL, NULL, &lattice);
+    return latqmc_merit_free(merit), latqmc_lattice_free(lattice), status;
+}
+
 #define GROW(job, time, memory, ...) grow(#job, job, (sizes){__VA_ARGS__}, time, memory)
 
 int main(void) {
@@ -47,6 +59,7 @@ int main(void) {
     GROW(korobov_search, "12-", "11-", 1000, 96001, 0);
     GROW(coset_search, "1L1", "110", 100, 4801, 100);
     GROW(cbc, "1L-", "11-", 100, 1048573, 0);
+    GROW(cbc_with_orders, "1L1", "111", 100, 16381, 10);
     GROW(vector_file, "10-", "10-", 9125, 1048576, 0);
     GROW(integration, "1-1", "1-0", 40, 0, 10 << 15);
     GROW(subgroup_sphere, "1L1", "110", 1000, 19001, 10);

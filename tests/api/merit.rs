@@ -246,7 +246,7 @@ fn hundreds_of_factorial_orders_do_not_overflow() {
 /// Point 0 outgrows the others by far more than the range of a double.
 #[test]
 fn a_merit_that_overflows_is_refused_but_still_guides_the_construction() {
-    let merit = Merit { weights: vec![0.3; 1500], ratios: vec![1.0; 1500], alpha: 2 };
+    let merit = Merit { weights: vec![1e20; 1500], ratios: vec![1.0; 1500], alpha: 2 };
     let lattice = merit.lattice(251, 251, &[]);
     let product = Merit { ratios: vec![], ..merit.clone() };
     assert_eq!(lattice.vector(), product.lattice(251, 251, &[]).vector());

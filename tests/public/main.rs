@@ -6,6 +6,7 @@
 mod support;
 
 mod dna;
+mod merits;
 mod probabilities;
 mod vectors;
 

@@ -1,14 +1,12 @@
 //! The choice of a component from the costs, and whether rounding could have decided it.
 
 use super::orbits::{Points, RANGE};
-use super::{SERIAL_LEN, SHARE};
+use super::{SERIAL_LEN, SHARE, TIE};
 use crate::error::Result;
 use crate::lattice::merit::Kernel;
 use crate::simd::{dispatch, slices};
 use crate::{memory, parallel};
 
-/// Candidates count as equal if what they add to the merit differs by less than this, relatively.
-const TIE: f64 = 1e-6;
 /// The relative error in the merits of an embedded lattice's sizes that still lets them be compared.
 const ROUGH: f64 = 1e-2;
 /// Up to this many candidates are cheaper to cost one by one than all together.

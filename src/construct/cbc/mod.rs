@@ -25,6 +25,8 @@ use orbits::Points;
 const SHARE: usize = 1 << 14;
 /// A pass over this many entries or fewer stays on one thread.
 const SERIAL_LEN: usize = 2 * SHARE;
+/// Rounding may choose among candidates whose additions to the merit differ by less, relatively.
+const TIE: f64 = 1e-6;
 
 #[derive(Clone, Copy)]
 struct Component {

@@ -1,7 +1,7 @@
 //! The points of a construction in `N` doubles, and from them the cost of every candidate.
 
 use super::exact::{add_correlation, cyclic_dot};
-use super::{Component, SERIAL_LEN, SHARE};
+use super::{Component, SERIAL_LEN, SHARE, TIE};
 use crate::arith::wide::{self, Wide};
 use crate::error::{Result, ensure};
 use crate::fft::{Correlator, Workspace};
@@ -242,9 +242,14 @@ impl<'a, const N: usize> Points<'a, N> {
 
     /// A bound on the rounding error in those costs of an orbit that are near `least`.
     pub fn noise(&self, orbit: &Orbit<N>, least: f64) -> f64 {
+        let unit = 100.0 * wide::epsilon::<N>() * (orbit.costs.len() as f64).sqrt();
         let rounding = if N == 1 { 0.0 } else { 8.0 * f64::EPSILON * least.abs() };
-        100.0 * wide::epsilon::<N>() * self.largest_excess * (orbit.costs.len() as f64).sqrt()
-            + rounding
+        // Orders can cancel within an excess, which leaves point 0's as the only bound on its error.
+        // That is far too wide for telling ties, so it counts only where it could matter.
+        let widest = unit * self.fixed[0].excess[0][0] + rounding;
+        let matters =
+            self.recurrence.orders() > 0 && widest > TIE * (2.0 * least + self.fixed_cost);
+        if matters { widest } else { unit * self.largest_excess + rounding }
     }
 
     /// The terms of the lattice that ends with each orbit.

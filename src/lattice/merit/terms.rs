@@ -16,12 +16,17 @@ const STRETCH: usize = 1 << 10;
 
 type Block<const N: usize> = [Wide<N>; BLOCK];
 
+/// A block's sums of one order, in whole cache lines.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Sums<const N: usize>(Block<N>);
+
 pub struct Terms<const N: usize> {
     /// What multiplies each point's next kernel value, less [`Recurrence::one`]. Keeping the
     /// difference keeps the digits that small weights contribute.
     pub excess: Vec<Wide<N>>,
     /// For each block of points, its sums of each order.
-    sums: Vec<Block<N>>,
+    sums: Vec<Sums<N>>,
     orders: usize,
 }
 
@@ -52,7 +57,8 @@ impl Total {
 impl<const N: usize> Terms<N> {
     pub fn new(len: usize, recurrence: &Recurrence) -> Result<Self> {
         let orders = recurrence.orders();
-        let sums = memory::filled(memory::area(len.div_ceil(BLOCK), orders)?, [[0.0; N]; BLOCK])?;
+        let sums =
+            memory::filled(memory::area(len.div_ceil(BLOCK), orders)?, Sums([[0.0; N]; BLOCK]))?;
         Ok(Self { excess: memory::filled(len, [0.0; N])?, sums, orders })
     }
 
@@ -99,7 +105,7 @@ impl<const N: usize> Terms<N> {
             if self.orders == 0 {
                 terms = cyclic_block(excess, 0, excess.len());
             }
-            for (sums, level) in self.sums[block * self.orders..].iter().zip(&step.levels) {
+            for (Sums(sums), level) in self.sums[block * self.orders..].iter().zip(&step.levels) {
                 for k in 0..BLOCK {
                     terms[k] = wide::add_product(terms[k], sums[k], [level.in_total]);
                 }
@@ -115,7 +121,7 @@ impl<const N: usize> Terms<N> {
     /// Raises each entry of `largest` to the largest sum of its order.
     pub fn measure_orders(&self, largest: &mut [f64]) {
         dispatch!(_s => for sums in self.sums.chunks(self.orders) {
-            for (largest, sums) in largest.iter_mut().zip(sums) {
+            for (largest, Sums(sums)) in largest.iter_mut().zip(sums) {
                 // The bits of positive doubles are in their order, and integers vectorise.
                 let mut most = largest.to_bits();
                 for sum in sums {
@@ -135,7 +141,11 @@ impl<const N: usize> Terms<N> {
         if self.orders == 0 {
             self.excess.iter_mut().for_each(scale);
         } else {
-            self.sums[l..].iter_mut().step_by(self.orders).flatten().for_each(scale);
+            self.sums[l..]
+                .iter_mut()
+                .step_by(self.orders)
+                .flat_map(|sums| &mut sums.0)
+                .for_each(scale);
         }
     }
 }
@@ -163,9 +173,9 @@ fn cyclic_block<const N: usize>(values: &[Wide<N>], start: usize, count: usize) 
 
 /// Takes a block's kernel values into its sums, and returns its new excess.
 #[inline(always)]
-fn raise<const N: usize>(sums: &mut [Block<N>], levels: &[Level], row: &Block<N>) -> Block<N> {
+fn raise<const N: usize>(sums: &mut [Sums<N>], levels: &[Level], row: &Block<N>) -> Block<N> {
     let (mut below, mut excess) = ([wide::from::<N>(1.0); BLOCK], [[0.0; N]; BLOCK]);
-    for (sums, &Level { kept, raised, in_excess, .. }) in sums.iter_mut().zip(levels) {
+    for (Sums(sums), &Level { kept, raised, in_excess, .. }) in sums.iter_mut().zip(levels) {
         for k in 0..BLOCK {
             let (old, gain) = (sums[k], wide::product(row[k], below[k]));
             sums[k] = wide::add_product(wide::product(old, [kept]), gain, [raised]);
