@@ -88,6 +88,7 @@ impl<T> Drop for Slot<T> {
 struct Handles {
     lattice: Slot<latqmc_lattice>,
     search: Slot<latqmc_search>,
+    merit: Slot<latqmc_merit>,
     sampler: Slot<latqmc_sampler>,
     integrator: Slot<latqmc_integrator>,
     sphere: Slot<latqmc_sphere>,
@@ -158,6 +159,43 @@ unsafe fn measure(draw: &mut Draw, lattice: *const latqmc_lattice) -> latqmc_sta
         _ => length(|out| {
             latqmc_lattice_distinct_distances(lattice, p, out, [0; 512].as_mut_ptr(), count, &mut 0)
         }),
+    }
+}
+
+unsafe fn weigh(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
+    let (lattice, merit, search) = (handles.lattice.0, handles.merit.0, handles.search.0);
+    let (len, size) = (draw.size(4) as usize, latqmc_lattice_size(lattice));
+    let reals = draw.reals(len);
+    let given = if draw.below(4) == 0 { null() } else { reals.as_ptr() };
+    match draw.below(7) {
+        0 => handles.merit.make(|out| latqmc_merit_new(len, given, out)),
+        1 => latqmc_merit_set_orders(merit, given, len),
+        2 => latqmc_merit_set_smoothness(merit, draw.below(10) as u32),
+        3 if !(1024..=1 << 36).contains(&size) => {
+            length(|out| latqmc_merit_evaluate(merit, lattice, out))
+        }
+        4 => {
+            let (power, lambda) = (draw.real(), draw.real());
+            length(|out| {
+                latqmc_weights_from_bounds(
+                    len,
+                    given,
+                    power,
+                    lambda,
+                    out,
+                    out.add(LEN / 2),
+                    LEN / 2,
+                )
+            })
+        }
+        _ => {
+            let start = if draw.below(2) == 0 { lattice } else { null_mut() };
+            let n = if size <= 256 && draw.below(2) == 0 { size } else { draw.size(8) };
+            let min_n = if draw.below(2) == 0 { n } else { draw.size(8) };
+            handles
+                .lattice
+                .make(|out| latqmc_lattice_cbc_merit(merit, min_n, n, start, search, out))
+        }
     }
 }
 
@@ -310,6 +348,7 @@ pub fn exercise(bytes: &[u8]) {
     let mut handles = Handles {
         lattice: Slot(null_mut(), latqmc_lattice_free),
         search: Slot(null_mut(), latqmc_search_free),
+        merit: Slot(null_mut(), latqmc_merit_free),
         sampler: Slot(null_mut(), latqmc_sampler_free),
         integrator: Slot(null_mut(), latqmc_integrator_free),
         sphere: Slot(null_mut(), latqmc_sphere_free),
@@ -321,6 +360,7 @@ pub fn exercise(bytes: &[u8]) {
     unsafe {
         handles.lattice.make(|out| latqmc_lattice_builtin(5, 64, out));
         handles.sampler.make(|out| latqmc_sampler_new(handles.lattice.0, draw.choice(), out));
+        handles.merit.make(|out| latqmc_merit_new(7, null(), out));
         handles.sphere.make(|out| latqmc_sphere_subgroup(6, 13, out));
         handles.features.make(|out| latqmc_features_new(draw.choice(), 3, 8, 1.0, 0, out));
         handles.integrator.make(|out| latqmc_integrator_new(5, 2, out));
@@ -331,11 +371,12 @@ pub fn exercise(bytes: &[u8]) {
             break;
         }
         let status = unsafe {
-            match draw.below(8) {
+            match draw.below(9) {
                 0 => construct(&mut draw, &mut handles),
                 1 => measure(&mut draw, handles.lattice.0),
                 2 | 3 => sample(&mut draw, &mut handles),
                 4 | 5 => integrate(&mut draw, &mut handles),
+                6 => weigh(&mut draw, &mut handles),
                 _ => multiply(&mut draw, &mut handles),
             }
         };

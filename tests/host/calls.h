@@ -36,6 +36,7 @@ static struct {
     latqmc_sphere *sphere, *extreme_sphere;
     latqmc_features *features;
     latqmc_search *search;
+    latqmc_merit *merit;
     latqmc_integrator *integrator;
 } handles;
 
@@ -92,6 +93,10 @@ static inline void renew_handles(const function *f) {
     OK(latqmc_sampler_new(handles.extreme_lattice, distribution, &handles.extreme_sampler));
     OK(latqmc_search_new(&handles.search));
     OK(latqmc_search_set_effort(handles.search, 1));
+    /* It has room to extend the ordinary lattice. */
+    latqmc_merit_free(handles.merit);
+    OK(latqmc_merit_new(6, NULL, &handles.merit));
+    OK(latqmc_merit_set_orders(handles.merit, (const double[]){1, 2, 3}, 3));
     OK(latqmc_integrator_new(4, 1, &handles.integrator));
     OK(latqmc_integrator_set_budget(handles.integrator, 20000));
     OK(latqmc_integrator_set_tolerance(handles.integrator, 1, 1));
@@ -115,10 +120,11 @@ static inline uint64_t ordinary_integer(const function *f, size_t k) {
         {"ranks", 1},     {"enabled", 1},    {"leading", 5},     {"kernel", 0},     {"layout", 1},
         {"order", 0},     {"transform", 2},  {"distribution", 2}, {"max_features", 20},
         {"values_len", 17}, {"max_evaluations", 1000}, {"min_evaluations", 100}, {"warnings", 2},
-        {"axis", 1},      {"construction", 1},
+        {"axis", 1},      {"construction", 1}, {"alpha", 4},
     };
     parameter p = f->parameters[k];
     if (is(p.name, "rank") && has(f->name, "factor")) return 2;
+    if (is(p.name, "min_n") && has(f->name, "merit")) return 17;
     if (is(p.name, "n") && (has(f->name, "builtin") || has(f->name, "embedded"))) return 16;
     for (size_t at = 0; at < COUNT(known); at++) {
         if (is(p.name, known[at].name)) return known[at].number;
@@ -147,7 +153,7 @@ static inline void *ordinary_buffer(parameter p, size_t k) {
 static inline value ordinary(const function *f, size_t k) {
     parameter p = f->parameters[k];
     value v = {0};
-    if (is(p.type, "double")) v.real = is(p.name, "p") ? 2 : 0.5;
+    if (is(p.type, "double")) v.real = is(p.name, "p") ? 2 : is(p.name, "lambda") ? 0.75 : 0.5;
     else if (is(p.type, "latqmc_progress")) v.callback = (void (*)(void))go_on;
     else if (is(p.type, "latqmc_integrand")) v.callback = (void (*)(void))impatient;
     else if (is(p.type, "latqmc_sum")) v.callback = (void (*)(void))sum_alone;
@@ -159,6 +165,7 @@ static inline value ordinary(const function *f, size_t k) {
     else if (has(p.type, "sphere")) v.pointer = handles.sphere;
     else if (has(p.type, "features")) v.pointer = handles.features;
     else if (has(p.type, "search")) v.pointer = handles.search;
+    else if (has(p.type, "merit")) v.pointer = handles.merit;
     else if (has(p.type, "integrator")) v.pointer = handles.integrator;
     else EXPECT(!"a known type");
     return v;

@@ -88,6 +88,46 @@ static inline latqmc_status embedded_cbc(sizes s) {
     return latqmc_lattice_free(lattice), status;
 }
 
+/* With weights for every order. In the jobs that use it, `count` is the smoothness. */
+static inline latqmc_status new_merit(sizes s, latqmc_merit **merit) {
+    double *bounds = cells, *weights = bounds + s.dim, *ratios = weights + s.dim;
+    for (size_t j = 0; j < s.dim; j++) bounds[j] = ldexp(1, -(int)j);
+    OK(latqmc_weights_from_bounds(s.dim, bounds, 1, 0.75, weights, ratios, s.dim));
+    latqmc_status status = latqmc_merit_new(s.dim, weights, merit);
+    THEN(latqmc_merit_set_orders(*merit, ratios, s.dim));
+    THEN(latqmc_merit_set_smoothness(*merit, (uint32_t)s.count));
+    return status;
+}
+
+static inline latqmc_status merit_value(sizes s) {
+    latqmc_merit *merit;
+    latqmc_lattice *lattice = NULL;
+    latqmc_status status = new_merit(s, &merit);
+    THEN(latqmc_lattice_korobov(s.dim, prime(s.n), 12345, &lattice));
+    THEN(latqmc_merit_evaluate(merit, lattice, cells));
+    return latqmc_merit_free(merit), latqmc_lattice_free(lattice), status;
+}
+
+/* The saved text has the vector, the weights and the merit. */
+static inline latqmc_status construct_for_merit(sizes s, uint64_t min_n, const latqmc_lattice *start) {
+    latqmc_merit *merit;
+    latqmc_lattice *lattice = NULL;
+    size_t len;
+    latqmc_status status = new_merit(s, &merit);
+    THEN(latqmc_lattice_cbc_merit(merit, min_n, s.n, start, NULL, &lattice));
+    THEN(latqmc_lattice_save_memory(lattice, (char *)cells, cells_len * sizeof *cells, &len));
+    return latqmc_merit_free(merit), latqmc_lattice_free(lattice), status;
+}
+
+static inline latqmc_status merit_cbc(sizes s) { return s.n = prime(s.n), construct_for_merit(s, s.n, NULL); }
+
+static inline latqmc_status merit_extension(sizes s) {
+    latqmc_lattice *start;
+    latqmc_status status = latqmc_lattice_builtin(s.dim / 2, s.n, &start);
+    THEN(construct_for_merit(s, 16, start));
+    return latqmc_lattice_free(start), status;
+}
+
 static inline latqmc_status vector_file(sizes s) {
     latqmc_lattice *lattice, *loaded = NULL;
     size_t len = 0;

@@ -68,6 +68,7 @@ static uint64_t behaviour(const char *type, void *handle) {
     if (has(type, "latqmc_sampler")) OK(latqmc_sampler_fill(handle, 1, 2, out, 64));
     if (has(type, "latqmc_sphere")) OK(latqmc_sphere_points(handle, 1, 2, out, 64));
     if (has(type, "latqmc_features")) OK(latqmc_features_transform(handle, x, 1, out, 64));
+    if (has(type, "latqmc_merit")) OK(latqmc_merit_evaluate(handle, handles.lattice, out));
     if (has(type, "latqmc_integrator")) {
         latqmc_integrator_result(handle, out, out + 1, 1);
         latqmc_integrator_run(handle, copy, NULL);
@@ -156,6 +157,10 @@ int main(void) {
     COMPARE(prime_distance, 3000, 20000, 0);
     COMPARE(coset_search, 12, 1201, 1);
     COMPARE(cbc, 4, 65537, 0);
+    COMPARE(merit_value, 4, 65537, 8);
+    COMPARE(merit_cbc, 4, 65537, 2);
+    COMPARE(merit_cbc, 4, 4001, 8);
+    COMPARE(merit_extension, 4, 1 << 12, 8);
     COMPARE(searched_sphere, 30, 1201, 4);
     COMPARE(default_features, 4, 2000, 100);
     COMPARE(kernel_matrix, 180, 0, 300);

@@ -69,6 +69,11 @@ static void starve_jobs(void) {
     STARVE(cbc, 3, 65537, 0);
     STARVE(cbc, 3, 100000, 0);
     STARVE(embedded_cbc, 3, 1 << 16, 0);
+    STARVE(merit_value, 40, 4001, 2);
+    STARVE(merit_value, 3, 65537, 8);
+    STARVE(merit_cbc, 5, 4001, 2);
+    STARVE(merit_cbc, 3, 4001, 8);
+    STARVE(merit_extension, 4, 1 << 12, 8);
     STARVE(vector_file, 5000, 100000, 0);
     STARVE(missing_file, 0, 0, 1000);
     STARVE(integration, 40, 0, 100000);

@@ -17,7 +17,8 @@ typedef enum { EXHAUSTED, ANY_STATUS, A_FAILURE } verdict;
 static size_t calls;
 
 static int may_be_null(const function *f, parameter p) {
-    static const char *const optional[] = {"weights", "errors", "progress", "user", "sum_user", "mean", "location"};
+    static const char *const optional[] = {"weights", "errors", "progress", "user", "sum_user", "mean", "location", "start"};
+    if (has(f->name, "from_bounds")) return 0;
     for (size_t k = 0; k < COUNT(optional); k++) {
         if (is(p.name, optional[k])) return 1;
     }
