@@ -6,8 +6,8 @@
 // Failure    Every failure is a latqmc::Error, except std::bad_alloc for a returned container.
 // Callbacks  They may throw, on any thread. The first exception ends the work, and is thrown again
 //            on the calling thread once the library has returned.
-// Objects    Lattice, Sphere and Features never change, and copies share one handle. Sampler and
-//            Integrator can only be moved. get() lends the C handle.
+// Objects    Lattice, Sphere and Features never change, and copies share one handle. Merit,
+//            Sampler and Integrator can only be moved. get() lends the C handle.
 // Points     They are the rows of a matrix. Indices start at 0.
 // Gaussians  A covariance is dim * dim values, and a factor has a row for each variable. An empty
 //            mean is 0, and an empty limit of a probability is infinite.
@@ -395,6 +395,8 @@ struct DistinctDistances {
     std::vector<std::uint64_t> multiplicities;
 };
 
+class Merit;
+
 /// A rank-1 lattice. Wherever weights are taken, none mean 1, 1/4, 1/9, ...
 class Lattice {
 public:
@@ -437,6 +439,16 @@ public:
                                 Span<const double> weights = {}, const Search &search = {}) {
         return search.construct<Lattice, latqmc_lattice>(latqmc_lattice_cbc_embedded, dim, min_n, n,
                                                          weights_of(weights, dim));
+    }
+    static Lattice cbc_merit(const Merit &merit, std::uint64_t min_n, std::uint64_t n,
+                             const Search &search = {}) {
+        return cbc_from(merit, min_n, n, nullptr, search);
+    }
+    static Lattice cbc_merit(const Merit &merit, std::uint64_t min_n, std::uint64_t n,
+                             const Lattice &start, const Search &search = {}) {
+        // The library would take a moved-from lattice for no start at all.
+        if (!start.get()) throw Error(Status::null_pointer, "start has been moved from");
+        return cbc_from(merit, min_n, n, start.get(), search);
     }
     static Lattice load(const std::string &path, std::size_t dim = 0, std::uint64_t n = 0) {
         return make(latqmc_lattice_load, detail::c_path(path), dim, n);
@@ -522,6 +534,8 @@ private:
     T measure(Function function, Args... args) const {
         return detail::compute<T>(function, get(), args...);
     }
+    static Lattice cbc_from(const Merit &merit, std::uint64_t min_n, std::uint64_t n,
+                            const latqmc_lattice *start, const Search &search);
     static const double *weights_of(Span<const double> weights, std::size_t dim) {
         if (weights.size() == 0) return nullptr;
         detail::check_length("weights", weights.size(), dim);
@@ -530,6 +544,57 @@ private:
 
     std::shared_ptr<latqmc_lattice> handle_;
 };
+
+// ---- Figures of merit ----
+
+/// A squared worst-case error, for Lattice::cbc_merit to minimise. No weights mean 1, 1/4, 1/9, ...
+class Merit {
+public:
+    explicit Merit(std::size_t dim, Span<const double> weights = {})
+        : handle_(detail::compute<latqmc_merit *>(latqmc_merit_new, dim,
+                                                  detail::or_null("weights", weights, dim))) {}
+    const latqmc_merit *get() const { return handle_.get(); }
+
+    std::size_t dim() const { return latqmc_merit_dim(get()); }
+
+    /// No ratios give every order the weight 1 again.
+    Merit &set_orders(Span<const double> ratios) {
+        detail::check(latqmc_merit_set_orders(
+            handle_.get(), ratios.size() ? ratios.data() : nullptr, ratios.size()));
+        return *this;
+    }
+    Merit &set_smoothness(std::uint32_t alpha) {
+        detail::check(latqmc_merit_set_smoothness(handle_.get(), alpha));
+        return *this;
+    }
+
+    double evaluate(const Lattice &lattice) const {
+        return detail::compute<double>(latqmc_merit_evaluate, get(), lattice.get());
+    }
+
+private:
+    std::unique_ptr<latqmc_merit, detail::Deleter<latqmc_merit_free>> handle_;
+};
+
+inline Lattice Lattice::cbc_from(const Merit &merit, std::uint64_t min_n, std::uint64_t n,
+                                 const latqmc_lattice *start, const Search &search) {
+    return search.construct<Lattice, latqmc_lattice>(latqmc_lattice_cbc_merit, merit.get(), min_n,
+                                                     n, start);
+}
+
+/// For the constructor of Merit, and for its set_orders.
+struct MeritWeights {
+    std::vector<double> weights, ratios;
+};
+
+inline MeritWeights weights_from_bounds(Span<const double> bounds, double factorial_power = 1,
+                                        double lambda = 0.55) {
+    const std::size_t dim = bounds.size();
+    MeritWeights found{std::vector<double>(dim), std::vector<double>(dim)};
+    detail::check(latqmc_weights_from_bounds(dim, bounds.data(), factorial_power, lambda,
+                                             found.weights.data(), found.ratios.data(), dim));
+    return found;
+}
 
 // ---- Samplers ----
 

@@ -9,6 +9,7 @@ export random_shift, next_prime, subgroup_size, distance_bounds
 export lattice_subgroup, lattice_subgroup_padded, lattice_from_vector, lattice_korobov, lattice_hua
 export lattice_builtin, lattice_korobov_search, lattice_coset_search, lattice_cbc
 export lattice_cbc_embedded, lattice_load, lattice_load_memory
+export Merit, set_orders!, set_smoothness!, lattice_cbc_merit, weights_from_bounds
 export points, points!, shifted_points, shifted_points!, distances, distances!, min_distance
 export packing_radius, distinct_distances, covering_radius, squared_error
 export set_shift!, set_random_shift!, set_box!, set_brownian!, set_order!, set_layout!
@@ -28,6 +29,7 @@ include("boundary.jl")
 include("library.jl")
 include("lattice.jl")
 include("construct.jl")
+include("merit.jl")
 include("sampler.jl")
 include("integrator.jl")
 include("gaussian.jl")

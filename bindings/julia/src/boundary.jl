@@ -62,6 +62,7 @@ end
 
 free(address::Ptr{C.latqmc_lattice}) = C.latqmc_lattice_free(address)
 free(address::Ptr{C.latqmc_search}) = C.latqmc_search_free(address)
+free(address::Ptr{C.latqmc_merit}) = C.latqmc_merit_free(address)
 free(address::Ptr{C.latqmc_sampler}) = C.latqmc_sampler_free(address)
 free(address::Ptr{C.latqmc_integrator}) = C.latqmc_integrator_free(address)
 free(address::Ptr{C.latqmc_sphere}) = C.latqmc_sphere_free(address)
@@ -72,8 +73,8 @@ Base.unsafe_convert(::Type{Ptr{T}}, handle::Handle{T}) where {T} = handle.addres
 # A copy of the pointer would dangle once the original is freed, so objects that never change are
 # shared and the others refuse.
 function Base.deepcopy_internal(handle::Handle{T}, ::IdDict) where {T}
-    T in (C.latqmc_sampler, C.latqmc_integrator) &&
-        throw(ArgumentError("a Sampler or an Integrator cannot be copied; construct another"))
+    T in (C.latqmc_merit, C.latqmc_sampler, C.latqmc_integrator) &&
+        throw(ArgumentError("a Merit, Sampler or Integrator cannot be copied; construct another"))
     return handle
 end
 

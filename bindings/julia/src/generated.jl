@@ -49,6 +49,7 @@ const LATQMC_TIMED_OUT = Int32(12)
 struct latqmc_features end
 struct latqmc_integrator end
 struct latqmc_lattice end
+struct latqmc_merit end
 struct latqmc_sampler end
 struct latqmc_search end
 struct latqmc_sphere end
@@ -379,6 +380,78 @@ function latqmc_lattice_cbc_embedded(dim, min_n, n, weights, search, out)
         Int32,
         (Csize_t, UInt64, UInt64, Ptr{Float64}, Ptr{latqmc_search}, Ptr{Ptr{latqmc_lattice}}),
         dim, min_n, n, weights, search, out,
+    )
+end
+
+function latqmc_merit_new(dim, weights, out)
+    return ccall(
+        (:latqmc_merit_new, library),
+        Int32,
+        (Csize_t, Ptr{Float64}, Ptr{Ptr{latqmc_merit}}),
+        dim, weights, out,
+    )
+end
+
+function latqmc_merit_free(merit)
+    return ccall(
+        (:latqmc_merit_free, library),
+        Cvoid,
+        (Ptr{latqmc_merit},),
+        merit,
+    )
+end
+
+function latqmc_merit_dim(merit)
+    return ccall(
+        (:latqmc_merit_dim, library),
+        Csize_t,
+        (Ptr{latqmc_merit},),
+        merit,
+    )
+end
+
+function latqmc_merit_set_orders(merit, ratios, len)
+    return ccall(
+        (:latqmc_merit_set_orders, library),
+        Int32,
+        (Ptr{latqmc_merit}, Ptr{Float64}, Csize_t),
+        merit, ratios, len,
+    )
+end
+
+function latqmc_merit_set_smoothness(merit, alpha)
+    return ccall(
+        (:latqmc_merit_set_smoothness, library),
+        Int32,
+        (Ptr{latqmc_merit}, UInt32),
+        merit, alpha,
+    )
+end
+
+function latqmc_merit_evaluate(merit, lattice, out)
+    return ccall(
+        (:latqmc_merit_evaluate, library),
+        Int32,
+        (Ptr{latqmc_merit}, Ptr{latqmc_lattice}, Ptr{Float64}),
+        merit, lattice, out,
+    )
+end
+
+function latqmc_lattice_cbc_merit(merit, min_n, n, start, search, out)
+    return ccall(
+        (:latqmc_lattice_cbc_merit, library),
+        Int32,
+        (Ptr{latqmc_merit}, UInt64, UInt64, Ptr{latqmc_lattice}, Ptr{latqmc_search}, Ptr{Ptr{latqmc_lattice}}),
+        merit, min_n, n, start, search, out,
+    )
+end
+
+function latqmc_weights_from_bounds(dim, bounds, factorial_power, lambda, weights, ratios, out_len)
+    return ccall(
+        (:latqmc_weights_from_bounds, library),
+        Int32,
+        (Csize_t, Ptr{Float64}, Float64, Float64, Ptr{Float64}, Ptr{Float64}, Csize_t),
+        dim, bounds, factorial_power, lambda, weights, ratios, out_len,
     )
 end
 

@@ -71,6 +71,37 @@ end
     end
 end
 
+@testset "merits" begin
+    lattice, weights = lattice_from_vector(13, [1, 5]), [0.9, 0.5]
+    x = points(lattice)
+    w = weights .* pi^4 .* (1 .- 30 .* (x .- x .^ 2) .^ 2) ./ 45
+    merit = Merit(2; weights, orders = 2:3, smoothness = 4)
+    @test merit.dim == 2
+    @test LatQMC.evaluate(merit, lattice) ≈ (2 * sum(w) + 6 * sum(prod(w; dims = 1))) / 13
+    set_smoothness!(set_orders!(merit, nothing), 2)
+    @test LatQMC.evaluate(merit, lattice) ≈ squared_error(lattice; weights)
+    @test_throws DimensionMismatch Merit(3; weights)
+    @test_throws ArgumentError deepcopy(merit)
+    @test_throws "2, 4, 6 or 8" set_smoothness!(merit, 3)
+    @test status_of(() -> set_orders!(merit, Float64[])) == :invalid_argument
+
+    @test points(lattice_cbc_merit(Merit(4), 101)) == points(lattice_cbc(4, 101))
+    embedded = lattice_cbc_merit(Merit(4), 256; min_n = 8)
+    @test points(embedded) == points(lattice_cbc_embedded(4, 8, 256))
+    start = lattice_from_vector(64, [3, 7])
+    extended = lattice_cbc_merit(Merit(4), 64; start)
+    @test (extended.dim, LatQMC.vector(extended)[1:2]) == (4, [3, 7])
+    @test status_of(() -> lattice_cbc_merit(Merit(4), 128; start)) == :invalid_argument
+    finalize(start.handle)
+    @test status_of(() -> lattice_cbc_merit(Merit(4), 64; start)) == :null_pointer
+
+    found = weights_from_bounds([1, 0.5]; factorial_power = 2, lambda = 1)
+    @test found.weights ≈ [1, 0.5] .* sqrt(6) ./ (2 * pi^2)
+    @test found.orders ≈ [1, 4]
+    @test weights_from_bounds([1, 0.5]).orders ≈ [1, 2^(2 / 1.55)]
+    @test_throws "lambda" weights_from_bounds([1, 0.5]; lambda = 0.5)
+end
+
 @testset "samplers" begin
     lattice = lattice_from_vector(8, [1, 3])
     sampler = set_random_shift!(Sampler(lattice), 4, 5)

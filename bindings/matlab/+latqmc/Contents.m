@@ -18,6 +18,10 @@
 %   subgroup_size   - A valid size for a subgroup lattice.
 %   distance_bounds - Bounds on the minimum distance.
 %
+% Lattices for your problem
+%   Merit               - Weights by coordinate and by order, and a smoothness.
+%   weights_from_bounds - Such weights, from bounds on an integrand's derivatives.
+%
 % Kernels
 %   Features        - Features whose inner products approximate a kernel.
 %   kernel_matrix   - The exact kernel.

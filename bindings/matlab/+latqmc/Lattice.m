@@ -2,7 +2,7 @@ classdef Lattice < latqmc.Handle
 %LATTICE A rank-1 lattice: point i, from 0, is mod(i * z, n) / n for a generating vector z.
 %   Constructions, as in latqmc.Lattice.subgroup(50, 101):
 %     subgroup, subgroup_padded, from_vector, korobov, hua, builtin, korobov_search,
-%     coset_search, cbc, cbc_embedded, load, load_memory
+%     coset_search, cbc, cbc_embedded, cbc_merit, load, load_memory
 %   Methods:
 %     vector, points, shifted_points, distances, distance, min_distance, packing_radius,
 %     distinct_distances, covering_radius, squared_error, save, save_memory
@@ -76,6 +76,22 @@ classdef Lattice < latqmc.Handle
         %CBC_EMBEDDED Like cbc, and good at every power of two from MIN_N to N.
         %   cbc_embedded(DIM, MIN_N, N, WEIGHTS)
             obj = latqmc.Lattice('lattice_cbc_embedded', varargin{:});
+        end
+
+        function obj = cbc_merit(varargin)
+        %CBC_MERIT Like cbc for any latqmc.Merit, or with MIN_N < N like cbc_embedded.
+        %   cbc_merit(MERIT, MIN_N, N, START), where MIN_N = [] is N. START is a lattice of N
+        %   points whose components come first, and may be left out or [].
+            if nargin > 0
+                if ~isa(varargin{1}, 'latqmc.Merit') || ~isscalar(varargin{1})
+                    error('latqmc:wrongType', 'expected a latqmc.Merit, not %s', class(varargin{1}));
+                end
+                varargin{1} = varargin{1}.id;
+            end
+            if nargin > 3 && ~(isnumeric(varargin{4}) && isempty(varargin{4}))
+                varargin{4} = latqmc.Handle.lattice_id(varargin{4});
+            end
+            obj = latqmc.Lattice('lattice_cbc_merit', varargin{:});
         end
 
         function obj = load(varargin)

@@ -7,6 +7,13 @@
 
 bool more(const Call *call) { return call->in_left > 0; }
 
+bool is_given(Call *call) {
+    if (!more(call)) return false;
+    if (!mxIsNumeric(*call->in) || !mxIsEmpty(*call->in)) return true;
+    take(call, "[]");
+    return false;
+}
+
 void done(const Call *call) {
     if (more(call)) fail("latqmc:argumentCount", "too many arguments, by %d", call->in_left);
 }

@@ -98,6 +98,18 @@ static void cbc_embedded(Call *call) {
     give_lattice(call, lattice);
 }
 
+static void cbc_merit(Call *call) {
+    const latqmc_merit *merit = take_handle(call, MERIT);
+    bool is_embedded = is_given(call);
+    uint64_t min_n = is_embedded ? take_u64(call, "min_n") : 0;
+    uint64_t n = take_u64(call, "n");
+    const latqmc_lattice *start = is_given(call) ? take_handle(call, LATTICE) : NULL;
+    latqmc_lattice *lattice;
+    done(call);
+    check(latqmc_lattice_cbc_merit(merit, is_embedded ? min_n : n, n, start, NULL, &lattice));
+    give_lattice(call, lattice);
+}
+
 static void loaded(Call *call, bool from_file) {
     const char *text = take_text(call, from_file ? "path" : "text");
     size_t dim = more(call) ? take_size(call, "dim") : 0;
@@ -144,6 +156,7 @@ const Command construct_commands[] = {
     {"lattice_coset_search", coset_search},
     {"lattice_cbc", cbc},
     {"lattice_cbc_embedded", cbc_embedded},
+    {"lattice_cbc_merit", cbc_merit},
     {"lattice_load", load},
     {"lattice_load_memory", load_memory},
     {"sphere_subgroup", sphere_subgroup},

@@ -26,7 +26,8 @@ typedef struct {
 
 /* Each table ends with a NULL name. */
 extern const Command library_commands[], construct_commands[], lattice_commands[],
-    sampler_commands[], integrator_commands[], sphere_commands[], features_commands[];
+    sampler_commands[], integrator_commands[], sphere_commands[], features_commands[],
+    merit_commands[];
 
 /* errors.c */
 void fail(const char *identifier, const char *format, ...);
@@ -41,6 +42,8 @@ typedef struct {
 } Array;
 
 bool more(const Call *call);
+/* Whether an optional argument has a value. It consumes a [], which asks for the default. */
+bool is_given(Call *call);
 /* Refuses further arguments. Every command calls it before it does any work. */
 void done(const Call *call);
 const mxArray *take(Call *call, const char *name);
@@ -98,7 +101,7 @@ void give_integers(Call *call, const uint64_t *values, size_t count);
 uint64_t *new_integers(size_t count);
 
 /* handles.c */
-typedef enum { LATTICE, SAMPLER, INTEGRATOR, SPHERE, FEATURES } Kind;
+typedef enum { LATTICE, SAMPLER, INTEGRATOR, SPHERE, FEATURES, MERIT } Kind;
 /* Takes ownership of the object, and gives an id for it. */
 void give_handle(Call *call, Kind kind, void *object);
 void *take_handle(Call *call, Kind kind);

@@ -11,7 +11,8 @@ typedef struct {
     void *object;
 } Entry;
 
-static const char *const kind_names[] = {"Lattice", "Sampler", "Integrator", "Sphere", "Features"};
+static const char *const kind_names[] = {"Lattice", "Sampler",  "Integrator",
+                                         "Sphere",  "Features", "Merit"};
 static Entry *entries;
 static size_t live, capacity;
 static uint64_t last_id;
@@ -23,6 +24,7 @@ static void release(Kind kind, void *object) {
     case INTEGRATOR: latqmc_integrator_free(object); break;
     case SPHERE: latqmc_sphere_free(object); break;
     case FEATURES: latqmc_features_free(object); break;
+    case MERIT: latqmc_merit_free(object); break;
     }
 }
 
