@@ -38,11 +38,11 @@ static inline void random_normals(uint64_t seed, uint64_t replicate, double *out
 
 static inline double dot(const double *a, const double *b, size_t len) {
     double sums[4] = {0, 0, 0, 0};
-    size_t k = 0;
-    for (; k + 4 <= len; k += 4) {
+    const size_t whole = len / 4 * 4;
+    for (size_t k = 0; k < whole; k += 4) {
         for (size_t lane = 0; lane < 4; lane++) sums[lane] += a[k + lane] * b[k + lane];
     }
-    for (; k < len; k++) sums[0] += a[k] * b[k];
+    for (size_t k = whole; k < len; k++) sums[0] += a[k] * b[k];
     return sums[0] + sums[1] + sums[2] + sums[3];
 }
 

@@ -46,3 +46,13 @@ fn generative_noise() {
         assert_close(step[4], 1.0 / 12.0, 5e-3);
     }
 }
+
+/// The mean is from 2^17 of SciPy's scrambled Sobol points, on the same mesh.
+#[test]
+fn diffusion() {
+    let output = run_example("diffusion", &[]);
+    assert_close(numbers_after(&output, "mean of u(1/2):")[0], 0.128604239, 1e-6);
+    let rows = table(&output, " ");
+    let [n, monte_carlo, _, made, _, made_with_tent] = rows[2][..] else { panic!("{output}") };
+    assert!(n == 1024.0 && made < monte_carlo / 10.0 && made_with_tent < made / 10.0, "{output}");
+}
