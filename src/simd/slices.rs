@@ -92,3 +92,15 @@ pub fn squared_length(a: &[f64], sign: f64, b: &[f64], scale: f64) -> f64 {
         (sums[0] + sums[1] + (sums[2] + sums[3])).reduce_sum() + rest
     })
 }
+
+/// Asks for the cache line at `address`, which need not be valid.
+#[inline(always)]
+pub fn prefetch<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has SSE, and a prefetch cannot fault.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast())
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}

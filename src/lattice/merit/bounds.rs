@@ -4,9 +4,11 @@
 //! `rho = 2 zeta(2 lambda) / (2 pi^2)^lambda`, minimise their bound on the error of a randomly shifted
 //! rule. They belong to the Sobolev kernel `B2`, which is ours over `2 pi^2`.
 
-use crate::error::{Result, ensure};
-use crate::lattice::Weights;
+use crate::error::{Result, ensure, error};
 use std::f64::consts::PI;
+
+/// Keeps the weights within their own limit.
+const MAX_BOUND: f64 = 1e50;
 
 /// Riemann's zeta for `1 < s <= 2`, by Euler and Maclaurin's formula, to 1e-14.
 fn zeta(s: f64) -> f64 {
@@ -33,7 +35,12 @@ pub fn weights_from_bounds(
         InvalidArgument,
         "factorial_power = {power}; it is between 0 and 10"
     );
-    Weights::check(bounds, "bounds")?;
+    if let Some(j) = bounds.iter().position(|bound| !(0.0..=MAX_BOUND).contains(bound)) {
+        return Err(error!(
+            InvalidArgument,
+            "bounds[{j}] = {:e}; a bound is between 0 and 1e50", bounds[j]
+        ));
+    }
     let (sobolev, exponent) = (2.0 * PI * PI, 2.0 / (1.0 + lambda));
     let root = (2.0 * zeta(2.0 * lambda) / libm::pow(sobolev, lambda)).sqrt();
     Ok(bounds.iter().zip(1u32..).map(move |(bound, order)| {

@@ -175,7 +175,12 @@ fn cyclic_block<const N: usize>(values: &[Wide<N>], start: usize, count: usize) 
 #[inline(always)]
 fn raise<const N: usize>(sums: &mut [Sums<N>], levels: &[Level], row: &Block<N>) -> Block<N> {
     let (mut below, mut excess) = ([wide::from::<N>(1.0); BLOCK], [[0.0; N]; BLOCK]);
+    let orders = sums.len();
     for (Sums(sums), &Level { kept, raised, in_excess, .. }) in sums.iter_mut().zip(levels) {
+        // The processor does not foresee the jump over the orders that have no sets yet.
+        let next = sums.as_ptr().wrapping_add(orders * BLOCK);
+        slices::prefetch(next);
+        slices::prefetch(next.wrapping_add(BLOCK / 2));
         for k in 0..BLOCK {
             let (old, gain) = (sums[k], wide::product(row[k], below[k]));
             sums[k] = wide::add_product(wide::product(old, [kept]), gain, [raised]);
