@@ -695,11 +695,14 @@ latqmc_status latqmc_weights_from_bounds(size_t dim,
 
 /**
  * Loads a generating vector from a regular file of at most 512 MiB, in the LDData `lattice`
- * format, as LatNet Builder writes it, as index and component in two columns, or as one column.
+ * format, as LatNet Builder writes it, as index and component in two columns, as one column, or
+ * as one list, such as `z = [1 275 179];`, from MATLAB, Python, C or JSON.
  *
  * `dim` takes the leading components, and 0 all of them. `n = 0` takes the file's size, or where
- * it holds none, the one in a customary file name such as `lattice-39102-1024-1048576.3600`. Any
- * other `n` must be the file's own or, for a base-2 vector, a smaller power of two.
+ * it holds none, the one in a customary file name such as `lattice-39102-1024-1048576.3600`.
+ * Where the file holds a size, any other `n` must be that size or, if both are powers of two,
+ * smaller. Where it holds none, `n` overrides the name, and must be above every component unless
+ * it is a power of two and they are all odd.
  */
 latqmc_status latqmc_lattice_load(const char *path, size_t dim, uint64_t n, latqmc_lattice **out);
 

@@ -12,7 +12,7 @@ const TWO_COLUMNS: &str =
     "    1         1\n    2       275\n    3       179\n    4       319\n    5       299\n";
 const ONE_COLUMN: &str = "1\n275\n179\n319\n299\n";
 
-fn parse(
+pub fn parse(
     bytes: &[u8],
     dim: usize,
     n: u64,

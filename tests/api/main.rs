@@ -10,6 +10,7 @@ mod closed_form;
 mod distances;
 mod domains;
 mod features;
+mod file_layouts;
 mod files;
 mod gaussians;
 mod header;

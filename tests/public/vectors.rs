@@ -43,3 +43,12 @@ fn one_dimension_too_many_gives_both_numbers() {
         load(&path, 601, 0),
     );
 }
+
+#[test]
+fn older_latnet_builder_files_hold_the_vector_of_the_newer() {
+    let newer = Lattice::make(load(&public("vectors/latnetbuilder_test_lat_output.txt"), 0, 0));
+    for name in ["latnetbuilder_older_output.txt", "latnetbuilder_older_outputMachine.txt"] {
+        let older = Lattice::make(load(&public("more_vectors").join(name), 0, 0));
+        assert_eq!((older.size(), older.vector()), (65536, newer.vector()), "{name}");
+    }
+}

@@ -1,6 +1,6 @@
 //! Decides whether a column of numbers starts with the dimension and the size.
 
-use super::table::{Number, Table};
+use super::number::{Head, Number, Numbers, check_count};
 use crate::error::{Result, ensure, error};
 use crate::lattice::Shape;
 
@@ -26,7 +26,7 @@ fn is_polynomial(numbers: &[Number]) -> bool {
 
 /// For a column with no telling comments. Published vectors start with 1, so a head shows as two
 /// numbers before a 1, of which the second is above all that follow.
-fn starts_with_head(numbers: &[Number], caller_n: Option<u64>) -> Result<bool> {
+fn starts_with_head(numbers: &[Number], caller_n: Option<u64>, likely: bool) -> Result<bool> {
     let line = numbers[0].line;
     ensure!(
         !is_polynomial(numbers),
@@ -46,52 +46,42 @@ fn starts_with_head(numbers: &[Number], caller_n: Option<u64>) -> Result<bool> {
     if caller_n == Some(n.value) || dim.value != 1 && rest[0].value == 1 {
         return Ok(true);
     }
+    let ambiguous = counted && (dim.value != 1 || rest[0].value == 1);
     ensure!(
-        !counted || dim.value == 1 && rest[0].value != 1,
+        !ambiguous || likely,
         Parse,
         "line {line}: ambiguous: {} and {} could be the dimension and n, or components; if they are the former, add a first line \"# lattice\", and if the latter, number the rows",
         dim.value,
         n.value
     );
-    Ok(false)
+    Ok(ambiguous)
 }
 
-pub fn interpret(table: &Table, caller_n: Option<u64>) -> Result<Vector<'_>> {
-    let numbers = &table.numbers[..];
-    if table.indexed || !table.headed && !starts_with_head(numbers, caller_n)? {
-        return Ok(Vector { components: numbers, n: None });
-    }
-    let last = table.last_line();
-    let [dim, n, components @ ..] = numbers else {
-        return Err(error!(
-            Parse,
-            "line {last}: the file ends before the number of points; it is truncated"
-        ));
+pub fn interpret(numbers: &Numbers, caller_n: Option<u64>) -> Result<Vector<'_>> {
+    let (all, last) = (&numbers.all[..], numbers.last_line());
+    let headed = match numbers.head {
+        Head::Absent => false,
+        Head::Present => true,
+        Head::IfCounted if all[0].value.checked_add(2) == Some(all.len() as u64) => true,
+        head => starts_with_head(all, caller_n, head == Head::Likely)?,
     };
-    let (declared, have) = (dim.value, components.len() as u64);
-    ensure!(declared >= 1, Parse, "line {}: the dimension is 0", dim.line);
-    ensure!(
-        have >= declared,
-        Parse,
-        "line {last}: the file ends after {have} of the {declared} components that line {} declares; it is truncated",
-        dim.line
-    );
-    if let Some(extra) = components.get(declared as usize) {
-        return Err(error!(
-            Parse,
-            "line {}: more than the {declared} components that line {} declares",
-            extra.line,
-            dim.line
-        ));
+    let (components, n) = match all {
+        _ if !headed => (all, numbers.size),
+        [dim, n, components @ ..] => {
+            check_count(components, *dim, last)?;
+            (components, Some(*n))
+        }
+        _ => {
+            return Err(error!(
+                Parse,
+                "line {last}: the file ends before the number of points; it is truncated"
+            ));
+        }
+    };
+    if let Some(Number { value, line }) = n {
+        ensure!(value >= 2, Parse, "line {line}: n = {value}; a lattice has at least 2 points");
+        Shape::new(components.len(), value)
+            .map_err(|error| error.about(format_args!("line {line}")))?;
     }
-    ensure!(
-        n.value >= 2,
-        Parse,
-        "line {}: n = {}; a lattice has at least 2 points",
-        n.line,
-        n.value
-    );
-    Shape::new(components.len(), n.value)
-        .map_err(|error| error.about(format_args!("line {}", n.line)))?;
-    Ok(Vector { components, n: Some(n.value) })
+    Ok(Vector { components, n: n.map(|n| n.value) })
 }

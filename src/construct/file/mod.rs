@@ -1,21 +1,29 @@
 //! Generating vectors in files. `docs/vector-files.md` gives the layouts and the rules.
 //!
-//! Loading has four stages: `text` undoes the encoding, `table` reads the numbers, `layout` decides
-//! what they mean, and this module fits the result to what the caller asked for.
+//! Loading has four stages: `text` undoes the encoding, `table`, `list` or `latnet` reads the
+//! numbers, `layout` decides what they mean, and this module fits the result to what the caller
+//! asked for.
 
+mod items;
+mod latnet;
 mod layout;
+mod list;
 mod name;
+mod number;
 mod save;
 mod table;
 mod text;
+mod token;
+mod words;
 
 pub use save::{save, write};
 
-use crate::error::{Result, ensure, error};
+use crate::error::{Kind, Result, ensure, error};
 use crate::lattice::{Lattice, Shape, check_dim};
 use crate::store;
 use layout::Vector;
 use name::Name;
+use number::{Number, Numbers};
 use std::path::Path;
 
 /// Above any file that [`save`] writes.
@@ -52,16 +60,40 @@ pub fn parse(bytes: &[u8], wanted: Wanted) -> Result<Lattice> {
     parse_named(bytes, Name::default(), wanted)
 }
 
+/// A file that reads as a table is one: `1, 275` is an index and a component, not a row.
+fn read(text: &str) -> Result<Numbers> {
+    let machine = latnet::recognise(text);
+    if machine == Some(true) {
+        return latnet::read(text);
+    }
+    let as_table = match table::read(text) {
+        Err(error) if error.kind == Kind::Parse => error,
+        settled => return settled,
+    };
+    if machine.is_some() {
+        return latnet::read(text)
+            .map_err(|error| if error.kind == Kind::Parse { as_table } else { error });
+    }
+    let mut list = list::Reader::new(text);
+    match list.read() {
+        Ok(found) => found.ok_or(as_table),
+        Err(error) if error.kind == Kind::Parse && !list.marked && table::has_rows(text) => {
+            Err(as_table)
+        }
+        Err(error) => Err(error),
+    }
+}
+
 fn parse_named(bytes: &[u8], name: Name, wanted: Wanted) -> Result<Lattice> {
-    let table = table::read(&text::decode(bytes)?)?;
-    let vector = layout::interpret(&table, wanted.n)?;
+    let numbers = read(&text::decode(bytes)?)?;
+    let vector = layout::interpret(&numbers, wanted.n)?;
     let have = vector.components.len();
     let dim = wanted.dim.unwrap_or(have);
     check_dim(dim)?;
 
     if let Some(named) = name.dim.filter(|&named| vector.n.is_none() && have < named && dim >= have)
     {
-        let line = table.last_line();
+        let line = numbers.last_line();
         return Err(error!(
             Parse,
             "line {line}: the file ends after {have} components, but its name says {named}; it is truncated"
@@ -74,7 +106,7 @@ fn parse_named(bytes: &[u8], name: Name, wanted: Wanted) -> Result<Lattice> {
     );
     let n = size(&vector, name, wanted)?;
     if dim == have {
-        table.check_last_number(vector.components, vector.n.unwrap_or(n))?;
+        numbers.check_last(vector.components, vector.n.unwrap_or(n))?;
     }
     Lattice::new(Shape::new(dim, n)?, vector.components.iter().map(|component| component.value))
 }
@@ -99,7 +131,7 @@ fn size(vector: &Vector, name: Name, wanted: Wanted) -> Result<u64> {
         n.is_power_of_two() && vector.components.iter().all(|component| component.value % 2 == 1);
     let bound = vector.n.or((wanted.n.is_none() || !base_two).then_some(n)).unwrap_or(u64::MAX);
     match vector.components.iter().find(|component| component.value >= bound) {
-        Some(table::Number { value, line }) => {
+        Some(Number { value, line }) => {
             Err(error!(Parse, "line {line}: the component {value} is not below n = {bound}"))
         }
         None => Ok(n),

@@ -1,159 +1,166 @@
-//! Reads a file's numbers as one or two columns, and notes what its comments and headings say.
+//! Reads a file with a component on each line, perhaps beside an index and a remark.
 
+use super::number::{Head, Number, Numbers, integer, is_missing};
+use super::words::{self, fields, has_word};
 use crate::error::{Result, ensure, error};
-use crate::lattice::MAX_DIM;
-use crate::memory;
 
-#[derive(Clone, Copy)]
-pub struct Number {
-    pub value: u64,
-    pub line: usize,
-}
-
-#[derive(Default)]
-pub struct Table {
-    /// The last column. A first column, if there is one, was checked to count the rows.
-    pub numbers: Vec<Number>,
-    pub indexed: bool,
-    /// Whether the words say that the dimension and the size come first.
-    pub headed: bool,
-    /// Whether the file stops right after a digit, so that its last number could be cut.
-    open_ended: bool,
-    /// Whether the last row is narrower than the earlier ones, which are padded to one width.
-    narrow_ended: bool,
-}
-
-fn fields(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(|c: char| c.is_ascii_whitespace() || ",;|\"'".contains(c))
-        .filter(|field| !field.is_empty())
-}
-
-/// An integer, also as numerical programs write them (`75.0`, `7.500e+01`), but only if every digit
-/// is there: a spreadsheet's `1.83E+05` has lost some, and `182.000` could mean thousands.
-fn integer(field: &str) -> Option<u64> {
-    let (mantissa, exponent) = field.split_once(['e', 'E']).unwrap_or((field, "0"));
-    let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let (moved, rest) = decimals.split_at_checked(exponent.parse().ok()?)?;
-    if rest.bytes().any(|digit| digit != b'0') || decimals.len() == 3 && mantissa == field {
-        return None;
-    }
-    moved.chars().try_fold(whole.parse().ok()?, |value: u64, digit| {
-        value.checked_mul(10)?.checked_add(digit.to_digit(10)?.into())
+fn starts_with_number(data: &str) -> bool {
+    fields(data).next().is_some_and(|field| {
+        field.starts_with(|c: char| c.is_ascii_digit() || "+-.".contains(c))
+            && !field.bytes().all(|c| c == b'-')
     })
 }
 
-fn has_word(text: &str, wanted: &[&str]) -> bool {
-    text.split(|c: char| !c.is_ascii_alphabetic())
-        .any(|word| wanted.iter().any(|wanted| word.eq_ignore_ascii_case(wanted)))
+/// Whether more than one line starts with a number.
+pub fn has_rows(text: &str) -> bool {
+    text.lines().filter(|row| starts_with_number(row)).nth(1).is_some()
 }
 
-impl Table {
-    /// Takes in the words of a line above the numbers.
-    fn note(&mut self, words: &str, line: usize) -> Result<()> {
-        let is = |phrase: &str| {
-            fields(words).map(str::len).eq(phrase.split(' ').map(str::len))
-                && fields(words).zip(phrase.split(' ')).all(|(a, b)| a.eq_ignore_ascii_case(b))
-        };
-        let other =
-            has_word(words, &["plattice", "polynomial", "dnet", "sobol", "soboljk", "digital"]);
-        ensure!(
-            !other || self.headed,
-            Parse,
-            "line {line}: this is a polynomial lattice or another digital net, not a rank-1 lattice"
-        );
-        self.headed |=
-            is("lattice") || has_word(words, &["parameters"]) && has_word(words, &["lattice"]);
-        Ok(())
-    }
-
-    pub fn last_line(&self) -> usize {
-        self.numbers.last().map_or(1, |number| number.line)
-    }
-
-    /// Refuses a last component that shows signs of having lost digits.
-    pub fn check_last_number(&self, components: &[Number], n: u64) -> Result<()> {
-        let Some((last, earlier)) = components.split_last() else { return Ok(()) };
-        let odd = |component: &Number| component.value % 2 == 1;
-        let lone_even =
-            n.is_power_of_two() && earlier.len() >= 2 && !odd(last) && earlier.iter().all(odd);
-        let Number { value, line } = last;
-        ensure!(
-            !(self.open_ended && (lone_even || self.narrow_ended)),
-            Parse,
-            "line {line}: the file stops at {value}, which seems to be truncated; if it is whole, add a line end"
-        );
-        Ok(())
-    }
+/// Whether the line opens a list and holds its first components, so that it is no heading.
+fn opens_list(data: &str) -> bool {
+    data.rsplit_once(['[', '{', '(']).is_some_and(|(_, items)| {
+        let mut items = fields(items).take_while(|&item| item != "..." && item != "//").peekable();
+        items.peek().is_some() && items.all(|item| integer(item).is_some())
+    })
 }
 
-pub fn read(text: &str) -> Result<Table> {
-    // Past the dimension limit, and a heading's worth more, the rest need not be read.
-    let most = text.lines().count().min(MAX_DIM + 3);
-    let mut table = Table { numbers: memory::with_capacity(most)?, ..Table::default() };
-    let (mut first_index, mut padded_width) = (0, None);
-    for (row, line) in text.lines().zip(1..) {
-        let (data, comment) = row.split_once(['#', '%']).unwrap_or((row, ""));
-        let (columns, first_row) = (fields(data).count(), table.numbers.is_empty());
-        let is_number =
-            |field: &str| field.starts_with(|c: char| c.is_ascii_digit() || "+-.".contains(c));
-        let heading = first_row
-            && fields(data)
-                .next()
-                .is_some_and(|field| !is_number(field) || field.bytes().all(|c| c == b'-'));
-        if columns == 0 || heading {
-            if first_row {
-                table.note(if heading { data } else { comment }, line)?;
+/// Whether the field could be what follows the decimal comma of `1,83E+05`.
+fn is_decimals(field: &str) -> bool {
+    field.split_once(['e', 'E']).is_some_and(|(digits, exponent)| {
+        digits.parse::<u64>().is_ok() && exponent.starts_with('+')
+    })
+}
+
+struct Row<'a> {
+    values: [u64; 2],
+    columns: usize,
+    /// The first field after the numbers.
+    remark: Option<&'a str>,
+}
+
+impl<'a> Row<'a> {
+    fn read(data: &'a str, line: usize) -> Result<Self> {
+        let mut row = Self { values: [0; 2], columns: 0, remark: None };
+        for field in fields(data) {
+            let number = Number::read(field, line);
+            let is_remark = || match row.columns {
+                1 => {
+                    field.starts_with(|c: char| c.is_ascii_alphabetic() || "?(<".contains(c))
+                        && !is_missing(field)
+                }
+                2 => {
+                    !field.starts_with([']', '}', ')', '\\'])
+                        && !field.starts_with("...")
+                        && !is_decimals(field)
+                }
+                _ => false,
+            };
+            if number.is_err() && is_remark() {
+                row.remark = Some(field);
+                break;
             }
+            row.values[row.columns.min(1)] = number?.value;
+            row.columns += 1;
+        }
+        ensure!(
+            row.columns <= 2,
+            Parse,
+            "line {line}: {} numbers, in a file of several lines: they could be a row of a matrix, or part of a wrapped vector; put a vector on one line, or keep only an index and a component on each",
+            row.columns
+        );
+        Ok(row)
+    }
+
+    /// Names a word that stands where another row has its second number.
+    fn check_remark(&self, line: usize) -> Result<()> {
+        match self.remark {
+            Some(field) if self.columns == 1 => Number::read(field, line).map(|_| ()),
+            _ => Ok(()),
+        }
+    }
+}
+
+pub fn read(text: &str) -> Result<Numbers> {
+    let mut numbers = Numbers::default();
+    let (mut first, mut padded_width) = (None, None);
+    // Whether each column has counted the rows so far, and whether each row had a remark.
+    let (mut counts, mut all_remarked) = ([true; 2], true);
+    for (whole, line) in text.lines().zip(1..) {
+        let (data, comment) = whole.split_once(['#', '%']).unwrap_or((whole, ""));
+        if first.is_none() && !starts_with_number(data) {
+            ensure!(!opens_list(data), Parse, "line {line}: the bracket is never closed");
+            let heading = fields(data).next().is_some();
+            words::note(&mut numbers.head, if heading { data } else { comment }, line)?;
+            continue;
+        }
+        let (data, comment) = data.split_once("//").unwrap_or((data, comment));
+        let row = Row::read(data, line)?;
+        let Row { values, columns, remark } = row;
+        if columns == 0 {
             continue;
         }
 
-        let mut values = [0; 2];
-        for (column, field) in fields(data).enumerate() {
-            values[column.min(1)] = integer(field).ok_or_else(|| error!(Parse, "line {line}: \"{field:.40}\" is not a whole number below 2^64 with all its digits and no separators"))?;
+        let (top, top_line) = first.get_or_insert_with(|| {
+            if columns == 2 {
+                numbers.head = Head::Absent;
+            } else if has_word(comment, &["dimensions"]) {
+                numbers.head = Head::Present;
+            }
+            padded_width = whole.starts_with("  ").then_some(whole.len());
+            (Row { ..row }, line)
+        });
+        if columns != top.columns {
+            top.check_remark(*top_line).and(row.check_remark(line))?;
+            return Err(error!(
+                Parse,
+                "line {line}: {columns} number(s), where line {top_line} has {}; one is missing, the file is truncated, or a number has a separator in it",
+                top.columns
+            ));
         }
-        ensure!(
-            columns <= 2,
-            Parse,
-            "line {line}: {columns} numbers; a line holds one component, or an index and a component"
-        );
-        if first_row {
-            table.indexed = columns == 2;
-            table.headed |= has_word(comment, &["dimensions"]);
-            (first_index, padded_width) =
-                (values[0].min(1), row.starts_with("  ").then_some(row.len()));
+        let due = top.values.map(|start| start.min(1) + numbers.all.len() as u64);
+        let counted = counts;
+        counts = [0, 1].map(|column| counted[column] && values[column] == due[column]);
+        all_remarked &= remark.is_some();
+        if columns == 2 {
+            let index = usize::from(!counted[0]);
+            ensure!(
+                counts != [false; 2],
+                Parse,
+                "line {line}: the {} column should count the rows, but has {} where {} is due",
+                ["first", "second"][index],
+                values[index],
+                due[index]
+            );
+            if counted[0] && !counts[0] {
+                // The index is second, so the components so far were those that seemed to count.
+                numbers.all.iter_mut().zip(top.values[0]..).for_each(|(old, z)| old.value = z);
+            }
         }
-        let expected = 1 + usize::from(table.indexed);
-        ensure!(
-            columns == expected,
-            Parse,
-            "line {line}: {columns} number(s), where earlier lines have {expected}; the file is truncated, or a number has a separator in it"
-        );
-        let index = first_index + table.numbers.len() as u64;
-        ensure!(
-            !table.indexed || values[0] == index,
-            Parse,
-            "line {line}: the first column should count the rows, but has {} where {index} is due",
-            values[0]
-        );
-        ensure!(
-            table.numbers.len() < most,
-            TooLarge,
-            "line {line}: the dimension is past the limit of 2^24"
-        );
-        table.numbers.push(Number { value: values[columns - 1], line });
+        numbers.push(Number { value: values[usize::from(columns == 2 && counts[0])], line })?;
 
-        table.narrow_ended =
-            table.numbers.len() > 2 && padded_width.is_some_and(|width| row.len() < width);
-        padded_width = padded_width.filter(|&width| width == row.len());
-        table.open_ended = row.as_bytes().as_ptr_range().end == text.as_bytes().as_ptr_range().end
-            && data.len() == row.len()
-            && row.ends_with(|c: char| c.is_ascii_digit());
+        numbers.narrow_ended =
+            numbers.all.len() > 2 && padded_width.is_some_and(|width| whole.len() < width);
+        padded_width = padded_width.filter(|&width| width == whole.len());
+        numbers.open_ended = whole.as_bytes().as_ptr_range().end
+            == text.as_bytes().as_ptr_range().end
+            && data.len() == whole.len()
+            && remark.is_none()
+            && whole.ends_with(|c: char| c.is_ascii_digit());
     }
+
+    let Some((top, line)) = first else {
+        let line = text.lines().count().max(1);
+        return Err(error!(Parse, "line {line}: the file ends without any number"));
+    };
+    // A lone line with more to it than an index and a component is a row of components.
     ensure!(
-        !table.numbers.is_empty(),
+        numbers.all.len() > 1 || top.remark.is_none() && (top.columns == 1 || counts[0]),
         Parse,
-        "line {}: the file ends without any number",
-        text.lines().count().max(1)
+        "line {line}: neither a component, nor an index and a component"
     );
-    Ok(table)
+    // An index beside nothing but words has lost its components.
+    if counts[0] && all_remarked {
+        top.check_remark(line)?;
+    }
+    Ok(numbers)
 }
