@@ -1,0 +1,1 @@
+"""Reads latqmc.h and writes the files that repeat it in other forms."""
