@@ -2,7 +2,7 @@
 # make demo     build and run a first example
 # make test     the tests; like the two above, needs only Rust and a C compiler
 # make install  install under PREFIX; docs/installing.md has this, packages and their tests
-# make header   refresh include/latqmc.h after a change to src/ffi
+# make header   refresh include/latqmc.h after a change to src/ffi; then run make generated
 # make lint     formatters and linters; needs Python
 # make bench    the benchmarks; needs Python, GSL and cubature
 
@@ -18,7 +18,8 @@ VERSION := $(shell sed -n '/^\[package\]/,/^$$/s/^version = "\(.*\)"/\1/p' Cargo
 SOVERSION := 0
 RELEASE := $(CARGO_TARGET_DIR)/release
 STATIC := liblatqmc.a
-FUNCTIONS = $$(CC='$(CC)' packaging/functions.sh include/latqmc.h)
+EXPORTS := abi/exports.txt
+FUNCTIONS = $$(cat $(EXPORTS))
 
 ifeq ($(shell uname -s),Darwin)
 SHARED := liblatqmc.dylib

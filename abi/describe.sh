@@ -7,6 +7,7 @@
 set -euo pipefail
 export LC_ALL=C
 
+project=$(realpath "$(dirname "$0")/..")
 header=$(realpath "$1") soname=$2
 mkdir -p "$3"
 folder=$(realpath "$3")
@@ -19,10 +20,7 @@ cd "$work"
     printf '#include <%s>\n' stddef.h stdint.h
     echo '#define size_t unsigned long long'
     echo "#include \"$header\""
-    ${CC:-cc} -E -P -x c "$header" | tr '\n;' ' \n' | sed -nE '
-        s/^ *typedef [^(]*\(\*(latqmc_\w+)\).*/\1 *typedef_\1;/p; t
-        s/^ *typedef .* (latqmc_\w+)$/\1 *typedef_\1;/p; t
-        s/.*\blatqmc_\w+\(.*/& { __builtin_trap(); }/p'
+    (cd "$project" && ${PYTHON:-python3} -m scripts.api stubs "$header")
 } >latqmc.c
 ${CC:-cc} -std=c99 -Wall -Wextra -Wpedantic -Werror -Wno-unused-parameter -g -fPIC -shared \
     -nostdlib -Wl,-soname,"$soname" latqmc.c -o latqmc.so

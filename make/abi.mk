@@ -6,13 +6,13 @@ CURRENT_SYMBOLS = packaging/symbols.sh $(SYMBOLS) $(VERSION) $(FUNCTIONS)
 
 .PHONY: test-exports test-abi abi-baseline
 test-exports: library
-	tests/packaging/exports.sh include/latqmc.h $(BUILD)/lib
+	tests/packaging/exports.sh $(BUILD)/lib
 
-test-abi: test-exports
+test-abi: test-generated test-exports
 	abi/check.sh include/latqmc.h $(SONAME)
 	tests/packaging/abi-mutations.sh include/latqmc.h $(SONAME)
 
-abi-baseline:
+abi-baseline: generated
 	abi/describe.sh include/latqmc.h $(SONAME) abi
 	mkdir -p $(BUILD)
 	$(CURRENT_SYMBOLS) >$(BUILD)/symbols

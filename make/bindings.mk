@@ -2,11 +2,11 @@
 # make test-octave    the MEX file and its package; needs Octave and mkoctfile
 # make test-julia     static checks of the Julia package; needs Python
 # make test-bindings  all three
-# make julia-layer    refresh the Julia package's ccall layer after a change to latqmc.h
+# make julia-layer    the same as make generated
 
 BINDINGS := $(abspath $(BUILD)/bindings)
 CODE_BLOCKS := awk -f tests/bindings/code_blocks.awk
-COVERS := sh tests/bindings/covers.sh include/latqmc.h
+COVERS := sh tests/bindings/covers.sh $(EXPORTS)
 # The interpreters give the library no callbacks.
 NO_CALLBACKS := set_progress|set_workers|integrate|integrator_(run|resume)(_distributed)?
 
@@ -50,12 +50,9 @@ test-octave: library
 
 JULIA_LAYER := bindings/julia/src/generated.jl
 
-julia-layer:
-	$(PYTHON) scripts/julia_layer.py include/latqmc.h > $(JULIA_LAYER)
+julia-layer: generated
 
-test-julia: $(BUILD)/venv/julia/installed
-	$(PYTHON) scripts/julia_layer.py include/latqmc.h | diff $(JULIA_LAYER) - || \
-	    { echo '$(JULIA_LAYER) is stale; run make julia-layer'; exit 1; }
+test-julia: test-generated $(BUILD)/venv/julia/installed
 	$(COVERS) none $(JULIA_LAYER)
 	$(COVERS) '$(NO_CALLBACKS)' $(filter-out $(JULIA_LAYER),$(wildcard bindings/julia/src/*.jl))
 	mkdir -p $(BINDINGS)/julia

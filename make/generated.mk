@@ -1,6 +1,13 @@
 # Committed files that a script makes.
 
-.PHONY: builtin-vector choose-weights pictures
+.PHONY: generated test-generated builtin-vector choose-weights pictures
+
+# The files that repeat latqmc.h. scripts/api/__main__.py lists them.
+generated:
+	$(PYTHON) -m scripts.api write
+
+test-generated:
+	$(PYTHON) -m scripts.api check
 
 builtin-vector: library
 	$(CC) -std=c99 $(WARNINGS) $(CFLAGS) scripts/builtin_vector.c -o $(BUILD)/builtin_vector $(LINK_LATQMC)

@@ -1,34 +1,46 @@
-"""Usage, from the top of the repository: python3 -m scripts.api write | check"""
+"""Writes the files that repeat latqmc.h, or checks that they are current."""
 
 import argparse
 import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import python
+from . import c, julia, python
 from .header import Api, parse
 
-HEADER = Path("include/latqmc.h")
-FILES: dict[Path, Callable[[Api], str]] = {
-    Path("bindings/python/src/latqmc/_generated.py"): python.emit,
+ROOT = Path(__file__).resolve().parents[2]
+FILES: dict[str, Callable[[Api], str]] = {
+    "abi/exports.txt": c.exports,
+    "bindings/julia/src/generated.jl": julia.emit,
+    "bindings/python/src/latqmc/_generated.py": python.emit,
+    "tests/host/functions.h": c.sweep_table,
 }
 
 
-def stale_files(api: Api) -> dict[Path, bytes]:
-    wanted = {path: emit(api).encode() for path, emit in FILES.items()}
-    return {p: text for p, text in wanted.items() if not p.exists() or p.read_bytes() != text}
+def is_current(name: str, text: str) -> bool:
+    return (ROOT / name).exists() and (ROOT / name).read_text(encoding="utf-8") == text
+
+
+def stale_files(api: Api) -> dict[str, str]:
+    wanted = {name: emit(api) for name, emit in FILES.items()}
+    return {name: text for name, text in wanted.items() if not is_current(name, text)}
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("action", choices=["write", "check"])
-    action = parser.parse_args().action
-    stale = stale_files(parse(HEADER.read_text(encoding="utf-8")))
-    if action == "write":
-        for path, text in stale.items():
-            path.write_bytes(text)
-    elif stale:
-        sys.exit("\n".join(f"{path} is stale; run make generated" for path in stale))
+    parser = argparse.ArgumentParser(prog="python3 -m scripts.api", description=__doc__)
+    parser.add_argument(
+        "action", choices=["write", "check", "stubs"], help="stubs prints C for abi/describe.sh"
+    )
+    parser.add_argument("header", nargs="?", type=Path, default=ROOT / "include/latqmc.h")
+    options = parser.parse_args()
+    api = parse(options.header.read_text(encoding="utf-8"))
+    if options.action == "stubs":
+        print(c.stubs(api), end="")
+    elif options.action == "write":
+        for name, text in stale_files(api).items():
+            (ROOT / name).write_text(text, encoding="utf-8", newline="\n")
+    elif stale := stale_files(api):
+        sys.exit("\n".join(f"{name} is stale; run `make generated`" for name in stale))
 
 
 if __name__ == "__main__":

@@ -14,6 +14,9 @@ class Type:
         return f"{'const ' * self.const}{self.base} {'*' * self.stars}".rstrip()
 
 
+CHARACTERS = Type("char", const=True, stars=1)
+
+
 @dataclass(frozen=True)
 class Parameter:
     type: Type
@@ -30,6 +33,18 @@ class Function:
     returns: Type
     name: str
     parameters: tuple[Parameter, ...]
+
+    def after(self, parameter: Parameter) -> tuple[Parameter, ...]:
+        return self.parameters[self.parameters.index(parameter) + 1 :]
+
+    def is_text(self, parameter: Parameter) -> bool:
+        """Characters that come with a length are bytes; without one they end in a zero."""
+        has_length = any(following.name == "len" for following in self.after(parameter)[:1])
+        return parameter.type == CHARACTERS and not has_length
+
+    @property
+    def returns_text(self) -> bool:
+        return self.returns == CHARACTERS
 
 
 @dataclass(frozen=True)

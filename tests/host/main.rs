@@ -7,18 +7,12 @@
 #[path = "../support/mod.rs"]
 mod support;
 
-mod header;
-
 use std::process::Command;
 use support::c_program::{
     Linkage, build, build_with, in_project, library_folder, numbers, output_of, scratch,
 };
 
-const HEADER: &str = include_str!("../../include/latqmc.h");
-
 fn program(name: &str, linkage: Linkage) -> Command {
-    static TABLE: std::sync::Once = std::sync::Once::new();
-    TABLE.call_once(|| std::fs::write(scratch("functions.h"), header::table(HEADER)).unwrap());
     let mut command = build(&in_project(&format!("tests/host/{name}.c")), linkage);
     command.current_dir(scratch(""));
     command

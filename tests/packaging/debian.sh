@@ -39,7 +39,7 @@ expect_equal "packaged files" "$(find "${files[@]}" -maxdepth 0 ! -type d)" \
     "$(expected_listing "$source" "$libdir" /usr/include)"
 expect_equal "the symbols file" "$(dpkg-query --control-show liblatqmc0 symbols)" \
     "$(cat "$source/debian/liblatqmc0.symbols")"
-"$tests/exports.sh" /usr/include/latqmc.h "$libdir"
+"$tests/exports.sh" "$libdir"
 check_pkg_config "$libdir" shared
 check_cmake "$libdir"
 

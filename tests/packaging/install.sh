@@ -42,7 +42,7 @@ prefix=$work/prefix
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig CMAKE_PREFIX_PATH=$prefix
 check_install "$prefix" /lib /include PREFIX="$prefix"
 check_install "$prefix" /lib /include PREFIX="$prefix" LIBDIR="$prefix/lib"
-"$tests/exports.sh" "$prefix/include/latqmc.h" "$prefix/lib"
+"$tests/exports.sh" "$prefix/lib"
 check_pkg_config "$prefix/lib" rpath
 check_cmake "$prefix/lib"
 check_neighbours "$prefix/lib/liblatqmc.a" "$work/clone/target/release/liblatqmc.a"

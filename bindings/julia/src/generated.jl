@@ -1,4 +1,4 @@
-# Generated from latqmc.h by `make julia-layer`.
+# Generated from latqmc.h by `make generated`.
 
 const LATQMC_VERSION = "0.1.0"
 const LATQMC_VERSION_MAJOR = Int32(0)
@@ -54,1276 +54,1156 @@ struct latqmc_sampler end
 struct latqmc_search end
 struct latqmc_sphere end
 
+# Lets other threads collect garbage during a call. Any call that returns a status may be long.
+macro ccall_gc_safe(call)
+    @static if VERSION >= v"1.12"
+        return esc(:(@ccall gc_safe = true $call))
+    else
+        return esc(:(@ccall $call))
+    end
+end
+
 function latqmc_version()
-    return ccall(
-        (:latqmc_version, library),
-        Cstring,
-        (),
-    )
+    return @ccall library.latqmc_version()::Cstring
 end
 
 function latqmc_last_error()
-    return ccall(
-        (:latqmc_last_error, library),
-        Cstring,
-        (),
-    )
+    return @ccall library.latqmc_last_error()::Cstring
 end
 
 function latqmc_simd_level()
-    return ccall(
-        (:latqmc_simd_level, library),
-        Cstring,
-        (),
-    )
+    return @ccall library.latqmc_simd_level()::Cstring
 end
 
 function latqmc_set_threads(threads)
-    return ccall(
-        (:latqmc_set_threads, library),
-        Int32,
-        (UInt32,),
-        threads,
-    )
+    return @ccall_gc_safe library.latqmc_set_threads(
+        threads::UInt32,
+    )::Int32
 end
 
 function latqmc_threads()
-    return ccall(
-        (:latqmc_threads, library),
-        UInt32,
-        (),
-    )
+    return @ccall library.latqmc_threads()::UInt32
 end
 
 function latqmc_random_shift(seed, replicate, out, dim)
-    return ccall(
-        (:latqmc_random_shift, library),
-        Int32,
-        (UInt64, UInt64, Ptr{Float64}, Csize_t),
-        seed, replicate, out, dim,
-    )
+    return @ccall_gc_safe library.latqmc_random_shift(
+        seed::UInt64,
+        replicate::UInt64,
+        out::Ptr{Float64},
+        dim::Csize_t,
+    )::Int32
 end
 
 function latqmc_lattice_free(lattice)
-    return ccall(
-        (:latqmc_lattice_free, library),
-        Cvoid,
-        (Ptr{latqmc_lattice},),
-        lattice,
-    )
+    return @ccall library.latqmc_lattice_free(
+        lattice::Ptr{latqmc_lattice},
+    )::Cvoid
 end
 
 function latqmc_lattice_dim(lattice)
-    return ccall(
-        (:latqmc_lattice_dim, library),
-        Csize_t,
-        (Ptr{latqmc_lattice},),
-        lattice,
-    )
+    return @ccall library.latqmc_lattice_dim(
+        lattice::Ptr{latqmc_lattice},
+    )::Csize_t
 end
 
 function latqmc_lattice_size(lattice)
-    return ccall(
-        (:latqmc_lattice_size, library),
-        UInt64,
-        (Ptr{latqmc_lattice},),
-        lattice,
-    )
+    return @ccall library.latqmc_lattice_size(
+        lattice::Ptr{latqmc_lattice},
+    )::UInt64
 end
 
 function latqmc_lattice_vector(lattice, out, out_len)
-    return ccall(
-        (:latqmc_lattice_vector, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Ptr{UInt64}, Csize_t),
-        lattice, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_vector(
+        lattice::Ptr{latqmc_lattice},
+        out::Ptr{UInt64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_lattice_points(lattice, first, count, out, out_len)
-    return ccall(
-        (:latqmc_lattice_points, library),
-        Int32,
-        (Ptr{latqmc_lattice}, UInt64, Csize_t, Ptr{Float64}, Csize_t),
-        lattice, first, count, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_points(
+        lattice::Ptr{latqmc_lattice},
+        first::UInt64,
+        count::Csize_t,
+        out::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_lattice_shifted_points(lattice, shift, shift_len, first, count, out, out_len)
-    return ccall(
-        (:latqmc_lattice_shifted_points, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Ptr{Float64}, Csize_t, UInt64, Csize_t, Ptr{Float64}, Csize_t),
-        lattice, shift, shift_len, first, count, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_shifted_points(
+        lattice::Ptr{latqmc_lattice},
+        shift::Ptr{Float64},
+        shift_len::Csize_t,
+        first::UInt64,
+        count::Csize_t,
+        out::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_lattice_distances(lattice, p, first, count, out, out_len)
-    return ccall(
-        (:latqmc_lattice_distances, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Float64, UInt64, Csize_t, Ptr{Float64}, Csize_t),
-        lattice, p, first, count, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_distances(
+        lattice::Ptr{latqmc_lattice},
+        p::Float64,
+        first::UInt64,
+        count::Csize_t,
+        out::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_lattice_distance(lattice, p, i, j, out)
-    return ccall(
-        (:latqmc_lattice_distance, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Float64, UInt64, UInt64, Ptr{Float64}),
-        lattice, p, i, j, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_distance(
+        lattice::Ptr{latqmc_lattice},
+        p::Float64,
+        i::UInt64,
+        j::UInt64,
+        out::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_lattice_min_distance(lattice, p, out)
-    return ccall(
-        (:latqmc_lattice_min_distance, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Float64, Ptr{Float64}),
-        lattice, p, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_min_distance(
+        lattice::Ptr{latqmc_lattice},
+        p::Float64,
+        out::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_lattice_packing_radius(lattice, p, out)
-    return ccall(
-        (:latqmc_lattice_packing_radius, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Float64, Ptr{Float64}),
-        lattice, p, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_packing_radius(
+        lattice::Ptr{latqmc_lattice},
+        p::Float64,
+        out::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_lattice_distinct_distances(lattice, p, distances, multiplicities, len, count)
-    return ccall(
-        (:latqmc_lattice_distinct_distances, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Float64, Ptr{Float64}, Ptr{UInt64}, Csize_t, Ptr{Csize_t}),
-        lattice, p, distances, multiplicities, len, count,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_distinct_distances(
+        lattice::Ptr{latqmc_lattice},
+        p::Float64,
+        distances::Ptr{Float64},
+        multiplicities::Ptr{UInt64},
+        len::Csize_t,
+        count::Ptr{Csize_t},
+    )::Int32
 end
 
 function latqmc_distance_bounds(dim, n, p, lower, upper)
-    return ccall(
-        (:latqmc_distance_bounds, library),
-        Int32,
-        (Csize_t, UInt64, Float64, Ptr{Float64}, Ptr{Float64}),
-        dim, n, p, lower, upper,
-    )
+    return @ccall_gc_safe library.latqmc_distance_bounds(
+        dim::Csize_t,
+        n::UInt64,
+        p::Float64,
+        lower::Ptr{Float64},
+        upper::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_lattice_covering_radius(lattice, p, probes, seed, out)
-    return ccall(
-        (:latqmc_lattice_covering_radius, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Float64, UInt64, UInt64, Ptr{Float64}),
-        lattice, p, probes, seed, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_covering_radius(
+        lattice::Ptr{latqmc_lattice},
+        p::Float64,
+        probes::UInt64,
+        seed::UInt64,
+        out::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_lattice_squared_error(lattice, weights, weights_len, out)
-    return ccall(
-        (:latqmc_lattice_squared_error, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Ptr{Float64}, Csize_t, Ptr{Float64}),
-        lattice, weights, weights_len, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_squared_error(
+        lattice::Ptr{latqmc_lattice},
+        weights::Ptr{Float64},
+        weights_len::Csize_t,
+        out::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_next_prime(at_least, n)
-    return ccall(
-        (:latqmc_next_prime, library),
-        Int32,
-        (UInt64, Ptr{UInt64}),
-        at_least, n,
-    )
+    return @ccall_gc_safe library.latqmc_next_prime(
+        at_least::UInt64,
+        n::Ptr{UInt64},
+    )::Int32
 end
 
 function latqmc_subgroup_size(dim, at_least, n)
-    return ccall(
-        (:latqmc_subgroup_size, library),
-        Int32,
-        (Csize_t, UInt64, Ptr{UInt64}),
-        dim, at_least, n,
-    )
+    return @ccall_gc_safe library.latqmc_subgroup_size(
+        dim::Csize_t,
+        at_least::UInt64,
+        n::Ptr{UInt64},
+    )::Int32
 end
 
 function latqmc_lattice_subgroup(dim, n, out)
-    return ccall(
-        (:latqmc_lattice_subgroup, library),
-        Int32,
-        (Csize_t, UInt64, Ptr{Ptr{latqmc_lattice}}),
-        dim, n, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_subgroup(
+        dim::Csize_t,
+        n::UInt64,
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_lattice_subgroup_padded(dim, at_least, out)
-    return ccall(
-        (:latqmc_lattice_subgroup_padded, library),
-        Int32,
-        (Csize_t, UInt64, Ptr{Ptr{latqmc_lattice}}),
-        dim, at_least, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_subgroup_padded(
+        dim::Csize_t,
+        at_least::UInt64,
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_lattice_from_vector(dim, n, z, out)
-    return ccall(
-        (:latqmc_lattice_from_vector, library),
-        Int32,
-        (Csize_t, UInt64, Ptr{UInt64}, Ptr{Ptr{latqmc_lattice}}),
-        dim, n, z, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_from_vector(
+        dim::Csize_t,
+        n::UInt64,
+        z::Ptr{UInt64},
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_lattice_korobov(dim, n, multiplier, out)
-    return ccall(
-        (:latqmc_lattice_korobov, library),
-        Int32,
-        (Csize_t, UInt64, UInt64, Ptr{Ptr{latqmc_lattice}}),
-        dim, n, multiplier, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_korobov(
+        dim::Csize_t,
+        n::UInt64,
+        multiplier::UInt64,
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_lattice_hua(dim, n, out)
-    return ccall(
-        (:latqmc_lattice_hua, library),
-        Int32,
-        (Csize_t, UInt64, Ptr{Ptr{latqmc_lattice}}),
-        dim, n, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_hua(
+        dim::Csize_t,
+        n::UInt64,
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_lattice_builtin(dim, n, out)
-    return ccall(
-        (:latqmc_lattice_builtin, library),
-        Int32,
-        (Csize_t, UInt64, Ptr{Ptr{latqmc_lattice}}),
-        dim, n, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_builtin(
+        dim::Csize_t,
+        n::UInt64,
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_search_new(out)
-    return ccall(
-        (:latqmc_search_new, library),
-        Int32,
-        (Ptr{Ptr{latqmc_search}},),
-        out,
-    )
+    return @ccall_gc_safe library.latqmc_search_new(
+        out::Ptr{Ptr{latqmc_search}},
+    )::Int32
 end
 
 function latqmc_search_free(search)
-    return ccall(
-        (:latqmc_search_free, library),
-        Cvoid,
-        (Ptr{latqmc_search},),
-        search,
-    )
+    return @ccall library.latqmc_search_free(
+        search::Ptr{latqmc_search},
+    )::Cvoid
 end
 
 function latqmc_search_set_seed(search, seed)
-    return ccall(
-        (:latqmc_search_set_seed, library),
-        Int32,
-        (Ptr{latqmc_search}, UInt64),
-        search, seed,
-    )
+    return @ccall_gc_safe library.latqmc_search_set_seed(
+        search::Ptr{latqmc_search},
+        seed::UInt64,
+    )::Int32
 end
 
 function latqmc_search_set_effort(search, effort)
-    return ccall(
-        (:latqmc_search_set_effort, library),
-        Int32,
-        (Ptr{latqmc_search}, UInt32),
-        search, effort,
-    )
+    return @ccall_gc_safe library.latqmc_search_set_effort(
+        search::Ptr{latqmc_search},
+        effort::UInt32,
+    )::Int32
 end
 
 function latqmc_search_set_progress(search, progress, user)
-    return ccall(
-        (:latqmc_search_set_progress, library),
-        Int32,
-        (Ptr{latqmc_search}, Ptr{Cvoid}, Ptr{Cvoid}),
-        search, progress, user,
-    )
+    return @ccall_gc_safe library.latqmc_search_set_progress(
+        search::Ptr{latqmc_search},
+        progress::Ptr{Cvoid},
+        user::Ptr{Cvoid},
+    )::Int32
 end
 
 function latqmc_lattice_korobov_search(dim, n, p, search, out)
-    return ccall(
-        (:latqmc_lattice_korobov_search, library),
-        Int32,
-        (Csize_t, UInt64, Float64, Ptr{latqmc_search}, Ptr{Ptr{latqmc_lattice}}),
-        dim, n, p, search, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_korobov_search(
+        dim::Csize_t,
+        n::UInt64,
+        p::Float64,
+        search::Ptr{latqmc_search},
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_lattice_coset_search(dim, n, p, search, out)
-    return ccall(
-        (:latqmc_lattice_coset_search, library),
-        Int32,
-        (Csize_t, UInt64, Float64, Ptr{latqmc_search}, Ptr{Ptr{latqmc_lattice}}),
-        dim, n, p, search, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_coset_search(
+        dim::Csize_t,
+        n::UInt64,
+        p::Float64,
+        search::Ptr{latqmc_search},
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_lattice_cbc(dim, n, weights, search, out)
-    return ccall(
-        (:latqmc_lattice_cbc, library),
-        Int32,
-        (Csize_t, UInt64, Ptr{Float64}, Ptr{latqmc_search}, Ptr{Ptr{latqmc_lattice}}),
-        dim, n, weights, search, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_cbc(
+        dim::Csize_t,
+        n::UInt64,
+        weights::Ptr{Float64},
+        search::Ptr{latqmc_search},
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_lattice_cbc_embedded(dim, min_n, n, weights, search, out)
-    return ccall(
-        (:latqmc_lattice_cbc_embedded, library),
-        Int32,
-        (Csize_t, UInt64, UInt64, Ptr{Float64}, Ptr{latqmc_search}, Ptr{Ptr{latqmc_lattice}}),
-        dim, min_n, n, weights, search, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_cbc_embedded(
+        dim::Csize_t,
+        min_n::UInt64,
+        n::UInt64,
+        weights::Ptr{Float64},
+        search::Ptr{latqmc_search},
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_merit_new(dim, weights, out)
-    return ccall(
-        (:latqmc_merit_new, library),
-        Int32,
-        (Csize_t, Ptr{Float64}, Ptr{Ptr{latqmc_merit}}),
-        dim, weights, out,
-    )
+    return @ccall_gc_safe library.latqmc_merit_new(
+        dim::Csize_t,
+        weights::Ptr{Float64},
+        out::Ptr{Ptr{latqmc_merit}},
+    )::Int32
 end
 
 function latqmc_merit_free(merit)
-    return ccall(
-        (:latqmc_merit_free, library),
-        Cvoid,
-        (Ptr{latqmc_merit},),
-        merit,
-    )
+    return @ccall library.latqmc_merit_free(
+        merit::Ptr{latqmc_merit},
+    )::Cvoid
 end
 
 function latqmc_merit_dim(merit)
-    return ccall(
-        (:latqmc_merit_dim, library),
-        Csize_t,
-        (Ptr{latqmc_merit},),
-        merit,
-    )
+    return @ccall library.latqmc_merit_dim(
+        merit::Ptr{latqmc_merit},
+    )::Csize_t
 end
 
 function latqmc_merit_set_orders(merit, ratios, len)
-    return ccall(
-        (:latqmc_merit_set_orders, library),
-        Int32,
-        (Ptr{latqmc_merit}, Ptr{Float64}, Csize_t),
-        merit, ratios, len,
-    )
+    return @ccall_gc_safe library.latqmc_merit_set_orders(
+        merit::Ptr{latqmc_merit},
+        ratios::Ptr{Float64},
+        len::Csize_t,
+    )::Int32
 end
 
 function latqmc_merit_set_smoothness(merit, alpha)
-    return ccall(
-        (:latqmc_merit_set_smoothness, library),
-        Int32,
-        (Ptr{latqmc_merit}, UInt32),
-        merit, alpha,
-    )
+    return @ccall_gc_safe library.latqmc_merit_set_smoothness(
+        merit::Ptr{latqmc_merit},
+        alpha::UInt32,
+    )::Int32
 end
 
 function latqmc_merit_evaluate(merit, lattice, out)
-    return ccall(
-        (:latqmc_merit_evaluate, library),
-        Int32,
-        (Ptr{latqmc_merit}, Ptr{latqmc_lattice}, Ptr{Float64}),
-        merit, lattice, out,
-    )
+    return @ccall_gc_safe library.latqmc_merit_evaluate(
+        merit::Ptr{latqmc_merit},
+        lattice::Ptr{latqmc_lattice},
+        out::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_lattice_cbc_merit(merit, min_n, n, start, search, out)
-    return ccall(
-        (:latqmc_lattice_cbc_merit, library),
-        Int32,
-        (Ptr{latqmc_merit}, UInt64, UInt64, Ptr{latqmc_lattice}, Ptr{latqmc_search}, Ptr{Ptr{latqmc_lattice}}),
-        merit, min_n, n, start, search, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_cbc_merit(
+        merit::Ptr{latqmc_merit},
+        min_n::UInt64,
+        n::UInt64,
+        start::Ptr{latqmc_lattice},
+        search::Ptr{latqmc_search},
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_weights_from_bounds(dim, bounds, factorial_power, lambda, weights, ratios, out_len)
-    return ccall(
-        (:latqmc_weights_from_bounds, library),
-        Int32,
-        (Csize_t, Ptr{Float64}, Float64, Float64, Ptr{Float64}, Ptr{Float64}, Csize_t),
-        dim, bounds, factorial_power, lambda, weights, ratios, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_weights_from_bounds(
+        dim::Csize_t,
+        bounds::Ptr{Float64},
+        factorial_power::Float64,
+        lambda::Float64,
+        weights::Ptr{Float64},
+        ratios::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_lattice_load(path, dim, n, out)
-    return ccall(
-        (:latqmc_lattice_load, library),
-        Int32,
-        (Cstring, Csize_t, UInt64, Ptr{Ptr{latqmc_lattice}}),
-        path, dim, n, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_load(
+        path::Cstring,
+        dim::Csize_t,
+        n::UInt64,
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_lattice_load_memory(data, len, dim, n, out)
-    return ccall(
-        (:latqmc_lattice_load_memory, library),
-        Int32,
-        (Ptr{UInt8}, Csize_t, Csize_t, UInt64, Ptr{Ptr{latqmc_lattice}}),
-        data, len, dim, n, out,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_load_memory(
+        data::Ptr{UInt8},
+        len::Csize_t,
+        dim::Csize_t,
+        n::UInt64,
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
 end
 
 function latqmc_lattice_save(lattice, path)
-    return ccall(
-        (:latqmc_lattice_save, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Cstring),
-        lattice, path,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_save(
+        lattice::Ptr{latqmc_lattice},
+        path::Cstring,
+    )::Int32
 end
 
 function latqmc_lattice_save_memory(lattice, out, out_len, len)
-    return ccall(
-        (:latqmc_lattice_save_memory, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Ptr{UInt8}, Csize_t, Ptr{Csize_t}),
-        lattice, out, out_len, len,
-    )
+    return @ccall_gc_safe library.latqmc_lattice_save_memory(
+        lattice::Ptr{latqmc_lattice},
+        out::Ptr{UInt8},
+        out_len::Csize_t,
+        len::Ptr{Csize_t},
+    )::Int32
 end
 
 function latqmc_sampler_new(lattice, distribution, out)
-    return ccall(
-        (:latqmc_sampler_new, library),
-        Int32,
-        (Ptr{latqmc_lattice}, Int32, Ptr{Ptr{latqmc_sampler}}),
-        lattice, distribution, out,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_new(
+        lattice::Ptr{latqmc_lattice},
+        distribution::Int32,
+        out::Ptr{Ptr{latqmc_sampler}},
+    )::Int32
 end
 
 function latqmc_sampler_free(sampler)
-    return ccall(
-        (:latqmc_sampler_free, library),
-        Cvoid,
-        (Ptr{latqmc_sampler},),
-        sampler,
-    )
+    return @ccall library.latqmc_sampler_free(
+        sampler::Ptr{latqmc_sampler},
+    )::Cvoid
 end
 
 function latqmc_sampler_dim(sampler)
-    return ccall(
-        (:latqmc_sampler_dim, library),
-        Csize_t,
-        (Ptr{latqmc_sampler},),
-        sampler,
-    )
+    return @ccall library.latqmc_sampler_dim(
+        sampler::Ptr{latqmc_sampler},
+    )::Csize_t
 end
 
 function latqmc_sampler_size(sampler)
-    return ccall(
-        (:latqmc_sampler_size, library),
-        UInt64,
-        (Ptr{latqmc_sampler},),
-        sampler,
-    )
+    return @ccall library.latqmc_sampler_size(
+        sampler::Ptr{latqmc_sampler},
+    )::UInt64
 end
 
 function latqmc_sampler_set_shift(sampler, shift, shift_len)
-    return ccall(
-        (:latqmc_sampler_set_shift, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Ptr{Float64}, Csize_t),
-        sampler, shift, shift_len,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_set_shift(
+        sampler::Ptr{latqmc_sampler},
+        shift::Ptr{Float64},
+        shift_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_sampler_set_random_shift(sampler, seed, replicate)
-    return ccall(
-        (:latqmc_sampler_set_random_shift, library),
-        Int32,
-        (Ptr{latqmc_sampler}, UInt64, UInt64),
-        sampler, seed, replicate,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_set_random_shift(
+        sampler::Ptr{latqmc_sampler},
+        seed::UInt64,
+        replicate::UInt64,
+    )::Int32
 end
 
 function latqmc_sampler_set_box(sampler, lower, upper, len)
-    return ccall(
-        (:latqmc_sampler_set_box, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Ptr{Float64}, Ptr{Float64}, Csize_t),
-        sampler, lower, upper, len,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_set_box(
+        sampler::Ptr{latqmc_sampler},
+        lower::Ptr{Float64},
+        upper::Ptr{Float64},
+        len::Csize_t,
+    )::Int32
 end
 
 function latqmc_sampler_set_order(sampler, order)
-    return ccall(
-        (:latqmc_sampler_set_order, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Int32),
-        sampler, order,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_set_order(
+        sampler::Ptr{latqmc_sampler},
+        order::Int32,
+    )::Int32
 end
 
 function latqmc_sampler_set_layout(sampler, layout, leading)
-    return ccall(
-        (:latqmc_sampler_set_layout, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Int32, Csize_t),
-        sampler, layout, leading,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_set_layout(
+        sampler::Ptr{latqmc_sampler},
+        layout::Int32,
+        leading::Csize_t,
+    )::Int32
 end
 
 function latqmc_sampler_fill(sampler, first, count, out, out_len)
-    return ccall(
-        (:latqmc_sampler_fill, library),
-        Int32,
-        (Ptr{latqmc_sampler}, UInt64, Csize_t, Ptr{Float64}, Csize_t),
-        sampler, first, count, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_fill(
+        sampler::Ptr{latqmc_sampler},
+        first::UInt64,
+        count::Csize_t,
+        out::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_sampler_fill_f32(sampler, first, count, out, out_len)
-    return ccall(
-        (:latqmc_sampler_fill_f32, library),
-        Int32,
-        (Ptr{latqmc_sampler}, UInt64, Csize_t, Ptr{Float32}, Csize_t),
-        sampler, first, count, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_fill_f32(
+        sampler::Ptr{latqmc_sampler},
+        first::UInt64,
+        count::Csize_t,
+        out::Ptr{Float32},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_sampler_gather(sampler, indices, count, out, out_len)
-    return ccall(
-        (:latqmc_sampler_gather, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Ptr{UInt64}, Csize_t, Ptr{Float64}, Csize_t),
-        sampler, indices, count, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_gather(
+        sampler::Ptr{latqmc_sampler},
+        indices::Ptr{UInt64},
+        count::Csize_t,
+        out::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_sampler_gather_f32(sampler, indices, count, out, out_len)
-    return ccall(
-        (:latqmc_sampler_gather_f32, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Ptr{UInt64}, Csize_t, Ptr{Float32}, Csize_t),
-        sampler, indices, count, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_gather_f32(
+        sampler::Ptr{latqmc_sampler},
+        indices::Ptr{UInt64},
+        count::Csize_t,
+        out::Ptr{Float32},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_new(dim, outputs, out)
-    return ccall(
-        (:latqmc_integrator_new, library),
-        Int32,
-        (Csize_t, Csize_t, Ptr{Ptr{latqmc_integrator}}),
-        dim, outputs, out,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_new(
+        dim::Csize_t,
+        outputs::Csize_t,
+        out::Ptr{Ptr{latqmc_integrator}},
+    )::Int32
 end
 
 function latqmc_integrator_free(integrator)
-    return ccall(
-        (:latqmc_integrator_free, library),
-        Cvoid,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall library.latqmc_integrator_free(
+        integrator::Ptr{latqmc_integrator},
+    )::Cvoid
 end
 
 function latqmc_integrator_dim(integrator)
-    return ccall(
-        (:latqmc_integrator_dim, library),
-        Csize_t,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall library.latqmc_integrator_dim(
+        integrator::Ptr{latqmc_integrator},
+    )::Csize_t
 end
 
 function latqmc_integrator_outputs(integrator)
-    return ccall(
-        (:latqmc_integrator_outputs, library),
-        Csize_t,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall library.latqmc_integrator_outputs(
+        integrator::Ptr{latqmc_integrator},
+    )::Csize_t
 end
 
 function latqmc_integrator_set_tolerance(integrator, absolute, relative)
-    return ccall(
-        (:latqmc_integrator_set_tolerance, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Float64, Float64),
-        integrator, absolute, relative,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_tolerance(
+        integrator::Ptr{latqmc_integrator},
+        absolute::Float64,
+        relative::Float64,
+    )::Int32
 end
 
 function latqmc_integrator_set_budget(integrator, max_evaluations)
-    return ccall(
-        (:latqmc_integrator_set_budget, library),
-        Int32,
-        (Ptr{latqmc_integrator}, UInt64),
-        integrator, max_evaluations,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_budget(
+        integrator::Ptr{latqmc_integrator},
+        max_evaluations::UInt64,
+    )::Int32
 end
 
 function latqmc_integrator_set_min_evaluations(integrator, min_evaluations)
-    return ccall(
-        (:latqmc_integrator_set_min_evaluations, library),
-        Int32,
-        (Ptr{latqmc_integrator}, UInt64),
-        integrator, min_evaluations,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_min_evaluations(
+        integrator::Ptr{latqmc_integrator},
+        min_evaluations::UInt64,
+    )::Int32
 end
 
 function latqmc_integrator_set_probes(integrator, enabled)
-    return ccall(
-        (:latqmc_integrator_set_probes, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Int32),
-        integrator, enabled,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_probes(
+        integrator::Ptr{latqmc_integrator},
+        enabled::Int32,
+    )::Int32
 end
 
 function latqmc_integrator_set_seed(integrator, seed)
-    return ccall(
-        (:latqmc_integrator_set_seed, library),
-        Int32,
-        (Ptr{latqmc_integrator}, UInt64),
-        integrator, seed,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_seed(
+        integrator::Ptr{latqmc_integrator},
+        seed::UInt64,
+    )::Int32
 end
 
 function latqmc_integrator_set_confidence(integrator, confidence)
-    return ccall(
-        (:latqmc_integrator_set_confidence, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Float64),
-        integrator, confidence,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_confidence(
+        integrator::Ptr{latqmc_integrator},
+        confidence::Float64,
+    )::Int32
 end
 
 function latqmc_integrator_set_shifts(integrator, shifts)
-    return ccall(
-        (:latqmc_integrator_set_shifts, library),
-        Int32,
-        (Ptr{latqmc_integrator}, UInt32),
-        integrator, shifts,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_shifts(
+        integrator::Ptr{latqmc_integrator},
+        shifts::UInt32,
+    )::Int32
 end
 
 function latqmc_integrator_set_transform(integrator, transform)
-    return ccall(
-        (:latqmc_integrator_set_transform, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Int32),
-        integrator, transform,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_transform(
+        integrator::Ptr{latqmc_integrator},
+        transform::Int32,
+    )::Int32
 end
 
 function latqmc_integrator_set_cube(integrator)
-    return ccall(
-        (:latqmc_integrator_set_cube, library),
-        Int32,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_cube(
+        integrator::Ptr{latqmc_integrator},
+    )::Int32
 end
 
 function latqmc_integrator_set_box(integrator, lower, upper, len)
-    return ccall(
-        (:latqmc_integrator_set_box, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Csize_t),
-        integrator, lower, upper, len,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_box(
+        integrator::Ptr{latqmc_integrator},
+        lower::Ptr{Float64},
+        upper::Ptr{Float64},
+        len::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_set_gaussian(integrator)
-    return ccall(
-        (:latqmc_integrator_set_gaussian, library),
-        Int32,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_gaussian(
+        integrator::Ptr{latqmc_integrator},
+    )::Int32
 end
 
 function latqmc_integrator_set_lattice(integrator, lattice)
-    return ccall(
-        (:latqmc_integrator_set_lattice, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{latqmc_lattice}),
-        integrator, lattice,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_lattice(
+        integrator::Ptr{latqmc_integrator},
+        lattice::Ptr{latqmc_lattice},
+    )::Int32
 end
 
 function latqmc_integrator_set_workers(integrator, enabled)
-    return ccall(
-        (:latqmc_integrator_set_workers, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Int32),
-        integrator, enabled,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_workers(
+        integrator::Ptr{latqmc_integrator},
+        enabled::Int32,
+    )::Int32
 end
 
 function latqmc_integrator_set_progress(integrator, progress, user)
-    return ccall(
-        (:latqmc_integrator_set_progress, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Cvoid}, Ptr{Cvoid}),
-        integrator, progress, user,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_progress(
+        integrator::Ptr{latqmc_integrator},
+        progress::Ptr{Cvoid},
+        user::Ptr{Cvoid},
+    )::Int32
 end
 
 function latqmc_integrate(f, user, dim, lower, upper, relative, value, error)
-    return ccall(
-        (:latqmc_integrate, library),
-        Int32,
-        (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Float64}, Ptr{Float64}, Float64, Ptr{Float64}, Ptr{Float64}),
-        f, user, dim, lower, upper, relative, value, error,
-    )
+    return @ccall_gc_safe library.latqmc_integrate(
+        f::Ptr{Cvoid},
+        user::Ptr{Cvoid},
+        dim::Csize_t,
+        lower::Ptr{Float64},
+        upper::Ptr{Float64},
+        relative::Float64,
+        value::Ptr{Float64},
+        error::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_integrator_run(integrator, f, user)
-    return ccall(
-        (:latqmc_integrator_run, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Cvoid}, Ptr{Cvoid}),
-        integrator, f, user,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_run(
+        integrator::Ptr{latqmc_integrator},
+        f::Ptr{Cvoid},
+        user::Ptr{Cvoid},
+    )::Int32
 end
 
 function latqmc_integrator_resume(integrator, f, user)
-    return ccall(
-        (:latqmc_integrator_resume, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Cvoid}, Ptr{Cvoid}),
-        integrator, f, user,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_resume(
+        integrator::Ptr{latqmc_integrator},
+        f::Ptr{Cvoid},
+        user::Ptr{Cvoid},
+    )::Int32
 end
 
 function latqmc_integrator_run_distributed(integrator, f, user, rank, ranks, sum, sum_user)
-    return ccall(
-        (:latqmc_integrator_run_distributed, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Cvoid}, Ptr{Cvoid}, UInt32, UInt32, Ptr{Cvoid}, Ptr{Cvoid}),
-        integrator, f, user, rank, ranks, sum, sum_user,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_run_distributed(
+        integrator::Ptr{latqmc_integrator},
+        f::Ptr{Cvoid},
+        user::Ptr{Cvoid},
+        rank::UInt32,
+        ranks::UInt32,
+        sum::Ptr{Cvoid},
+        sum_user::Ptr{Cvoid},
+    )::Int32
 end
 
 function latqmc_integrator_resume_distributed(integrator, f, user, rank, ranks, sum, sum_user)
-    return ccall(
-        (:latqmc_integrator_resume_distributed, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Cvoid}, Ptr{Cvoid}, UInt32, UInt32, Ptr{Cvoid}, Ptr{Cvoid}),
-        integrator, f, user, rank, ranks, sum, sum_user,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_resume_distributed(
+        integrator::Ptr{latqmc_integrator},
+        f::Ptr{Cvoid},
+        user::Ptr{Cvoid},
+        rank::UInt32,
+        ranks::UInt32,
+        sum::Ptr{Cvoid},
+        sum_user::Ptr{Cvoid},
+    )::Int32
 end
 
 function latqmc_integrator_start(integrator)
-    return ccall(
-        (:latqmc_integrator_start, library),
-        Int32,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_start(
+        integrator::Ptr{latqmc_integrator},
+    )::Int32
 end
 
 function latqmc_integrator_resume_pull(integrator)
-    return ccall(
-        (:latqmc_integrator_resume_pull, library),
-        Int32,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_resume_pull(
+        integrator::Ptr{latqmc_integrator},
+    )::Int32
 end
 
 function latqmc_integrator_ask(integrator, points, points_len, count)
-    return ccall(
-        (:latqmc_integrator_ask, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Csize_t, Ptr{Csize_t}),
-        integrator, points, points_len, count,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_ask(
+        integrator::Ptr{latqmc_integrator},
+        points::Ptr{Float64},
+        points_len::Csize_t,
+        count::Ptr{Csize_t},
+    )::Int32
 end
 
 function latqmc_integrator_tell(integrator, values, values_len)
-    return ccall(
-        (:latqmc_integrator_tell, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Csize_t),
-        integrator, values, values_len,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_tell(
+        integrator::Ptr{latqmc_integrator},
+        values::Ptr{Float64},
+        values_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_set_adaptive(integrator, enabled)
-    return ccall(
-        (:latqmc_integrator_set_adaptive, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Int32),
-        integrator, enabled,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_adaptive(
+        integrator::Ptr{latqmc_integrator},
+        enabled::Int32,
+    )::Int32
 end
 
 function latqmc_integrator_set_keep_tuning(integrator, enabled)
-    return ccall(
-        (:latqmc_integrator_set_keep_tuning, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Int32),
-        integrator, enabled,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_keep_tuning(
+        integrator::Ptr{latqmc_integrator},
+        enabled::Int32,
+    )::Int32
 end
 
 function latqmc_integrator_set_point_weights(integrator, enabled)
-    return ccall(
-        (:latqmc_integrator_set_point_weights, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Int32),
-        integrator, enabled,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_point_weights(
+        integrator::Ptr{latqmc_integrator},
+        enabled::Int32,
+    )::Int32
 end
 
 function latqmc_integrator_has_point_weights(integrator)
-    return ccall(
-        (:latqmc_integrator_has_point_weights, library),
-        Int32,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall library.latqmc_integrator_has_point_weights(
+        integrator::Ptr{latqmc_integrator},
+    )::Int32
 end
 
 function latqmc_integrator_tuning_evaluations(integrator)
-    return ccall(
-        (:latqmc_integrator_tuning_evaluations, library),
-        UInt64,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall library.latqmc_integrator_tuning_evaluations(
+        integrator::Ptr{latqmc_integrator},
+    )::UInt64
 end
 
 function latqmc_integrator_transform_used(integrator)
-    return ccall(
-        (:latqmc_integrator_transform_used, library),
-        Int32,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall library.latqmc_integrator_transform_used(
+        integrator::Ptr{latqmc_integrator},
+    )::Int32
 end
 
 function latqmc_integrator_order_used(integrator, variables, len)
-    return ccall(
-        (:latqmc_integrator_order_used, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Csize_t}, Csize_t),
-        integrator, variables, len,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_order_used(
+        integrator::Ptr{latqmc_integrator},
+        variables::Ptr{Csize_t},
+        len::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_map_used(integrator, axis, count, edges, len)
-    return ccall(
-        (:latqmc_integrator_map_used, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Csize_t, Csize_t, Ptr{Float64}, Csize_t),
-        integrator, axis, count, edges, len,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_map_used(
+        integrator::Ptr{latqmc_integrator},
+        axis::Csize_t,
+        count::Csize_t,
+        edges::Ptr{Float64},
+        len::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_result(integrator, values, errors, len)
-    return ccall(
-        (:latqmc_integrator_result, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Csize_t),
-        integrator, values, errors, len,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_result(
+        integrator::Ptr{latqmc_integrator},
+        values::Ptr{Float64},
+        errors::Ptr{Float64},
+        len::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_log_result(integrator, values, errors, len)
-    return ccall(
-        (:latqmc_integrator_log_result, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Csize_t),
-        integrator, values, errors, len,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_log_result(
+        integrator::Ptr{latqmc_integrator},
+        values::Ptr{Float64},
+        errors::Ptr{Float64},
+        len::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_evaluations(integrator)
-    return ccall(
-        (:latqmc_integrator_evaluations, library),
-        UInt64,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall library.latqmc_integrator_evaluations(
+        integrator::Ptr{latqmc_integrator},
+    )::UInt64
 end
 
 function latqmc_integrator_warnings(integrator)
-    return ccall(
-        (:latqmc_integrator_warnings, library),
-        UInt32,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall library.latqmc_integrator_warnings(
+        integrator::Ptr{latqmc_integrator},
+    )::UInt32
 end
 
 function latqmc_warning_text(warnings)
-    return ccall(
-        (:latqmc_warning_text, library),
-        Cstring,
-        (UInt32,),
-        warnings,
-    )
+    return @ccall library.latqmc_warning_text(
+        warnings::UInt32,
+    )::Cstring
 end
 
 function latqmc_integrator_shifts_used(integrator)
-    return ccall(
-        (:latqmc_integrator_shifts_used, library),
-        UInt32,
-        (Ptr{latqmc_integrator},),
-        integrator,
-    )
+    return @ccall library.latqmc_integrator_shifts_used(
+        integrator::Ptr{latqmc_integrator},
+    )::UInt32
 end
 
 function latqmc_integrator_shift_estimates(integrator, estimates, len)
-    return ccall(
-        (:latqmc_integrator_shift_estimates, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Csize_t),
-        integrator, estimates, len,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_shift_estimates(
+        integrator::Ptr{latqmc_integrator},
+        estimates::Ptr{Float64},
+        len::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_save(integrator, path)
-    return ccall(
-        (:latqmc_integrator_save, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Cstring),
-        integrator, path,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_save(
+        integrator::Ptr{latqmc_integrator},
+        path::Cstring,
+    )::Int32
 end
 
 function latqmc_integrator_save_memory(integrator, out, out_len, len)
-    return ccall(
-        (:latqmc_integrator_save_memory, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{UInt8}, Csize_t, Ptr{Csize_t}),
-        integrator, out, out_len, len,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_save_memory(
+        integrator::Ptr{latqmc_integrator},
+        out::Ptr{UInt8},
+        out_len::Csize_t,
+        len::Ptr{Csize_t},
+    )::Int32
 end
 
 function latqmc_integrator_load(path, out)
-    return ccall(
-        (:latqmc_integrator_load, library),
-        Int32,
-        (Cstring, Ptr{Ptr{latqmc_integrator}}),
-        path, out,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_load(
+        path::Cstring,
+        out::Ptr{Ptr{latqmc_integrator}},
+    )::Int32
 end
 
 function latqmc_integrator_load_memory(data, len, out)
-    return ccall(
-        (:latqmc_integrator_load_memory, library),
-        Int32,
-        (Ptr{UInt8}, Csize_t, Ptr{Ptr{latqmc_integrator}}),
-        data, len, out,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_load_memory(
+        data::Ptr{UInt8},
+        len::Csize_t,
+        out::Ptr{Ptr{latqmc_integrator}},
+    )::Int32
 end
 
 function latqmc_integrator_set_checkpoint(integrator, path, seconds)
-    return ccall(
-        (:latqmc_integrator_set_checkpoint, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Cstring, Float64),
-        integrator, path, seconds,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_checkpoint(
+        integrator::Ptr{latqmc_integrator},
+        path::Cstring,
+        seconds::Float64,
+    )::Int32
 end
 
 function latqmc_integrator_set_time_limit(integrator, seconds)
-    return ccall(
-        (:latqmc_integrator_set_time_limit, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Float64),
-        integrator, seconds,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_time_limit(
+        integrator::Ptr{latqmc_integrator},
+        seconds::Float64,
+    )::Int32
 end
 
 function latqmc_sampler_set_covariance(sampler, mean, covariance, dim)
-    return ccall(
-        (:latqmc_sampler_set_covariance, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Ptr{Float64}, Ptr{Float64}, Csize_t),
-        sampler, mean, covariance, dim,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_set_covariance(
+        sampler::Ptr{latqmc_sampler},
+        mean::Ptr{Float64},
+        covariance::Ptr{Float64},
+        dim::Csize_t,
+    )::Int32
 end
 
 function latqmc_sampler_set_covariance_by(sampler, mean, covariance, dim, construction)
-    return ccall(
-        (:latqmc_sampler_set_covariance_by, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Ptr{Float64}, Ptr{Float64}, Csize_t, Int32),
-        sampler, mean, covariance, dim, construction,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_set_covariance_by(
+        sampler::Ptr{latqmc_sampler},
+        mean::Ptr{Float64},
+        covariance::Ptr{Float64},
+        dim::Csize_t,
+        construction::Int32,
+    )::Int32
 end
 
 function latqmc_sampler_set_factor(sampler, mean, factor, dim, rank)
-    return ccall(
-        (:latqmc_sampler_set_factor, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Ptr{Float64}, Ptr{Float64}, Csize_t, Csize_t),
-        sampler, mean, factor, dim, rank,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_set_factor(
+        sampler::Ptr{latqmc_sampler},
+        mean::Ptr{Float64},
+        factor::Ptr{Float64},
+        dim::Csize_t,
+        rank::Csize_t,
+    )::Int32
 end
 
 function latqmc_sampler_set_brownian(sampler, times, times_len)
-    return ccall(
-        (:latqmc_sampler_set_brownian, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Ptr{Float64}, Csize_t),
-        sampler, times, times_len,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_set_brownian(
+        sampler::Ptr{latqmc_sampler},
+        times::Ptr{Float64},
+        times_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_sampler_set_brownian_by(sampler, times, times_len, construction)
-    return ccall(
-        (:latqmc_sampler_set_brownian_by, library),
-        Int32,
-        (Ptr{latqmc_sampler}, Ptr{Float64}, Csize_t, Int32),
-        sampler, times, times_len, construction,
-    )
+    return @ccall_gc_safe library.latqmc_sampler_set_brownian_by(
+        sampler::Ptr{latqmc_sampler},
+        times::Ptr{Float64},
+        times_len::Csize_t,
+        construction::Int32,
+    )::Int32
 end
 
 function latqmc_integrator_set_covariance(integrator, mean, covariance, dim)
-    return ccall(
-        (:latqmc_integrator_set_covariance, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Csize_t),
-        integrator, mean, covariance, dim,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_covariance(
+        integrator::Ptr{latqmc_integrator},
+        mean::Ptr{Float64},
+        covariance::Ptr{Float64},
+        dim::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_set_covariance_by(integrator, mean, covariance, dim, construction)
-    return ccall(
-        (:latqmc_integrator_set_covariance_by, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Csize_t, Int32),
-        integrator, mean, covariance, dim, construction,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_covariance_by(
+        integrator::Ptr{latqmc_integrator},
+        mean::Ptr{Float64},
+        covariance::Ptr{Float64},
+        dim::Csize_t,
+        construction::Int32,
+    )::Int32
 end
 
 function latqmc_integrator_set_factor(integrator, mean, factor, dim, rank)
-    return ccall(
-        (:latqmc_integrator_set_factor, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Csize_t, Csize_t),
-        integrator, mean, factor, dim, rank,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_factor(
+        integrator::Ptr{latqmc_integrator},
+        mean::Ptr{Float64},
+        factor::Ptr{Float64},
+        dim::Csize_t,
+        rank::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_set_brownian(integrator, times, times_len)
-    return ccall(
-        (:latqmc_integrator_set_brownian, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Csize_t),
-        integrator, times, times_len,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_brownian(
+        integrator::Ptr{latqmc_integrator},
+        times::Ptr{Float64},
+        times_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_integrator_set_brownian_by(integrator, times, times_len, construction)
-    return ccall(
-        (:latqmc_integrator_set_brownian_by, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Csize_t, Int32),
-        integrator, times, times_len, construction,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_set_brownian_by(
+        integrator::Ptr{latqmc_integrator},
+        times::Ptr{Float64},
+        times_len::Csize_t,
+        construction::Int32,
+    )::Int32
 end
 
 function latqmc_integrator_run_normal_probability(integrator, lower, upper, mean, covariance)
-    return ccall(
-        (:latqmc_integrator_run_normal_probability, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}),
-        integrator, lower, upper, mean, covariance,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_run_normal_probability(
+        integrator::Ptr{latqmc_integrator},
+        lower::Ptr{Float64},
+        upper::Ptr{Float64},
+        mean::Ptr{Float64},
+        covariance::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_integrator_run_student_probability(integrator, freedom, lower, upper, location, scale)
-    return ccall(
-        (:latqmc_integrator_run_student_probability, library),
-        Int32,
-        (Ptr{latqmc_integrator}, Float64, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}),
-        integrator, freedom, lower, upper, location, scale,
-    )
+    return @ccall_gc_safe library.latqmc_integrator_run_student_probability(
+        integrator::Ptr{latqmc_integrator},
+        freedom::Float64,
+        lower::Ptr{Float64},
+        upper::Ptr{Float64},
+        location::Ptr{Float64},
+        scale::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_sphere_subgroup_size(dim, at_least, n)
-    return ccall(
-        (:latqmc_sphere_subgroup_size, library),
-        Int32,
-        (Csize_t, UInt64, Ptr{UInt64}),
-        dim, at_least, n,
-    )
+    return @ccall_gc_safe library.latqmc_sphere_subgroup_size(
+        dim::Csize_t,
+        at_least::UInt64,
+        n::Ptr{UInt64},
+    )::Int32
 end
 
 function latqmc_sphere_subgroup(dim, n, out)
-    return ccall(
-        (:latqmc_sphere_subgroup, library),
-        Int32,
-        (Csize_t, UInt64, Ptr{Ptr{latqmc_sphere}}),
-        dim, n, out,
-    )
+    return @ccall_gc_safe library.latqmc_sphere_subgroup(
+        dim::Csize_t,
+        n::UInt64,
+        out::Ptr{Ptr{latqmc_sphere}},
+    )::Int32
 end
 
 function latqmc_sphere_search(dim, n, search, out)
-    return ccall(
-        (:latqmc_sphere_search, library),
-        Int32,
-        (Csize_t, UInt64, Ptr{latqmc_search}, Ptr{Ptr{latqmc_sphere}}),
-        dim, n, search, out,
-    )
+    return @ccall_gc_safe library.latqmc_sphere_search(
+        dim::Csize_t,
+        n::UInt64,
+        search::Ptr{latqmc_search},
+        out::Ptr{Ptr{latqmc_sphere}},
+    )::Int32
 end
 
 function latqmc_sphere_free(sphere)
-    return ccall(
-        (:latqmc_sphere_free, library),
-        Cvoid,
-        (Ptr{latqmc_sphere},),
-        sphere,
-    )
+    return @ccall library.latqmc_sphere_free(
+        sphere::Ptr{latqmc_sphere},
+    )::Cvoid
 end
 
 function latqmc_sphere_dim(sphere)
-    return ccall(
-        (:latqmc_sphere_dim, library),
-        Csize_t,
-        (Ptr{latqmc_sphere},),
-        sphere,
-    )
+    return @ccall library.latqmc_sphere_dim(
+        sphere::Ptr{latqmc_sphere},
+    )::Csize_t
 end
 
 function latqmc_sphere_size(sphere)
-    return ccall(
-        (:latqmc_sphere_size, library),
-        UInt64,
-        (Ptr{latqmc_sphere},),
-        sphere,
-    )
+    return @ccall library.latqmc_sphere_size(
+        sphere::Ptr{latqmc_sphere},
+    )::UInt64
 end
 
 function latqmc_sphere_index_set(sphere, out, out_len)
-    return ccall(
-        (:latqmc_sphere_index_set, library),
-        Int32,
-        (Ptr{latqmc_sphere}, Ptr{UInt64}, Csize_t),
-        sphere, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_sphere_index_set(
+        sphere::Ptr{latqmc_sphere},
+        out::Ptr{UInt64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_sphere_points(sphere, first, count, out, out_len)
-    return ccall(
-        (:latqmc_sphere_points, library),
-        Int32,
-        (Ptr{latqmc_sphere}, UInt64, Csize_t, Ptr{Float64}, Csize_t),
-        sphere, first, count, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_sphere_points(
+        sphere::Ptr{latqmc_sphere},
+        first::UInt64,
+        count::Csize_t,
+        out::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_sphere_coherence(sphere, out)
-    return ccall(
-        (:latqmc_sphere_coherence, library),
-        Int32,
-        (Ptr{latqmc_sphere}, Ptr{Float64}),
-        sphere, out,
-    )
+    return @ccall_gc_safe library.latqmc_sphere_coherence(
+        sphere::Ptr{latqmc_sphere},
+        out::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_sphere_coherence_bound(sphere, out)
-    return ccall(
-        (:latqmc_sphere_coherence_bound, library),
-        Int32,
-        (Ptr{latqmc_sphere}, Ptr{Float64}),
-        sphere, out,
-    )
+    return @ccall_gc_safe library.latqmc_sphere_coherence_bound(
+        sphere::Ptr{latqmc_sphere},
+        out::Ptr{Float64},
+    )::Int32
 end
 
 function latqmc_sphere_project(sphere, x, rows, out, out_len)
-    return ccall(
-        (:latqmc_sphere_project, library),
-        Int32,
-        (Ptr{latqmc_sphere}, Ptr{Float64}, Csize_t, Ptr{Float64}, Csize_t),
-        sphere, x, rows, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_sphere_project(
+        sphere::Ptr{latqmc_sphere},
+        x::Ptr{Float64},
+        rows::Csize_t,
+        out::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_sphere_combine(sphere, y, rows, out, out_len)
-    return ccall(
-        (:latqmc_sphere_combine, library),
-        Int32,
-        (Ptr{latqmc_sphere}, Ptr{Float64}, Csize_t, Ptr{Float64}, Csize_t),
-        sphere, y, rows, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_sphere_combine(
+        sphere::Ptr{latqmc_sphere},
+        y::Ptr{Float64},
+        rows::Csize_t,
+        out::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_features_new(kernel, dim, max_features, bandwidth, seed, out)
-    return ccall(
-        (:latqmc_features_new, library),
-        Int32,
-        (Int32, Csize_t, Csize_t, Float64, UInt64, Ptr{Ptr{latqmc_features}}),
-        kernel, dim, max_features, bandwidth, seed, out,
-    )
+    return @ccall_gc_safe library.latqmc_features_new(
+        kernel::Int32,
+        dim::Csize_t,
+        max_features::Csize_t,
+        bandwidth::Float64,
+        seed::UInt64,
+        out::Ptr{Ptr{latqmc_features}},
+    )::Int32
 end
 
 function latqmc_features_from_lattice(kernel, lattice, bandwidth, seed, out)
-    return ccall(
-        (:latqmc_features_from_lattice, library),
-        Int32,
-        (Int32, Ptr{latqmc_lattice}, Float64, UInt64, Ptr{Ptr{latqmc_features}}),
-        kernel, lattice, bandwidth, seed, out,
-    )
+    return @ccall_gc_safe library.latqmc_features_from_lattice(
+        kernel::Int32,
+        lattice::Ptr{latqmc_lattice},
+        bandwidth::Float64,
+        seed::UInt64,
+        out::Ptr{Ptr{latqmc_features}},
+    )::Int32
 end
 
 function latqmc_features_free(features)
-    return ccall(
-        (:latqmc_features_free, library),
-        Cvoid,
-        (Ptr{latqmc_features},),
-        features,
-    )
+    return @ccall library.latqmc_features_free(
+        features::Ptr{latqmc_features},
+    )::Cvoid
 end
 
 function latqmc_features_dim(features)
-    return ccall(
-        (:latqmc_features_dim, library),
-        Csize_t,
-        (Ptr{latqmc_features},),
-        features,
-    )
+    return @ccall library.latqmc_features_dim(
+        features::Ptr{latqmc_features},
+    )::Csize_t
 end
 
 function latqmc_features_len(features)
-    return ccall(
-        (:latqmc_features_len, library),
-        Csize_t,
-        (Ptr{latqmc_features},),
-        features,
-    )
+    return @ccall library.latqmc_features_len(
+        features::Ptr{latqmc_features},
+    )::Csize_t
 end
 
 function latqmc_features_transform(features, x, rows, out, out_len)
-    return ccall(
-        (:latqmc_features_transform, library),
-        Int32,
-        (Ptr{latqmc_features}, Ptr{Float64}, Csize_t, Ptr{Float64}, Csize_t),
-        features, x, rows, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_features_transform(
+        features::Ptr{latqmc_features},
+        x::Ptr{Float64},
+        rows::Csize_t,
+        out::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_features_transform_f32(features, x, rows, out, out_len)
-    return ccall(
-        (:latqmc_features_transform_f32, library),
-        Int32,
-        (Ptr{latqmc_features}, Ptr{Float32}, Csize_t, Ptr{Float32}, Csize_t),
-        features, x, rows, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_features_transform_f32(
+        features::Ptr{latqmc_features},
+        x::Ptr{Float32},
+        rows::Csize_t,
+        out::Ptr{Float32},
+        out_len::Csize_t,
+    )::Int32
 end
 
 function latqmc_kernel_matrix(kernel, dim, bandwidth, x, x_rows, y, y_rows, out, out_len)
-    return ccall(
-        (:latqmc_kernel_matrix, library),
-        Int32,
-        (Int32, Csize_t, Float64, Ptr{Float64}, Csize_t, Ptr{Float64}, Csize_t, Ptr{Float64}, Csize_t),
-        kernel, dim, bandwidth, x, x_rows, y, y_rows, out, out_len,
-    )
+    return @ccall_gc_safe library.latqmc_kernel_matrix(
+        kernel::Int32,
+        dim::Csize_t,
+        bandwidth::Float64,
+        x::Ptr{Float64},
+        x_rows::Csize_t,
+        y::Ptr{Float64},
+        y_rows::Csize_t,
+        out::Ptr{Float64},
+        out_len::Csize_t,
+    )::Int32
 end

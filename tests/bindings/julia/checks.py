@@ -43,20 +43,21 @@ def c_type(node):
 
 
 def ccalls(layer):
-    """For each function of the layer: its name, its parameters, and its ccall's arguments."""
-    for node, ancestors in walk(["block", *layer]):
-        if node[:2] == ["call", "ccall"]:
+    """For each function of the layer: its name and parameters, then its call and result type."""
+    for node, ancestors in walk(["block", *(node for node in layer if node[0] == "function")]):
+        if node[0] == "macrocall" and node[1] in ("@ccall", "@ccall_gc_safe"):
             _, name, *parameters = next(up[1] for up in ancestors if up[0] == "function")
-            yield name, parameters, node[2:]
+            yield name, parameters, node[2][1:]
 
 
 def signatures(layer):
     """A compiler compares each ccall and constant with the header."""
     claims = []
-    for name, parameters, (target, returns, types, *passed) in ccalls(layer):
-        if target[1] != ["quote-:", name] or passed != parameters or len(passed) != len(types) - 1:
+    for name, parameters, ((_, target, *typed), returns) in ccalls(layer):
+        passed, types = [node[1] for node in typed], [node[2] for node in typed]
+        if target != [".", "library", name] or passed != parameters:
             yield f"{name} does not pass its arguments to its namesake"
-        pointer = f"{c_type(returns)} (*)({', '.join(map(c_type, types[1:]))})"
+        pointer = f"{c_type(returns)} (*)({', '.join(map(c_type, types))})"
         claims.append((name, f"std::is_same_v<decltype(signature({name})), {pointer}>"))
     for _, (_, name, value) in (node for node in layer if node[0] == "const"):
         literal = value[-1] if isinstance(value, list) else value
