@@ -18,6 +18,27 @@
  * Results    They have the same bits for any thread count and any split of a range into calls.
  */
 
+/* Contents
+ *
+ *  1. Statuses and limits
+ *  2. The library: version, errors, threads and random shifts
+ *  3. Lattices: their points and their measures of quality
+ *  4. Lattices in closed form, and the sizes that they need
+ *  5. Lattices found by search, and the options of a search
+ *  6. Figures of merit, and the construction for any of them
+ *  7. Loading and saving generating vectors
+ *  8. Samplers: shifted points, uniform or normal
+ *  9. Integrators and their settings
+ * 10. Running an integrator, by callback or by pulling
+ * 11. Tuning an integrator, and reading what it chose
+ * 12. Reading what an integrator has found
+ * 13. Saving and loading an integrator, and the settings of a long run
+ * 14. Correlated Gaussians and Brownian paths, for the sampler and the integrator alike
+ * 15. Normal and t probabilities
+ * 16. Points on the sphere
+ * 17. Kernel features, and the exact kernels
+ */
+
 #ifndef LATQMC_H
 #define LATQMC_H
 
@@ -28,6 +49,14 @@
 #define LATQMC_VERSION_MAJOR 0
 #define LATQMC_VERSION_MINOR 1
 #define LATQMC_VERSION_PATCH 0
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ==============================================================================================
+ * 1. Statuses and limits
+ * ============================================================================================== */
 
 /**
  * The largest dimension, 2^24.
@@ -40,222 +69,9 @@
 #define LATQMC_MAX_SIZE 4503599627370496
 
 /**
- * The effort of a new `latqmc_search`.
- */
-#define LATQMC_DEFAULT_EFFORT 100
-
-/**
- * Distribution: coordinates in [0, 1), in `float` too.
- */
-#define LATQMC_UNIFORM 0
-
-/**
- * Distribution: `1 - |2x - 1|` of each shifted coordinate, in [0, 1]. Still uniform, and far more
- * accurate on smooth integrands that are not periodic.
- */
-#define LATQMC_TENT 1
-
-/**
- * Distribution: the standard normal quantile of each shifted coordinate, to a relative error of
- * 1e-14. A coordinate of 0 counts as `1 / (2n)`, so every value is finite.
- */
-#define LATQMC_NORMAL 2
-
-/**
- * Order: position `i` holds point `i`.
- */
-#define LATQMC_LINEAR 0
-
-/**
- * Order, for `n = 2^m`: position `i` holds the point whose index is `i` with its `m` bits
- * reversed. The first `2^k` positions then form a lattice, for every `k`.
- */
-#define LATQMC_RADICAL_INVERSE 1
-
-/**
- * Layout: coordinate `j` of point `i` is `out[i * leading + j]`.
- */
-#define LATQMC_POINT_MAJOR 0
-
-/**
- * Layout: coordinate `j` of point `i` is `out[j * leading + i]`.
- */
-#define LATQMC_COORDINATE_MAJOR 1
-
-/**
- * Transform: the tent on a cube or a box, and none for the Gaussian measure.
- */
-#define LATQMC_TRANSFORM_DEFAULT 0
-
-/**
- * Transform: none, for integrands that are periodic.
- */
-#define LATQMC_TRANSFORM_NONE 1
-
-/**
- * Transform: `1 - |2x - 1|`, which costs nothing in any dimension.
- */
-#define LATQMC_TRANSFORM_TENT 2
-
-/**
- * Transform: `x^3 (10 - 15x + 6x^2)` with its Jacobian, in at most 16 dimensions. It converges
- * faster on smooth integrands in up to about 4, and tames singularities on the boundary.
- */
-#define LATQMC_TRANSFORM_SMOOTH 3
-
-/**
- * Transform: add an order `r` from 1 to 12 for Korobov's, whose Jacobian is proportional to
- * `(x (1 - x))^r`. Order 2 is `LATQMC_TRANSFORM_SMOOTH`, and the same limit applies. Higher orders
- * converge faster, but need fewer dimensions or more points before they do.
- */
-#define LATQMC_TRANSFORM_KOROBOV 256
-
-/**
- * Transform: add an order `r` from 1 to 12 for Sidi's, whose Jacobian is proportional to
- * `sin^r(pi x)`. In at most 16 dimensions.
- */
-#define LATQMC_TRANSFORM_SIDI 512
-
-/**
- * Warning: every value of every output was the same, or one output was 0 at every point.
- */
-#define LATQMC_WARN_CONSTANT 1
-
-/**
- * Warning: a few points carry the integral, so a peak or a rare event has only been grazed.
- */
-#define LATQMC_WARN_FEW_POINTS 2
-
-/**
- * Warning: the largest values keep growing, and the error has been widened for that.
- */
-#define LATQMC_WARN_GROWING 4
-
-/**
- * Warning: a jump in the integrand keeps the error above the tolerance.
- */
-#define LATQMC_WARN_JUMP 8
-
-/**
- * Warning: part of the integral lies nearer to a limit than doubles can resolve.
- */
-#define LATQMC_WARN_BOUNDARY 16
-
-/**
- * Construction: the first draws set the directions with the most variance. It is usually the most
- * accurate.
- */
-#define LATQMC_PRINCIPAL_COMPONENTS 0
-
-/**
- * Construction: each draw sets one more variable, in their order. A point costs half as much.
- */
-#define LATQMC_CHOLESKY 1
-
-/**
- * Construction, for Brownian paths: the first draw sets the end, the second the middle, and so on. A
- * path costs O(dim), at any length.
- */
-#define LATQMC_BRIDGE 2
-
-/**
- * The largest dimension of a covariance.
- */
-#define LATQMC_MAX_COVARIANCE_DIM 2048
-
-/**
- * Kernel: `exp(-|x - y|^2 / (2 * bandwidth^2))`.
- */
-#define LATQMC_GAUSSIAN 0
-
-/**
- * Kernel: `1 - t / pi`, with `t` the angle between `x` and `y`; 0 if either is 0.
- */
-#define LATQMC_ARCCOS0 1
-
-/**
- * Kernel: `|x| |y| (sin t + (pi - t) cos t) / pi`.
- */
-#define LATQMC_ARCCOS1 2
-
-/**
- * A map from rows of `dim` values to features whose inner products approximate a kernel. It never
- * changes. Only the Gaussian kernel uses the bandwidth, but it must always be positive and finite.
- */
-typedef struct latqmc_features latqmc_features;
-
-/**
- * The settings and the latest result of an integration. It averages a lattice rule over
- * independent random shifts, and doubles the lattice until the tolerance is met. Its memory does
- * not grow with the number of evaluations.
- *
- * During a run, callbacks and other threads may read its result, evaluations and sizes. Any other
- * call on it fails with `LATQMC_INVALID_ARGUMENT`, and it must not be freed.
- */
-typedef struct latqmc_integrator latqmc_integrator;
-
-/**
- * A rank-1 lattice: `n` points in the unit cube, of which point `i` is `(i * z mod n) / n` for a
- * generating vector `z`. It never changes, and takes O(dim) memory.
- */
-typedef struct latqmc_lattice latqmc_lattice;
-
-/**
- * A figure of merit: the squared worst-case error
- * `sum_u G_|u| (1/n) sum_i prod_{j in u} weights[j] * w(x_ij)`, over the nonempty sets `u` of
- * coordinates. `G_l` is the weight of order `l`, and `w(x)` is the sum of `exp(2 pi i h x) / |h|^alpha`
- * over `h != 0`.
- */
-typedef struct latqmc_merit latqmc_merit;
-
-/**
- * A lattice with a shift, a distribution, an order and a layout. Set it up, then fill from any
- * number of threads. It keeps no position, and takes O(dim) memory.
- */
-typedef struct latqmc_sampler latqmc_sampler;
-
-/**
- * Options for searches: a seed, an effort and a progress callback. Wherever one is taken, NULL
- * means seed 0, `LATQMC_DEFAULT_EFFORT` and no callback.
- */
-typedef struct latqmc_search latqmc_search;
-
-/**
- * `2n` evenly spread unit vectors in `dim = 2m` dimensions, for a prime `n` and a set `L` of `m`
- * indices. With `F[r][k] = exp(2 pi i L_r k / n)` for `k = 1..n`, they are the columns of
- * `V = [[Re F, -Im F], [Im F, Re F]] / sqrt(m)`. They sum to 0, and `V V^T = (n / m) I`.
- *
- * It takes O(dim) memory, and O(n) from its first product on.
- */
-typedef struct latqmc_sphere latqmc_sphere;
-
-/**
- * `LATQMC_OK`, or one of the failures from `LATQMC_NULL_POINTER` to `LATQMC_INTERNAL_ERROR`.
+ * `LATQMC_OK`, or one of the failures from `LATQMC_NULL_POINTER` to `LATQMC_TIMED_OUT`.
  */
 typedef int32_t latqmc_status;
-
-/**
- * Called now and then, always on the calling thread, with the fraction of the work that is done.
- * Returning non-zero ends the work with `LATQMC_CANCELLED`.
- */
-typedef int32_t (*latqmc_progress)(double fraction, void *user);
-
-/**
- * Writes `values[i * outputs + k]` for each of the `count` points, whose coordinates are
- * `points[i * dim + j]`. Returning non-zero ends the run with `LATQMC_CANCELLED`. It may call the
- * library.
- */
-typedef int32_t (*latqmc_integrand)(const double *points,
-                                    size_t count,
-                                    size_t dim,
-                                    double *values,
-                                    size_t outputs,
-                                    void *user);
-
-/**
- * Replaces each of the `len` values by its sum over all ranks, and returns 0 if that worked.
- */
-typedef int32_t (*latqmc_sum)(double *values, size_t len, void *user);
 
 /**
  * Success.
@@ -322,9 +138,9 @@ typedef int32_t (*latqmc_sum)(double *values, size_t len, void *user);
  */
 #define LATQMC_TIMED_OUT 12
 
-#ifdef __cplusplus
-extern "C" {
-#endif // __cplusplus
+/* ==============================================================================================
+ * 2. The library: version, errors, threads and random shifts
+ * ============================================================================================== */
 
 /**
  * The version of the library in use, such as "0.1.0". `LATQMC_VERSION` is the header's.
@@ -361,6 +177,16 @@ uint32_t latqmc_threads(void);
  * starts with the one in fewer.
  */
 latqmc_status latqmc_random_shift(uint64_t seed, uint64_t replicate, double *out, size_t dim);
+
+/* ==============================================================================================
+ * 3. Lattices: their points and their measures of quality
+ * ============================================================================================== */
+
+/**
+ * A rank-1 lattice: `n` points in the unit cube, of which point `i` is `(i * z mod n) / n` for a
+ * generating vector `z`. It never changes, and takes O(dim) memory.
+ */
+typedef struct latqmc_lattice latqmc_lattice;
 
 /**
  * Releases a lattice.
@@ -488,6 +314,10 @@ latqmc_status latqmc_lattice_squared_error(const latqmc_lattice *lattice,
                                            size_t weights_len,
                                            double *out);
 
+/* ==============================================================================================
+ * 4. Lattices in closed form, and the sizes that they need
+ * ============================================================================================== */
+
 /**
  * The least prime at or above `at_least`.
  */
@@ -543,6 +373,27 @@ latqmc_status latqmc_lattice_hua(size_t dim, uint64_t n, latqmc_lattice **out);
  * points; further components and binary digits are fixed pseudo-random ones.
  */
 latqmc_status latqmc_lattice_builtin(size_t dim, uint64_t n, latqmc_lattice **out);
+
+/* ==============================================================================================
+ * 5. Lattices found by search, and the options of a search
+ * ============================================================================================== */
+
+/**
+ * The effort of a new `latqmc_search`.
+ */
+#define LATQMC_DEFAULT_EFFORT 100
+
+/**
+ * Options for searches: a seed, an effort and a progress callback. Wherever one is taken, NULL
+ * means seed 0, `LATQMC_DEFAULT_EFFORT` and no callback.
+ */
+typedef struct latqmc_search latqmc_search;
+
+/**
+ * Called now and then, always on the calling thread, with the fraction of the work that is done.
+ * Returning non-zero ends the work with `LATQMC_CANCELLED`.
+ */
+typedef int32_t (*latqmc_progress)(double fraction, void *user);
 
 /**
  * Search options with the defaults.
@@ -621,6 +472,18 @@ latqmc_status latqmc_lattice_cbc_embedded(size_t dim,
                                           const latqmc_search *search,
                                           latqmc_lattice **out);
 
+/* ==============================================================================================
+ * 6. Figures of merit, and the construction for any of them
+ * ============================================================================================== */
+
+/**
+ * A figure of merit: the squared worst-case error
+ * `sum_u G_|u| (1/n) sum_i prod_{j in u} weights[j] * w(x_ij)`, over the nonempty sets `u` of
+ * coordinates. `G_l` is the weight of order `l`, and `w(x)` is the sum of `exp(2 pi i h x) / |h|^alpha`
+ * over `h != 0`.
+ */
+typedef struct latqmc_merit latqmc_merit;
+
 /**
  * A merit with every `G_l = 1` and `alpha = 2`, as in `latqmc_lattice_squared_error`. `weights` has
  * `dim` values from 0 to 1e100; NULL means 1, 1/4, 1/9, ...
@@ -693,6 +556,10 @@ latqmc_status latqmc_weights_from_bounds(size_t dim,
                                          double *ratios,
                                          size_t out_len);
 
+/* ==============================================================================================
+ * 7. Loading and saving generating vectors
+ * ============================================================================================== */
+
 /**
  * Loads a generating vector from a regular file of at most 512 MiB, in the LDData `lattice`
  * format, as LatNet Builder writes it, as index and component in two columns, as one column, or
@@ -732,6 +599,54 @@ latqmc_status latqmc_lattice_save_memory(const latqmc_lattice *lattice,
                                          char *out,
                                          size_t out_len,
                                          size_t *len);
+
+/* ==============================================================================================
+ * 8. Samplers: shifted points, uniform or normal
+ * ============================================================================================== */
+
+/**
+ * Distribution: coordinates in [0, 1), in `float` too.
+ */
+#define LATQMC_UNIFORM 0
+
+/**
+ * Distribution: `1 - |2x - 1|` of each shifted coordinate, in [0, 1]. Still uniform, and far more
+ * accurate on smooth integrands that are not periodic.
+ */
+#define LATQMC_TENT 1
+
+/**
+ * Distribution: the standard normal quantile of each shifted coordinate, to a relative error of
+ * 1e-14. A coordinate of 0 counts as `1 / (2n)`, so every value is finite.
+ */
+#define LATQMC_NORMAL 2
+
+/**
+ * Order: position `i` holds point `i`.
+ */
+#define LATQMC_LINEAR 0
+
+/**
+ * Order, for `n = 2^m`: position `i` holds the point whose index is `i` with its `m` bits
+ * reversed. The first `2^k` positions then form a lattice, for every `k`.
+ */
+#define LATQMC_RADICAL_INVERSE 1
+
+/**
+ * Layout: coordinate `j` of point `i` is `out[i * leading + j]`.
+ */
+#define LATQMC_POINT_MAJOR 0
+
+/**
+ * Layout: coordinate `j` of point `i` is `out[j * leading + i]`.
+ */
+#define LATQMC_COORDINATE_MAJOR 1
+
+/**
+ * A lattice with a shift, a distribution, an order and a layout. Set it up, then fill from any
+ * number of threads. It keeps no position, and takes O(dim) memory.
+ */
+typedef struct latqmc_sampler latqmc_sampler;
 
 /**
  * A sampler of a copy of the lattice: unshifted, in linear order, point-major and without gaps.
@@ -827,6 +742,54 @@ latqmc_status latqmc_sampler_gather_f32(const latqmc_sampler *sampler,
                                         size_t count,
                                         float *out,
                                         size_t out_len);
+
+/* ==============================================================================================
+ * 9. Integrators and their settings
+ * ============================================================================================== */
+
+/**
+ * Transform: the tent on a cube or a box, and none for the Gaussian measure.
+ */
+#define LATQMC_TRANSFORM_DEFAULT 0
+
+/**
+ * Transform: none, for integrands that are periodic.
+ */
+#define LATQMC_TRANSFORM_NONE 1
+
+/**
+ * Transform: `1 - |2x - 1|`, which costs nothing in any dimension.
+ */
+#define LATQMC_TRANSFORM_TENT 2
+
+/**
+ * Transform: `x^3 (10 - 15x + 6x^2)` with its Jacobian, in at most 16 dimensions. It converges
+ * faster on smooth integrands in up to about 4, and tames singularities on the boundary.
+ */
+#define LATQMC_TRANSFORM_SMOOTH 3
+
+/**
+ * Transform: add an order `r` from 1 to 12 for Korobov's, whose Jacobian is proportional to
+ * `(x (1 - x))^r`. Order 2 is `LATQMC_TRANSFORM_SMOOTH`, and the same limit applies. Higher orders
+ * converge faster, but need fewer dimensions or more points before they do.
+ */
+#define LATQMC_TRANSFORM_KOROBOV 256
+
+/**
+ * Transform: add an order `r` from 1 to 12 for Sidi's, whose Jacobian is proportional to
+ * `sin^r(pi x)`. In at most 16 dimensions.
+ */
+#define LATQMC_TRANSFORM_SIDI 512
+
+/**
+ * The settings and the latest result of an integration. It averages a lattice rule over
+ * independent random shifts, and doubles the lattice until the tolerance is met. Its memory does
+ * not grow with the number of evaluations.
+ *
+ * During a run, callbacks and other threads may read its result, evaluations and sizes. Any other
+ * call on it fails with `LATQMC_INVALID_ARGUMENT`, and it must not be freed.
+ */
+typedef struct latqmc_integrator latqmc_integrator;
 
 /**
  * An integrator over the unit cube, for an integrand with `outputs` values, up to 2^20.
@@ -943,6 +906,27 @@ latqmc_status latqmc_integrator_set_progress(latqmc_integrator *integrator,
                                              latqmc_progress progress,
                                              void *user);
 
+/* ==============================================================================================
+ * 10. Running an integrator, by callback or by pulling
+ * ============================================================================================== */
+
+/**
+ * Writes `values[i * outputs + k]` for each of the `count` points, whose coordinates are
+ * `points[i * dim + j]`. Returning non-zero ends the run with `LATQMC_CANCELLED`. It may call the
+ * library.
+ */
+typedef int32_t (*latqmc_integrand)(const double *points,
+                                    size_t count,
+                                    size_t dim,
+                                    double *values,
+                                    size_t outputs,
+                                    void *user);
+
+/**
+ * Replaces each of the `len` values by its sum over all ranks, and returns 0 if that worked.
+ */
+typedef int32_t (*latqmc_sum)(double *values, size_t len, void *user);
+
 /**
  * Integrates a function with one output from `lower[j]` to `upper[j]`, with tuning, until the error
  * at 99% confidence is at most `relative` times the value. An integral that cancels to 0 is judged
@@ -1035,6 +1019,10 @@ latqmc_status latqmc_integrator_tell(latqmc_integrator *integrator,
                                      const double *values,
                                      size_t values_len);
 
+/* ==============================================================================================
+ * 11. Tuning an integrator, and reading what it chose
+ * ============================================================================================== */
+
 /**
  * If `enabled` is non-zero, a run that has far to go first spends part of its budget on choosing a
  * transform, a map on each axis and an order of the variables. Its points are then not evenly
@@ -1095,6 +1083,35 @@ latqmc_status latqmc_integrator_map_used(const latqmc_integrator *integrator,
                                          double *edges,
                                          size_t len);
 
+/* ==============================================================================================
+ * 12. Reading what an integrator has found
+ * ============================================================================================== */
+
+/**
+ * Warning: every value of every output was the same, or one output was 0 at every point.
+ */
+#define LATQMC_WARN_CONSTANT 1
+
+/**
+ * Warning: a few points carry the integral, so a peak or a rare event has only been grazed.
+ */
+#define LATQMC_WARN_FEW_POINTS 2
+
+/**
+ * Warning: the largest values keep growing, and the error has been widened for that.
+ */
+#define LATQMC_WARN_GROWING 4
+
+/**
+ * Warning: a jump in the integrand keeps the error above the tolerance.
+ */
+#define LATQMC_WARN_JUMP 8
+
+/**
+ * Warning: part of the integral lies nearer to a limit than doubles can resolve.
+ */
+#define LATQMC_WARN_BOUNDARY 16
+
 /**
  * Writes each output's value and its error at the set confidence. `len` is the length of each
  * buffer, and `errors` may be NULL. Until a run completes its first estimate, values are NaN and
@@ -1145,6 +1162,10 @@ latqmc_status latqmc_integrator_shift_estimates(const latqmc_integrator *integra
                                                 double *estimates,
                                                 size_t len);
 
+/* ==============================================================================================
+ * 13. Saving and loading an integrator, and the settings of a long run
+ * ============================================================================================== */
+
 /**
  * Saves the settings, the result and all that `latqmc_integrator_resume` needs, at any time but from a
  * callback. The progress callback, the time limit and the checkpoint setting belong to the job, and are
@@ -1190,6 +1211,32 @@ latqmc_status latqmc_integrator_set_checkpoint(latqmc_integrator *integrator,
  */
 latqmc_status latqmc_integrator_set_time_limit(latqmc_integrator *integrator,
                                                double seconds);
+
+/* ==============================================================================================
+ * 14. Correlated Gaussians and Brownian paths, for the sampler and the integrator alike
+ * ============================================================================================== */
+
+/**
+ * Construction: the first draws set the directions with the most variance. It is usually the most
+ * accurate.
+ */
+#define LATQMC_PRINCIPAL_COMPONENTS 0
+
+/**
+ * Construction: each draw sets one more variable, in their order. A point costs half as much.
+ */
+#define LATQMC_CHOLESKY 1
+
+/**
+ * Construction, for Brownian paths: the first draw sets the end, the second the middle, and so on. A
+ * path costs O(dim), at any length.
+ */
+#define LATQMC_BRIDGE 2
+
+/**
+ * The largest dimension of a covariance.
+ */
+#define LATQMC_MAX_COVARIANCE_DIM 2048
 
 /**
  * Gives the points of a normal sampler this mean and covariance, by principal components. A NULL `mean`
@@ -1282,6 +1329,10 @@ latqmc_status latqmc_integrator_set_brownian_by(latqmc_integrator *integrator,
                                                 size_t times_len,
                                                 int32_t construction);
 
+/* ==============================================================================================
+ * 15. Normal and t probabilities
+ * ============================================================================================== */
+
 /**
  * Finds `P(lower <= X <= upper)` for a normal vector of the integrator's dimension. Read it as any
  * result, or by `latqmc_integrator_log_result` where it may be too small for a double.
@@ -1311,6 +1362,19 @@ latqmc_status latqmc_integrator_run_student_probability(latqmc_integrator *integ
                                                         const double *upper,
                                                         const double *location,
                                                         const double *scale);
+
+/* ==============================================================================================
+ * 16. Points on the sphere
+ * ============================================================================================== */
+
+/**
+ * `2n` evenly spread unit vectors in `dim = 2m` dimensions, for a prime `n` and a set `L` of `m`
+ * indices. With `F[r][k] = exp(2 pi i L_r k / n)` for `k = 1..n`, they are the columns of
+ * `V = [[Re F, -Im F], [Im F, Re F]] / sqrt(m)`. They sum to 0, and `V V^T = (n / m) I`.
+ *
+ * It takes O(dim) memory, and O(n) from its first product on.
+ */
+typedef struct latqmc_sphere latqmc_sphere;
 
 /**
  * The least `n` at or above `at_least` that `latqmc_sphere_subgroup` takes in this dimension.
@@ -1394,6 +1458,31 @@ latqmc_status latqmc_sphere_combine(const latqmc_sphere *sphere,
                                     double *out,
                                     size_t out_len);
 
+/* ==============================================================================================
+ * 17. Kernel features, and the exact kernels
+ * ============================================================================================== */
+
+/**
+ * Kernel: `exp(-|x - y|^2 / (2 * bandwidth^2))`.
+ */
+#define LATQMC_GAUSSIAN 0
+
+/**
+ * Kernel: `1 - t / pi`, with `t` the angle between `x` and `y`; 0 if either is 0.
+ */
+#define LATQMC_ARCCOS0 1
+
+/**
+ * Kernel: `|x| |y| (sin t + (pi - t) cos t) / pi`.
+ */
+#define LATQMC_ARCCOS1 2
+
+/**
+ * A map from rows of `dim` values to features whose inner products approximate a kernel. It never
+ * changes. Only the Gaussian kernel uses the bandwidth, but it must always be positive and finite.
+ */
+typedef struct latqmc_features latqmc_features;
+
 /**
  * The most accurate features that the library has, in any dimension. There are at most
  * `max_features`, which is from 1 to 2^24; `latqmc_features_len` says how many.
@@ -1467,6 +1556,6 @@ latqmc_status latqmc_kernel_matrix(int32_t kernel,
 
 #ifdef __cplusplus
 }  // extern "C"
-#endif  // __cplusplus
+#endif
 
 #endif  /* LATQMC_H */

@@ -1,4 +1,4 @@
-//! The features handle, and the exact kernels.
+//! Kernel features, and the exact kernels.
 
 use super::boundary::{
     check_apart, construct, destroy, guard, handle, input, property, rows_to_rows,

@@ -1,4 +1,4 @@
-//! The integrator handle and its settings.
+//! Integrators and their settings.
 
 use super::boundary::{construct, destroy, guard, handle, optional, per_coordinate, property};
 use super::search::Reporter;

@@ -1,4 +1,4 @@
-//! Tuning: its settings, and reading what it chose.
+//! Tuning an integrator, and reading what it chose.
 
 use super::boundary::{guard, handle, output, property};
 use super::integrator::assign;

@@ -1,4 +1,4 @@
-//! The lattice handle: its points and its measures of quality.
+//! Lattices: their points and their measures of quality.
 
 use super::boundary::{
     check_apart, compute, destroy, guard, handle, optional, output, per_coordinate, place, property,

@@ -1,4 +1,4 @@
-//! Functions that belong to no handle.
+//! The library: version, errors, threads and random shifts.
 
 use super::boundary::{guard, last_error, output};
 use super::latqmc_status;

@@ -1,5 +1,7 @@
 //! The C ABI: one file for each handle, and `boundary` for everything that touches a raw pointer.
-//! The doc comments here become the header, which is the reference manual.
+//! The doc comments here become the header, which is the reference manual. Each module is a
+//! section of it, in the order below and titled by its first line, so a type's module must come
+//! before those that use it. Blank lines keep rustfmt from sorting them.
 //!
 //! # Safety
 //!

@@ -1,4 +1,4 @@
-//! The sampler handle.
+//! Samplers: shifted points, uniform or normal.
 
 use super::boundary::{
     check_apart, construct, destroy, guard, handle, input, output, per_coordinate, place, property,

@@ -1,4 +1,4 @@
-//! The search options, and the constructions that search.
+//! Lattices found by search, and the options of a search.
 
 use super::boundary::{construct, destroy, guard, optional, place};
 use super::construct::new_lattice;

@@ -1,4 +1,4 @@
-//! The sphere handle.
+//! Points on the sphere.
 
 use super::boundary::{compute, construct, destroy, guard, handle, output, property, rows_to_rows};
 use super::search::with_search;

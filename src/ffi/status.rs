@@ -2,7 +2,7 @@
 
 use crate::error::Kind;
 
-/// `LATQMC_OK`, or one of the failures from `LATQMC_NULL_POINTER` to `LATQMC_INTERNAL_ERROR`.
+/// `LATQMC_OK`, or one of the failures from `LATQMC_NULL_POINTER` to `LATQMC_TIMED_OUT`.
 pub type latqmc_status = i32;
 
 /// Success.

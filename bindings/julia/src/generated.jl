@@ -6,6 +6,19 @@ const LATQMC_VERSION_MINOR = Int32(1)
 const LATQMC_VERSION_PATCH = Int32(0)
 const LATQMC_MAX_DIM = Int32(16777216)
 const LATQMC_MAX_SIZE = 4503599627370496
+const LATQMC_OK = Int32(0)
+const LATQMC_NULL_POINTER = Int32(1)
+const LATQMC_INVALID_ARGUMENT = Int32(2)
+const LATQMC_BUFFER_TOO_SMALL = Int32(3)
+const LATQMC_TOO_LARGE = Int32(4)
+const LATQMC_OUT_OF_MEMORY = Int32(5)
+const LATQMC_IO_ERROR = Int32(6)
+const LATQMC_PARSE_ERROR = Int32(7)
+const LATQMC_CANCELLED = Int32(8)
+const LATQMC_NOT_CONVERGED = Int32(9)
+const LATQMC_NOT_FINITE = Int32(10)
+const LATQMC_INTERNAL_ERROR = Int32(11)
+const LATQMC_TIMED_OUT = Int32(12)
 const LATQMC_DEFAULT_EFFORT = Int32(100)
 const LATQMC_UNIFORM = Int32(0)
 const LATQMC_TENT = Int32(1)
@@ -32,27 +45,14 @@ const LATQMC_MAX_COVARIANCE_DIM = Int32(2048)
 const LATQMC_GAUSSIAN = Int32(0)
 const LATQMC_ARCCOS0 = Int32(1)
 const LATQMC_ARCCOS1 = Int32(2)
-const LATQMC_OK = Int32(0)
-const LATQMC_NULL_POINTER = Int32(1)
-const LATQMC_INVALID_ARGUMENT = Int32(2)
-const LATQMC_BUFFER_TOO_SMALL = Int32(3)
-const LATQMC_TOO_LARGE = Int32(4)
-const LATQMC_OUT_OF_MEMORY = Int32(5)
-const LATQMC_IO_ERROR = Int32(6)
-const LATQMC_PARSE_ERROR = Int32(7)
-const LATQMC_CANCELLED = Int32(8)
-const LATQMC_NOT_CONVERGED = Int32(9)
-const LATQMC_NOT_FINITE = Int32(10)
-const LATQMC_INTERNAL_ERROR = Int32(11)
-const LATQMC_TIMED_OUT = Int32(12)
 
-struct latqmc_features end
-struct latqmc_integrator end
 struct latqmc_lattice end
+struct latqmc_search end
 struct latqmc_merit end
 struct latqmc_sampler end
-struct latqmc_search end
+struct latqmc_integrator end
 struct latqmc_sphere end
+struct latqmc_features end
 
 # Lets other threads collect garbage during a call. Any call that returns a status may be long.
 macro ccall_gc_safe(call)
