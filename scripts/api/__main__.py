@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import c, julia, python
+from . import c, fortran, julia, python
 from .header import Api, parse
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -13,6 +13,7 @@ FILES: dict[str, Callable[[Api], str]] = {
     "abi/exports.txt": c.exports,
     "bindings/julia/src/generated.jl": julia.emit,
     "bindings/python/src/latqmc/_generated.py": python.emit,
+    "include/latqmc.f90": fortran.emit,
     "tests/host/functions.h": c.sweep_table,
 }
 
