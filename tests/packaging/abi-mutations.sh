@@ -30,7 +30,7 @@ refused "another parameter" 's/(latqmc_set_threads\()uint32_t/\1int a, uint32_t/
 refused "another result" 's/uint64_t( latqmc_lattice_size\()/double\1/' latqmc_lattice_size
 refused "size_t for uint64_t" 's/uint64_t( latqmc_lattice_size\()/size_t\1/' latqmc_lattice_size
 refused "a lost const" 's/(latqmc_lattice_size\()const /\1/' latqmc_lattice_size
-refused "another handle" 's/(latqmc_lattice_size\(const latqmc_)lattice/\1sphere/' latqmc_lattice_size
+refused "another handle" 's/(latqmc_sphere_size\(const latqmc_)sphere/\1lattice/' latqmc_sphere_size
 refused "another buffer" 's/(latqmc_lattice_points\([^;]*)double \*/\1float */' latqmc_lattice_points
 refused "a callback's parameter" 's/(\(\*latqmc_progress\)\()double/\1float/' latqmc_progress
 refused "a callback's result" 's/int32_t( \(\*latqmc_integrand\))/void\1/' latqmc_integrand
