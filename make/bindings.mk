@@ -15,16 +15,18 @@ test-bindings: test-cpp test-octave test-julia
 
 CPP_TEST_FLAGS := -std=c++17 $(WARNINGS) -Wshadow -Wconversion -g -pthread -Iinclude \
     -fsanitize=address,undefined -fno-sanitize-recover=all
+CPP_HEADERS := include/latqmc.hpp $(wildcard include/latqmc/*.hpp)
 CPP_TEST_OBJECTS := $(patsubst tests/bindings/%.cpp,$(BINDINGS)/%.o,$(wildcard tests/bindings/cpp/*.cpp))
 
-$(BINDINGS)/cpp/%.o: tests/bindings/cpp/%.cpp tests/bindings/cpp/check.hpp include/latqmc.hpp include/latqmc.h
+$(BINDINGS)/cpp/%.o: tests/bindings/cpp/%.cpp tests/bindings/cpp/check.hpp $(CPP_HEADERS) include/latqmc.h
 	mkdir -p $(@D)
 	$(CXX) $(CPP_TEST_FLAGS) -Wno-sign-conversion -c $< -o $@
 
 test-cpp: library $(CPP_TEST_OBJECTS)
-	$(COVERS) none include/latqmc.hpp
+	$(COVERS) none $(CPP_HEADERS)
 	$(CXX) -std=c++11 $(WARNINGS) -fsyntax-only -x c++ include/latqmc.h
 	$(CXX) -std=c++20 $(WARNINGS) -fsyntax-only -x c++ include/latqmc.hpp
+	$(CXX) -std=c++17 $(WARNINGS) -fsyntax-only -x c++ $(CPP_HEADERS)
 	$(CXX) $(CPP_TEST_FLAGS) $(CPP_TEST_OBJECTS) -o $(BINDINGS)/cpp/tests $(LINK_LATQMC)
 	cd $(BINDINGS)/cpp && ./tests
 	rm -f $(BINDINGS)/cpp/docs*
