@@ -1,8 +1,9 @@
 # make test-cpp       the C++ header, under sanitizers
 # make test-octave    the MEX file and its package; needs Octave and mkoctfile
 # make test-julia     static checks of the Julia package; needs Python
-# make test-bindings  all three
+# make test-bindings  C++, Octave and Julia
 # make julia-layer    the same as make generated
+# make test-mex-mingw compile the MEX sources for Windows; needs mkoctfile and MinGW
 
 BINDINGS := $(abspath $(BUILD)/bindings)
 CODE_BLOCKS := awk -f tests/bindings/code_blocks.awk
@@ -10,7 +11,7 @@ COVERS := sh tests/bindings/covers.sh $(EXPORTS)
 # The interpreters give the library no callbacks.
 NO_CALLBACKS := set_progress|set_workers|integrate|integrator_(run|resume)(_distributed)?
 
-.PHONY: test-bindings test-cpp test-octave test-julia julia-layer
+.PHONY: test-bindings test-cpp test-octave test-mex-mingw test-julia julia-layer
 test-bindings: test-cpp test-octave test-julia
 
 CPP_TEST_FLAGS := -std=c++17 $(WARNINGS) -Wshadow -Wconversion -g -pthread -Iinclude \
@@ -40,15 +41,23 @@ OCTAVE ?= octave-cli
 RUN_OCTAVE = cd $(BINDINGS)/octave && $(OCTAVE) --norc --no-history --quiet \
     --path $(abspath bindings/matlab) --path $(abspath tests/bindings/octave)
 OCTAVE_TESTS := $(basename $(notdir $(wildcard tests/bindings/octave/test_*.m)))
+CHECK_MEX = -std=c99 $(WARNINGS) -fsyntax-only -Iinclude \
+    -isystem $$(mkoctfile -p OCTINCLUDEDIR) bindings/matlab/src/*.c
+AS_MATLAB := -isystem tests/bindings/octave/as_matlab
 
 # Each test has an interpreter of its own, which must also exit cleanly.
 test-octave: library
 	$(COVERS) '$(NO_CALLBACKS)|search_free' bindings/matlab/src/*.c
+	$(CC) $(AS_MATLAB) $(CHECK_MEX)
 	mkdir -p $(BINDINGS)/octave
 	export CFLAGS='-std=c99 -O2 $(WARNINGS)'; $(RUN_OCTAVE) \
 	    --eval "latqmc_build('$(abspath include)', '$(abspath $(BUILD)/lib)', pwd)"
 	$(CODE_BLOCKS) -v language=matlab docs/matlab.md > $(BINDINGS)/octave/test_docs.m
 	set -e; for test in $(OCTAVE_TESTS) test_docs; do echo $$test; ($(RUN_OCTAVE) --eval $$test); done
+
+test-mex-mingw:
+	x86_64-w64-mingw32-gcc $(CHECK_MEX)
+	x86_64-w64-mingw32-gcc $(AS_MATLAB) $(CHECK_MEX)
 
 JULIA_LAYER := bindings/julia/src/generated.jl
 

@@ -7,12 +7,15 @@ classdef Features < latqmc.Handle
 %     from_lattice, transform
 
     properties (SetAccess = private)
-        dim  % The number of rows of input.
-        len  % The number of features.
+        dim = 0  % The number of rows of input.
+        len = 0  % The number of features.
     end
 
     methods
         function obj = Features(varargin)
+            if nargin == 0
+                return
+            end
             command = 'features_new';
             if nargin >= 2 && isa(varargin{2}, 'latqmc.Lattice')
                 command = 'features_from_lattice';

@@ -1,5 +1,6 @@
 classdef (Hidden) Handle < handle
 %HANDLE The base of the package's classes. It holds the id of a library object, and frees it.
+%   A constructor with no arguments, which MATLAB calls to fill an array, leaves the id at 0.
 
     properties (Hidden, Transient, SetAccess = protected)
         id = uint64(0)

@@ -18,8 +18,8 @@ classdef Integrator < latqmc.Handle
 %   See also latqmc.integrate.
 
     properties (SetAccess = private)
-        dim      % The dimension.
-        outputs  % The number of values at each point.
+        dim = 0      % The dimension.
+        outputs = 0  % The number of values at each point.
     end
 
     properties (Access = private)
@@ -47,8 +47,11 @@ classdef Integrator < latqmc.Handle
 
     methods
         function obj = Integrator(varargin)
+            if nargin == 0
+                return
+            end
             call = varargin;
-            if nargin == 0 || ~ischar(call{1}) || ~strncmp(call{1}, 'integrator_load', 15)
+            if ~ischar(call{1}) || ~strncmp(call{1}, 'integrator_load', 15)
                 call = [{'integrator_new'}, call];
             end
             [obj.id, obj.dim, obj.outputs, obj.full_batch] = latqmc_mex(call{:});
@@ -345,6 +348,7 @@ classdef Integrator < latqmc.Handle
     methods (Access = private)
         function [p, err, info] = probability(obj, command, given, warn_of_shortfall)
         %PROBABILITY Run one of the two probability commands.
+            [obj.converged, obj.timed_out] = deal(false);
             [obj.shortfall, obj.timed_out] = latqmc_mex(command, obj.id, given{:});
             obj.converged = isempty(obj.shortfall);
             [p, err, info] = obj.report(warn_of_shortfall);

@@ -11,8 +11,8 @@ classdef Lattice < latqmc.Handle
 %   of points; without them, all are taken. latqmc.h gives the limits of each operation.
 
     properties (SetAccess = private)
-        dim   % The dimension.
-        size  % The number of points, n.
+        dim = 0   % The dimension.
+        size = 0  % The number of points, n.
     end
 
     methods (Static)
@@ -181,7 +181,9 @@ classdef Lattice < latqmc.Handle
 
     methods (Hidden)
         function obj = Lattice(command, varargin)
-            if nargin == 0 || ~ischar(command) || ~strncmp(command, 'lattice_', 8)
+            if nargin == 0
+                return
+            elseif ~ischar(command) || ~strncmp(command, 'lattice_', 8)
                 error('latqmc:invalidArgument', 'use a construction like latqmc.Lattice.subgroup');
             end
             [obj.id, obj.dim, obj.size] = latqmc_mex(command, varargin{:});

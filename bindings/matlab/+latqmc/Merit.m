@@ -1,7 +1,7 @@
 classdef Merit < latqmc.Handle
 %MERIT A squared worst-case error, for latqmc.Lattice.cbc_merit to minimise.
 %   latqmc.Merit(DIM, WEIGHTS) has smoothness 2 and gives every order the weight 1. WEIGHTS are
-%   1, 1/4, 1/9, ... if left out or []. latqmc.Merit() is a placeholder, as in a new array.
+%   1, 1/4, 1/9, ... if left out or [].
 %   Methods:
 %     set_orders, set_smoothness, evaluate
 

@@ -7,13 +7,16 @@ classdef Sampler < latqmc.Handle
 %     set_layout, fill, gather
 
     properties (SetAccess = private)
-        dim   % The dimension.
-        size  % The number of points.
+        dim = 0   % The dimension.
+        size = 0  % The number of points.
         layout = 'point_major'  % See set_layout.
     end
 
     methods
         function obj = Sampler(lattice, varargin)
+            if nargin == 0
+                return
+            end
             id = latqmc.Handle.lattice_id(lattice);
             [obj.id, obj.dim, obj.size] = latqmc_mex('sampler_new', id, varargin{:});
         end

@@ -6,8 +6,8 @@ classdef Sphere < latqmc.Handle
 %     points, index_set, coherence, coherence_bound, project, combine
 
     properties (SetAccess = private)
-        dim   % The dimension.
-        size  % The number of points, 2 * N.
+        dim = 0   % The dimension.
+        size = 0  % The number of points, 2 * N.
     end
 
     methods (Static)
@@ -67,7 +67,9 @@ classdef Sphere < latqmc.Handle
 
     methods (Hidden)
         function obj = Sphere(command, varargin)
-            if nargin == 0 || ~ischar(command) || ~strncmp(command, 'sphere_', 7)
+            if nargin == 0
+                return
+            elseif ~ischar(command) || ~strncmp(command, 'sphere_', 7)
                 error('latqmc:invalidArgument', 'use a construction like latqmc.Sphere.subgroup');
             end
             [obj.id, obj.dim, obj.size] = latqmc_mex(command, varargin{:});

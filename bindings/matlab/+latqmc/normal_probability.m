@@ -15,6 +15,8 @@ function varargout = normal_probability(lower, upper, covariance, varargin)
     if nargin < 3 || mod(numel(varargin), 2) ~= 0
         error('latqmc:argumentCount', ...
               'expected lower, upper, covariance and pairs of a name and a value');
+    elseif isempty(covariance)
+        error('latqmc:invalidArgument', 'covariance is empty');
     end
     integrator = latqmc.Integrator(size(covariance, 1));
     center = integrator.take_probability_options(varargin);

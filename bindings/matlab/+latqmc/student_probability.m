@@ -6,6 +6,8 @@ function varargout = student_probability(freedom, lower, upper, scale, varargin)
     if nargin < 4 || mod(numel(varargin), 2) ~= 0
         error('latqmc:argumentCount', ...
               'expected freedom, lower, upper, scale and pairs of a name and a value');
+    elseif isempty(scale)
+        error('latqmc:invalidArgument', 'scale is empty');
     end
     integrator = latqmc.Integrator(size(scale, 1));
     center = integrator.take_probability_options(varargin);

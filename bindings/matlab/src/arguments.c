@@ -94,6 +94,25 @@ bool take_flag(Call *call, const char *name) {
     return value == 1;
 }
 
+/* In memory that the interpreter reclaims, or NULL if there is no such C string. */
+static const char *to_utf8(const mxArray *array) {
+    size_t len = mxGetNumberOfElements(array);
+    const mxChar *characters = data_of(array);
+    for (size_t i = 0; i < len; i++)
+        if (characters[i] == 0) return NULL;
+    if (len == 0) return "";
+#ifdef HAVE_OCTAVE
+    return memcpy(mxCalloc(len + 1, 1), characters, len); /* Octave's text is UTF-8 already. */
+#else
+    char *converted = mxArrayToUTF8String(array); /* mxGetString would follow the locale. */
+    if (!converted) return NULL;
+    size_t size = strlen(converted) + 1;
+    const char *text = memcpy(mxMalloc(size), converted, size);
+    mxFree(converted);
+    return text;
+#endif
+}
+
 const char *take_text(Call *call, const char *name) {
     mxArray *array = (mxArray *)take(call, name);
     if (mxIsClass(array, "string")) {
@@ -102,11 +121,8 @@ const char *take_text(Call *call, const char *name) {
     }
     if (!mxIsChar(array) || mxGetM(array) > 1)
         fail("latqmc:wrongType", "%s must be one row of text", name);
-    /* Octave does not reclaim what mxArrayToString returns. A character takes up to 4 bytes. */
-    size_t characters = mxGetNumberOfElements(array);
-    char *text = mxCalloc(characters + 1, 4);
-    if (mxGetString(array, text, (mwSize)(4 * characters + 1)) != 0 || strlen(text) < characters)
-        fail("latqmc:invalidArgument", "%s contains a zero or cannot be encoded", name);
+    const char *text = to_utf8(array);
+    if (!text) fail("latqmc:invalidArgument", "%s contains a zero or cannot be encoded", name);
     return text;
 }
 
@@ -126,12 +142,18 @@ static Array reals(const mxArray *array, const char *name, size_t count, bool or
     if (!mxIsDouble(array) && !(or_single && mxIsSingle(array)))
         fail("latqmc:wrongType", "%s must be double%s, not %s", name, or_single ? " or single" : "",
              mxGetClassName(array));
-    return (Array){mxGetData(array), count, mxGetClassID(array)};
+    return (Array){data_of(array), count, mxGetClassID(array)};
+}
+
+Array take_any_vector(Call *call, const char *name) {
+    const mxArray *array = take_list(call, name);
+    return reals(array, name, mxGetNumberOfElements(array), false);
 }
 
 Array take_vector(Call *call, const char *name) {
-    const mxArray *array = take_list(call, name);
-    return reals(array, name, mxGetNumberOfElements(array), false);
+    Array vector = take_any_vector(call, name);
+    if (vector.count == 0) fail("latqmc:invalidArgument", "%s is empty", name);
+    return vector;
 }
 
 Array take_integers(Call *call, const char *name) {
@@ -146,7 +168,7 @@ Array take_bytes(Call *call, const char *name) {
     const mxArray *array = take_list(call, name);
     if (!mxIsUint8(array))
         fail("latqmc:wrongType", "%s must be uint8, not %s", name, mxGetClassName(array));
-    return (Array){mxGetData(array), mxGetNumberOfElements(array), mxUINT8_CLASS};
+    return (Array){data_of(array), mxGetNumberOfElements(array), mxUINT8_CLASS};
 }
 
 Array take_columns(Call *call, const char *name, size_t rows, bool or_single) {
@@ -164,7 +186,7 @@ static const double *of_length(Array vector, const char *name, size_t len) {
 }
 
 const double *take_or_null(Call *call, const char *name, size_t len) {
-    Array vector = take_vector(call, name);
+    Array vector = take_any_vector(call, name);
     return vector.count ? of_length(vector, name, len) : NULL;
 }
 
@@ -187,15 +209,10 @@ Array take_factor(Call *call, size_t dim) {
              (size_t)mxGetM(array), dim);
     size_t rank = mxGetN(array);
     const double *given = reals(array, "factor", rank, false).data;
-    double *by_rows = mxGetData(new_matrix(rank, dim, mxDOUBLE_CLASS));
+    double *by_rows = data_of(new_matrix(rank, dim, mxDOUBLE_CLASS));
     for (size_t j = 0; j < dim; j++)
         for (size_t k = 0; k < rank; k++) by_rows[j * rank + k] = given[k * dim + j];
     return (Array){by_rows, rank, mxDOUBLE_CLASS};
-}
-
-int32_t take_construction(Call *call) {
-    if (!more(call)) return NO_CONSTRUCTION;
-    return take_choice(call, "construction", "principal_components cholesky bridge ");
 }
 
 Box take_box(Call *call) {
@@ -206,8 +223,10 @@ Box take_box(Call *call) {
 
 Range take_range(Call *call, uint64_t size) {
     if (!more(call) || !mxIsNumeric(*call->in)) return (Range){0, size};
-    uint64_t first = take_u64(call, "first");
-    size_t count = take_size(call, "count");
+    bool has_first = is_given(call);
+    uint64_t first = has_first ? take_u64(call, "first") : 0;
+    size_t count = (size_t)(first < size ? size - first : 0);
+    if (more(call) ? is_given(call) : has_first) count = take_size(call, "count");
     if (first > size || count > size - first)
         fail("latqmc:invalidArgument",
              "%zu points from index %" PRIu64 " run past the %" PRIu64 " that there are; indices "

@@ -13,20 +13,29 @@ static Shape take_shape(Call *call) {
     return (Shape){dim, take_u64(call, "n")};
 }
 
-/* Takes all remaining arguments as name-value options. The gateway keeps one latqmc_search for
- * good, so an error cannot leak it. */
-static const latqmc_search *take_search(Call *call) {
+/* A search that Ctrl-C stops. The gateway keeps one for good, so an error cannot leak it. */
+static const latqmc_search *search_with(uint64_t seed, uint32_t effort) {
     static latqmc_search *search;
-    uint64_t seed = 0;
-    uint32_t effort = LATQMC_DEFAULT_EFFORT;
-    while (more(call)) {
-        if (take_choice(call, "option", "seed effort ") == 0) seed = take_u64(call, "seed");
-        else effort = take_u32(call, "effort");
-    }
     if (!search) check(latqmc_search_new(&search));
     check(latqmc_search_set_seed(search, seed));
     check(latqmc_search_set_effort(search, effort));
+    check(latqmc_search_set_progress(search, interrupt_watcher(), NULL));
     return search;
+}
+
+static const latqmc_search *plain_search(void) { return search_with(0, LATQMC_DEFAULT_EFFORT); }
+
+/* Takes all remaining arguments as name-value options. */
+static const latqmc_search *take_search(Call *call) {
+    uint64_t seed = 0;
+    uint32_t effort = LATQMC_DEFAULT_EFFORT;
+    while (more(call)) {
+        bool is_seed = take_choice(call, "option", "seed effort ") == 0;
+        if (more(call) && !is_given(call)) continue;
+        if (is_seed) seed = take_u64(call, "seed");
+        else effort = take_u32(call, "effort");
+    }
+    return search_with(seed, effort);
 }
 
 static void give_lattice(Call *call, latqmc_lattice *lattice) {
@@ -51,6 +60,7 @@ static void builtin(Call *call) { closed_form(call, latqmc_lattice_builtin); }
 static void from_vector(Call *call) {
     uint64_t n = take_u64(call, "n");
     Array z = take_integers(call, "z");
+    if (z.count == 0) fail("latqmc:invalidArgument", "z is empty");
     latqmc_lattice *lattice;
     done(call);
     check(latqmc_lattice_from_vector(z.count, n, z.data, &lattice));
@@ -83,7 +93,7 @@ static void cbc(Call *call) {
     const double *weights = take_weights(call, shape.dim);
     latqmc_lattice *lattice;
     done(call);
-    check(latqmc_lattice_cbc(shape.dim, shape.n, weights, NULL, &lattice));
+    check(latqmc_lattice_cbc(shape.dim, shape.n, weights, plain_search(), &lattice));
     give_lattice(call, lattice);
 }
 
@@ -94,7 +104,7 @@ static void cbc_embedded(Call *call) {
     const double *weights = take_weights(call, dim);
     latqmc_lattice *lattice;
     done(call);
-    check(latqmc_lattice_cbc_embedded(dim, min_n, n, weights, NULL, &lattice));
+    check(latqmc_lattice_cbc_embedded(dim, min_n, n, weights, plain_search(), &lattice));
     give_lattice(call, lattice);
 }
 
@@ -106,14 +116,15 @@ static void cbc_merit(Call *call) {
     const latqmc_lattice *start = is_given(call) ? take_handle(call, LATTICE) : NULL;
     latqmc_lattice *lattice;
     done(call);
-    check(latqmc_lattice_cbc_merit(merit, is_embedded ? min_n : n, n, start, NULL, &lattice));
+    check(latqmc_lattice_cbc_merit(merit, is_embedded ? min_n : n, n, start, plain_search(),
+                                   &lattice));
     give_lattice(call, lattice);
 }
 
 static void loaded(Call *call, bool from_file) {
     const char *text = take_text(call, from_file ? "path" : "text");
-    size_t dim = more(call) ? take_size(call, "dim") : 0;
-    uint64_t n = more(call) ? take_u64(call, "n") : 0;
+    size_t dim = is_given(call) ? take_size(call, "dim") : 0;
+    uint64_t n = is_given(call) ? take_u64(call, "n") : 0;
     latqmc_lattice *lattice;
     done(call);
     check(from_file ? latqmc_lattice_load(text, dim, n, &lattice)

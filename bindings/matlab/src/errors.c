@@ -28,5 +28,6 @@ static const char *identifier_of(latqmc_status status) {
 }
 
 void check(latqmc_status status) {
+    if (status == LATQMC_CANCELLED) fail("latqmc:interrupted", "stopped by Ctrl-C");
     if (status != LATQMC_OK) fail(identifier_of(status), "%s", latqmc_last_error());
 }

@@ -5,7 +5,9 @@ static int32_t take_kernel(Call *call) {
     return take_choice(call, "kernel", "gaussian arccos0 arccos1 ");
 }
 
-static double take_bandwidth(Call *call) { return more(call) ? take_real(call, "bandwidth") : 1; }
+static double take_bandwidth(Call *call) {
+    return is_given(call) ? take_real(call, "bandwidth") : 1;
+}
 
 static void construct(Call *call, bool from_lattice) {
     int32_t kernel = take_kernel(call);
@@ -13,7 +15,7 @@ static void construct(Call *call, bool from_lattice) {
     size_t dim = from_lattice ? 0 : take_size(call, "dim");
     size_t max_features = from_lattice ? 0 : take_size(call, "max_features");
     double bandwidth = take_bandwidth(call);
-    uint64_t seed = more(call) ? take_u64(call, "seed") : 0;
+    uint64_t seed = is_given(call) ? take_u64(call, "seed") : 0;
     latqmc_features *features;
     done(call);
     check(from_lattice
@@ -42,6 +44,7 @@ static void kernel_matrix(Call *call) {
     int32_t kernel = take_kernel(call);
     size_t dim = more(call) ? mxGetM(*call->in) : 0;
     Array x = take_columns(call, "x", dim, false);
+    if (dim == 0 && x.count == 0) fail("latqmc:invalidArgument", "x is empty");
     Array y = take_columns(call, "y", dim, false);
     double bandwidth = take_bandwidth(call);
     done(call);

@@ -1,11 +1,16 @@
 /* The MEX gateway: latqmc_mex(command, arguments...), where a command is a C function's name
  * without its prefix.
  *
- * Any function here may raise an error and so not return. That is safe because the library is never
- * given a callback, so no Rust frame is on the stack, and because commands hold only memory that
- * the interpreter reclaims. */
+ * Any function here may raise an error and so not return. That is safe because the library's only
+ * callback, in interrupt.c, just reads a flag, so no Rust frame is then on the stack, and because
+ * commands hold only memory that the interpreter reclaims. */
 #ifndef LATQMC_GATEWAY_H
 #define LATQMC_GATEWAY_H
+
+/* For %zu, which the C runtime behind MinGW may lack. Each source includes this file first. */
+#if defined __MINGW32__ && !defined __USE_MINGW_ANSI_STDIO
+#define __USE_MINGW_ANSI_STDIO 1
+#endif
 
 #include <latqmc.h>
 #include <mex.h>
@@ -27,11 +32,14 @@ typedef struct {
 /* Each table ends with a NULL name. */
 extern const Command library_commands[], construct_commands[], lattice_commands[],
     sampler_commands[], integrator_commands[], sphere_commands[], features_commands[],
-    merit_commands[];
+    merit_commands[], gaussian_commands[];
 
 /* errors.c */
 void fail(const char *identifier, const char *format, ...);
 void check(latqmc_status status);
+
+/* interrupt.c. A progress callback that cancels after Ctrl-C, or NULL if that cannot be seen. */
+latqmc_progress interrupt_watcher(void);
 
 /* arguments.c. Each take_ function consumes one argument, so C's unspecified order of evaluation
  * allows only one of them in an expression. */
@@ -53,10 +61,13 @@ uint32_t take_u32(Call *call, const char *name);
 size_t take_size(Call *call, const char *name);
 /* True or false, or the number 1 or 0. */
 bool take_flag(Call *call, const char *name);
+/* As UTF-8. */
 const char *take_text(Call *call, const char *name);
 /* The position of the given word in `words`, which has a space after each. */
 int32_t take_choice(Call *call, const char *name, const char *words);
-/* A row or column of doubles. */
+/* A row or column of doubles, which may be empty. */
+Array take_any_vector(Call *call, const char *name);
+/* The same with at least one value. */
 Array take_vector(Call *call, const char *name);
 /* A row or column of any numeric class, as uint64_t. */
 Array take_integers(Call *call, const char *name);
@@ -73,9 +84,6 @@ const double *take_or_null(Call *call, const char *name, size_t len);
 const double *take_square(Call *call, const char *name, size_t dim);
 /* A matrix of doubles with `dim` rows, copied into row-major order. Its count is of columns. */
 Array take_factor(Call *call, size_t dim);
-/* A construction's constant, or NO_CONSTRUCTION if no argument is left. */
-enum { NO_CONSTRUCTION = -1 };
-int32_t take_construction(Call *call);
 
 typedef struct {
     const double *lower, *upper;
@@ -87,10 +95,12 @@ typedef struct {
     uint64_t first;
     size_t count;
 } Range;
-/* `first` and `count`, or without them the whole of `size`. It never runs past `size`. */
+/* `first` and `count`, by default from 0 and up to `size`. It never runs past `size`. */
 Range take_range(Call *call, uint64_t size);
 
 /* results.c */
+/* The array's values. Never NULL, which the interpreter may give for an empty array. */
+void *data_of(const mxArray *array);
 mxArray *new_matrix(size_t rows, size_t cols, mxClassID type);
 void give(Call *call, mxArray *result);
 void give_real(Call *call, double value);

@@ -48,15 +48,22 @@ static int compare(const void *id, const void *entry) {
     return (a > b) - (a < b);
 }
 
-static Entry *take_entry(Call *call, const char *name) {
+static uint64_t take_id(Call *call, const char *name) {
     if (more(call) && !mxIsUint64(*call->in)) fail("latqmc:wrongType", "expected a %s id", name);
-    uint64_t id = take_u64(call, name);
+    return take_u64(call, name);
+}
+
+static Entry *find_entry(uint64_t id) {
     return live ? bsearch(&id, entries, live, sizeof *entries, compare) : NULL;
 }
 
 void *take_handle(Call *call, Kind kind) {
     const char *name = kind_names[kind];
-    const Entry *entry = take_entry(call, name);
+    uint64_t id = take_id(call, name);
+    if (id == 0)
+        fail("latqmc:staleHandle",
+             "this %s is empty: it was made with no arguments, or loaded from a MAT-file", name);
+    const Entry *entry = find_entry(id);
     if (!entry)
         fail("latqmc:staleHandle", "this %s was deleted, or comes from another process", name);
     if (entry->kind != kind)
@@ -67,7 +74,7 @@ void *take_handle(Call *call, Kind kind) {
 
 /* A stale id is ignored, because Octave runs a destructor again after an explicit delete. */
 void free_handle(Call *call) {
-    Entry *entry = take_entry(call, "handle");
+    Entry *entry = find_entry(take_id(call, "handle"));
     done(call);
     if (!entry) return;
     release(entry->kind, entry->object);

@@ -21,7 +21,7 @@ static void give_integrator(Call *call, latqmc_integrator *integrator) {
 
 static void create(Call *call) {
     size_t dim = take_size(call, "dim");
-    size_t outputs = more(call) ? take_size(call, "outputs") : 1;
+    size_t outputs = is_given(call) ? take_size(call, "outputs") : 1;
     latqmc_integrator *integrator;
     done(call);
     check(latqmc_integrator_new(dim, outputs, &integrator));
@@ -89,7 +89,7 @@ SETTER(set_adaptive, latqmc_integrator_set_adaptive, int32_t, take_flag(call, "a
 SETTER(set_keep_tuning, latqmc_integrator_set_keep_tuning, int32_t, take_flag(call, "keep_tuning"))
 SETTER(set_point_weights, latqmc_integrator_set_point_weights, int32_t,
        take_flag(call, "point_weights"))
-SETTER(set_time_limit, latqmc_integrator_set_time_limit, double, take_real(call, "seconds"))
+SETTER(set_time_limit, latqmc_integrator_set_time_limit, double, take_real(call, "time_limit"))
 SETTER(set_lattice, latqmc_integrator_set_lattice, const latqmc_lattice *,
        more(call) ? take_handle(call, LATTICE) : NULL)
 
@@ -106,37 +106,6 @@ static void set_box(Call *call) {
     Box box = take_box(call);
     done(call);
     check(latqmc_integrator_set_box(integrator, box.lower, box.upper, box.len));
-}
-
-static void set_covariance(Call *call) {
-    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
-    size_t dim = latqmc_integrator_dim(integrator);
-    const double *mean = take_or_null(call, "mean", dim);
-    const double *covariance = take_square(call, "covariance", dim);
-    int32_t by = take_construction(call);
-    done(call);
-    check(by == NO_CONSTRUCTION
-              ? latqmc_integrator_set_covariance(integrator, mean, covariance, dim)
-              : latqmc_integrator_set_covariance_by(integrator, mean, covariance, dim, by));
-}
-
-static void set_factor(Call *call) {
-    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
-    size_t dim = latqmc_integrator_dim(integrator);
-    const double *mean = take_or_null(call, "mean", dim);
-    Array factor = take_factor(call, dim);
-    done(call);
-    check(latqmc_integrator_set_factor(integrator, mean, factor.data, dim, factor.count));
-}
-
-static void set_brownian(Call *call) {
-    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
-    Array times = take_vector(call, "times");
-    int32_t by = take_construction(call);
-    done(call);
-    check(by == NO_CONSTRUCTION
-              ? latqmc_integrator_set_brownian(integrator, times.data, times.count)
-              : latqmc_integrator_set_brownian_by(integrator, times.data, times.count, by));
 }
 
 /* With no path and no seconds, it turns checkpoints off. */
@@ -184,12 +153,12 @@ static void ask(Call *call) {
     latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
     bool weighted = latqmc_integrator_has_point_weights(integrator) != 0;
     size_t dim = latqmc_integrator_dim(integrator);
-    size_t count = more(call) ? take_size(call, "max_count") : default_batch(integrator);
+    size_t count = is_given(call) ? take_size(call, "max_count") : default_batch(integrator);
     done(call);
     if (count == 0) fail("latqmc:invalidArgument", "max_count = 0; it must be at least 1");
     size_t rows = dim + weighted, room = count;
     mxArray *points = new_matrix(rows, room, mxDOUBLE_CLASS);
-    double *block = mxGetData(points);
+    double *block = data_of(points);
     latqmc_status status = latqmc_integrator_ask(integrator, block, rows * room, &count);
     if (status != LATQMC_NOT_CONVERGED && status != LATQMC_TIMED_OUT) check(status);
     mxArray *weights = new_matrix(weighted, count, mxDOUBLE_CLASS);
@@ -238,6 +207,7 @@ static void run_probability(Call *call, bool student) {
     const double *mean = take_or_null(call, student ? "location" : "mean", dim);
     const double *matrix = take_square(call, student ? "scale" : "covariance", dim);
     done(call);
+    check(latqmc_integrator_set_progress(integrator, interrupt_watcher(), NULL));
     latqmc_status status =
         student ? latqmc_integrator_run_student_probability(integrator, freedom, lower, upper, mean,
                                                             matrix)
@@ -332,9 +302,6 @@ const Command integrator_commands[] = {
     {"integrator_set_cube", set_cube},
     {"integrator_set_box", set_box},
     {"integrator_set_gaussian", set_gaussian},
-    {"integrator_set_covariance", set_covariance},
-    {"integrator_set_factor", set_factor},
-    {"integrator_set_brownian", set_brownian},
     {"integrator_set_lattice", set_lattice},
     {"integrator_set_adaptive", set_adaptive},
     {"integrator_set_keep_tuning", set_keep_tuning},

@@ -76,7 +76,7 @@ static void covering_radius(Call *call) {
     const latqmc_lattice *lattice = take_handle(call, LATTICE);
     double out, p = take_real(call, "p");
     uint64_t probes = take_u64(call, "probes");
-    uint64_t seed = more(call) ? take_u64(call, "seed") : 0;
+    uint64_t seed = is_given(call) ? take_u64(call, "seed") : 0;
     done(call);
     check(latqmc_lattice_covering_radius(lattice, p, probes, seed, &out));
     give_real(call, out);
@@ -84,11 +84,11 @@ static void covering_radius(Call *call) {
 
 static void squared_error(Call *call) {
     const latqmc_lattice *lattice = take_handle(call, LATTICE);
-    Array weights = more(call) ? take_vector(call, "weights") : (Array){NULL, 0, mxDOUBLE_CLASS};
+    Array weights = {NULL, 0, mxDOUBLE_CLASS};
+    if (is_given(call)) weights = take_vector(call, "weights");
     double out;
     done(call);
-    check(latqmc_lattice_squared_error(lattice, weights.count ? weights.data : NULL, weights.count,
-                                       &out));
+    check(latqmc_lattice_squared_error(lattice, weights.data, weights.count, &out));
     give_real(call, out);
 }
 

@@ -13,7 +13,7 @@ static void create(Call *call) {
 
 static void set_orders(Call *call) {
     latqmc_merit *merit = take_handle(call, MERIT);
-    Array ratios = take_vector(call, "ratios");
+    Array ratios = take_any_vector(call, "ratios");
     done(call);
     check(latqmc_merit_set_orders(merit, ratios.count ? ratios.data : NULL, ratios.count));
 }

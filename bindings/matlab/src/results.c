@@ -3,6 +3,11 @@
 
 #include <stdlib.h>
 
+void *data_of(const mxArray *array) {
+    static double nothing;
+    return mxIsEmpty(array) ? &nothing : mxGetData(array);
+}
+
 mxArray *new_matrix(size_t rows, size_t cols, mxClassID type) {
     size_t width = type == mxUINT8_CLASS ? 1 : type == mxSINGLE_CLASS ? sizeof(float) : sizeof(double);
     if (rows != 0 && cols > PTRDIFF_MAX / width / rows)
@@ -14,7 +19,7 @@ mxArray *new_matrix(size_t rows, size_t cols, mxClassID type) {
     return mxCreateNumericMatrix((mwSize)rows, (mwSize)cols, type, mxREAL);
 }
 
-uint64_t *new_integers(size_t count) { return mxGetData(new_matrix(count, 1, mxUINT64_CLASS)); }
+uint64_t *new_integers(size_t count) { return data_of(new_matrix(count, 1, mxUINT64_CLASS)); }
 
 void give(Call *call, mxArray *result) {
     if (call->out_left == 0) return;
@@ -27,7 +32,7 @@ void give_real(Call *call, double value) { give(call, mxCreateDoubleScalar(value
 void *give_matrix(Call *call, size_t rows, size_t cols, mxClassID type) {
     mxArray *matrix = new_matrix(rows, cols, type);
     give(call, matrix);
-    return mxGetData(matrix);
+    return data_of(matrix);
 }
 
 void give_integers(Call *call, const uint64_t *values, size_t count) {

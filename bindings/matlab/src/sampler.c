@@ -3,8 +3,8 @@
 
 static void create(Call *call) {
     const latqmc_lattice *lattice = take_handle(call, LATTICE);
-    int32_t distribution =
-        more(call) ? take_choice(call, "distribution", "uniform tent normal ") : LATQMC_UNIFORM;
+    int32_t distribution = LATQMC_UNIFORM;
+    if (is_given(call)) distribution = take_choice(call, "distribution", "uniform tent normal ");
     latqmc_sampler *sampler;
     done(call);
     check(latqmc_sampler_new(lattice, distribution, &sampler));
@@ -23,7 +23,7 @@ static void set_shift(Call *call) {
 static void set_random_shift(Call *call) {
     latqmc_sampler *sampler = take_handle(call, SAMPLER);
     uint64_t seed = take_u64(call, "seed");
-    uint64_t replicate = more(call) ? take_u64(call, "replicate") : 0;
+    uint64_t replicate = is_given(call) ? take_u64(call, "replicate") : 0;
     done(call);
     check(latqmc_sampler_set_random_shift(sampler, seed, replicate));
 }
@@ -33,37 +33,6 @@ static void set_box(Call *call) {
     Box box = take_box(call);
     done(call);
     check(latqmc_sampler_set_box(sampler, box.lower, box.upper, box.len));
-}
-
-static void set_covariance(Call *call) {
-    latqmc_sampler *sampler = take_handle(call, SAMPLER);
-    size_t dim = latqmc_sampler_dim(sampler);
-    const double *mean = take_or_null(call, "mean", dim);
-    const double *covariance = take_square(call, "covariance", dim);
-    int32_t by = take_construction(call);
-    done(call);
-    check(by == NO_CONSTRUCTION
-              ? latqmc_sampler_set_covariance(sampler, mean, covariance, dim)
-              : latqmc_sampler_set_covariance_by(sampler, mean, covariance, dim, by));
-}
-
-static void set_factor(Call *call) {
-    latqmc_sampler *sampler = take_handle(call, SAMPLER);
-    size_t dim = latqmc_sampler_dim(sampler);
-    const double *mean = take_or_null(call, "mean", dim);
-    Array factor = take_factor(call, dim);
-    done(call);
-    check(latqmc_sampler_set_factor(sampler, mean, factor.data, dim, factor.count));
-}
-
-static void set_brownian(Call *call) {
-    latqmc_sampler *sampler = take_handle(call, SAMPLER);
-    Array times = take_vector(call, "times");
-    int32_t by = take_construction(call);
-    done(call);
-    check(by == NO_CONSTRUCTION
-              ? latqmc_sampler_set_brownian(sampler, times.data, times.count)
-              : latqmc_sampler_set_brownian_by(sampler, times.data, times.count, by));
 }
 
 static void set_order(Call *call) {
@@ -88,7 +57,7 @@ static void set_layout(Call *call) {
 
 /* Takes the optional class name that ends the arguments, and gives room for `count` points. */
 static void *give_room(Call *call, size_t dim, size_t count, int32_t layout, bool *single) {
-    *single = more(call) && take_choice(call, "class", "double single ") == 1;
+    *single = is_given(call) && take_choice(call, "class", "double single ") == 1;
     done(call);
     mxClassID type = *single ? mxSINGLE_CLASS : mxDOUBLE_CLASS;
     return layout == LATQMC_POINT_MAJOR ? give_matrix(call, dim, count, type)
@@ -123,9 +92,6 @@ const Command sampler_commands[] = {
     {"sampler_set_shift", set_shift},
     {"sampler_set_random_shift", set_random_shift},
     {"sampler_set_box", set_box},
-    {"sampler_set_covariance", set_covariance},
-    {"sampler_set_factor", set_factor},
-    {"sampler_set_brownian", set_brownian},
     {"sampler_set_order", set_order},
     {"sampler_set_layout", set_layout},
     {"sampler_fill", fill},

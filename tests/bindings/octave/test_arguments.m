@@ -40,3 +40,9 @@ refused('tooLarge', 'addressed', @() ask(latqmc.Integrator(8), 2^62));
 wide = zeros(0, 2^40);
 refused('tooLarge', 'addressed', @() latqmc.kernel_matrix('gaussian', wide, wide));
 near(lattice.points(1, 1), lattice.vector() / 5);
+
+% Paths are UTF-8.
+name = native2unicode(uint8([103 195 188 230 160 188 46 116 120 116]), 'UTF-8');
+lattice.save(name);
+assert(strcmp(fileread(name), lattice.save_memory()));
+near(vector(latqmc.Lattice.load(name)), lattice.vector(), 0);

@@ -42,4 +42,4 @@ near(ratios, [1; 2^(2 / 1.55)]);
 [~, ratios] = latqmc.weights_from_bounds([1 0.5], [], 1);
 near(ratios, [1; 2]);
 refused('invalidArgument', 'lambda', @() latqmc.weights_from_bounds([1 0.5], 1, 0.5));
-refused('invalidArgument', 'dim', @() latqmc.weights_from_bounds([]));
+refused('invalidArgument', 'bounds', @() latqmc.weights_from_bounds([]));
