@@ -413,3 +413,13 @@ end
     end
     @test all(fetch, tasks)
 end
+
+@testset "finding the library" begin
+    installed, from_cargo = LatQMC.C.file_names()
+    checkout = mktempdir()
+    @test LatQMC.C.find_library(checkout) == installed
+    for (folder, name) in ((("target", "release"), from_cargo), (("build", "lib"), installed))
+        path = touch(joinpath(mkpath(joinpath(checkout, folder...)), name))
+        @test LatQMC.C.find_library(checkout) == path
+    end
+end
