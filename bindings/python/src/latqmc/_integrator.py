@@ -1,0 +1,321 @@
+"""Runs of an integrator, and what they found."""
+
+from __future__ import annotations
+
+import ctypes
+import threading
+import time
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _generated as c
+from ._arguments import Array, PathLike, c_path, optional, reals, shaped
+from ._callbacks import Callbacks, Progress
+from ._library import attempt, call, check, text
+from ._result import WARNINGS, Result, warn, warning_text
+from ._settings import Settings, transform_name
+
+Integrand = Callable[..., ArrayLike]
+"""Maps a `(count, dim)` array to `count` values, or to `(count, outputs)`."""
+
+# A batch grows to this many numbers, as long as it takes less than this many seconds.
+BATCH_LEN, BATCH_SECONDS = 1 << 16, 0.05
+ENDINGS = (c.LATQMC_OK, c.LATQMC_NOT_CONVERGED, c.LATQMC_TIMED_OUT)
+
+
+class Ranks(NamedTuple):
+    """This process's part in a shared run. `sum` replaces an array by its sum over all ranks."""
+
+    rank: int
+    size: int
+    sum: Callable[[Array], object]
+
+
+def _view(address: int, length: int) -> Array:
+    return np.ctypeslib.as_array((ctypes.c_double * length).from_address(address))
+
+
+class Integrator(Settings):
+    """The settings and the latest result of an integration. Setters return the integrator."""
+
+    _status: int = c.LATQMC_NOT_CONVERGED
+    _message = ""
+
+    def __init__(self, dim: int, outputs: int = 1) -> None:
+        self._lock = threading.Lock()
+        self._construct("new", dim, outputs)
+
+    @classmethod
+    def _loaded(cls, how: str, *arguments: object) -> Integrator:
+        integrator = cls._make(how, *arguments)
+        integrator._lock = threading.Lock()
+        return integrator
+
+    @classmethod
+    def load(cls, path: PathLike) -> Integrator:
+        """An integrator with the settings and the state of a saved one."""
+        return cls._loaded("load", c_path(path))
+
+    @classmethod
+    def load_memory(cls, data: bytes) -> Integrator:
+        """Like `load`, from a file's contents."""
+        contents = bytes(memoryview(data))
+        return cls._loaded("load_memory", contents, len(contents))
+
+    def save(self, path: PathLike) -> None:
+        """Saves all that `resume` needs, but for the time limit and the checkpoint setting."""
+        with self._alone():
+            call("integrator_save", self, c_path(path))
+
+    def save_memory(self) -> bytes:
+        """What `save` would write."""
+        with self._alone():
+            return self._saved()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Integrator.load_memory, (self.save_memory(),), {"_status": self._status}
+
+    def run(
+        self,
+        f: Integrand,
+        *,
+        progress: Progress = None,
+        workers: bool = False,
+        ranks: Ranks | None = None,
+    ) -> Result:
+        """Integrates `f` from the start, and warns if the result is short of the tolerance.
+
+        With `workers`, several threads call `f`, which helps if it releases the interpreter lock.
+        """
+        return self._go(f, False, progress, workers, ranks)
+
+    def resume(
+        self,
+        f: Integrand,
+        *,
+        progress: Progress = None,
+        workers: bool = False,
+        ranks: Ranks | None = None,
+    ) -> Result:
+        """Goes on after a time limit, a spent budget, an exception or Ctrl-C."""
+        return self._go(f, True, progress, workers, ranks)
+
+    def _go(
+        self, f: Integrand, resumes: bool, progress: Progress, workers: bool, ranks: Ranks | None
+    ) -> Result:
+        if not progress and not workers and ranks is None:
+            self._pull(f, resumes)
+            return self._report()
+        callbacks, name = Callbacks(progress), "resume" if resumes else "run"
+
+        def evaluate(points: int, count: int, dim: int, values: int, outputs: int, _: None) -> None:
+            batch = self._unpack(_view(points, count * width).copy(), count)
+            _view(values, count * outputs)[:] = self._values(f(*batch), count).ravel()
+
+        width = self.dim + self.has_point_weights
+        arguments = [callbacks.wrap("integrand", evaluate), None]
+        if ranks is not None:
+
+            def add(values: int, length: int, _: None) -> None:
+                sums = _view(values, length).copy()
+                ranks.sum(sums)
+                _view(values, length)[:] = sums
+
+            # The other ranks learn of a failure here through the sum, so that must go on.
+            arguments += [ranks.rank, ranks.size, callbacks.wrap("sum", add, cancels=False), None]
+            name += "_distributed"
+        self._set("workers", bool(workers))
+        return self._with_callbacks(callbacks, name, *arguments)
+
+    def _with_callbacks(self, callbacks: Callbacks, name: str, *arguments: object) -> Result:
+        with self._alone(), callbacks.running():
+            self._status = c.LATQMC_NOT_CONVERGED
+            call("integrator_set_progress", self, callbacks.progress, None)
+            try:
+                self._end(attempt(f"integrator_{name}", self, *arguments))
+            finally:
+                call("integrator_set_progress", self, None, None)
+        return self._report()
+
+    def _pull(self, f: Integrand, resumes: bool) -> None:
+        """Batches stay short in time, since the library reads its clock only between them."""
+        most, count = max(1, BATCH_LEN // max(self.dim, self.outputs)), 16
+        with self._alone():
+            self._begin(resumes)
+            while len((batch := self._ask(min(count, most)))[0]) > 0:
+                began = time.perf_counter()
+                values = self._values(f(*batch), len(batch[0]))
+                if time.perf_counter() - began < BATCH_SECONDS and count < most:
+                    count *= 4
+                call("integrator_tell", self, values, values.size)
+
+    def _begin(self, resumes: bool) -> None:
+        self._status = c.LATQMC_NOT_CONVERGED
+        call("integrator_resume_pull" if resumes else "integrator_start", self)
+
+    def _end(self, status: int) -> None:
+        if status not in ENDINGS:
+            check(status)
+        self._status, self._message = status, text("last_error")
+
+    def _unpack(self, cells: Array, count: int) -> tuple[Array, ...]:
+        points = cells[: count * self.dim].reshape(count, self.dim)
+        return (points, cells[points.size :][:count]) if self.has_point_weights else (points,)
+
+    def _values(self, given: ArrayLike, count: int) -> Array:
+        values, outputs = reals(given, "the integrand's result"), self.outputs
+        if values.shape != (count, outputs) and (outputs > 1 or values.shape != (count,)):
+            expected = (count, outputs) if outputs > 1 else (count,)
+            raise ValueError(
+                f"the integrand gave the shape {values.shape} for {count} points, not {expected}; "
+                f"it gets a point in each row, and outputs = {outputs}"
+            )
+        return values
+
+    def _ask(self, most: int) -> tuple[Array, ...]:
+        cells, count = np.empty(most * (self.dim + self.has_point_weights)), ctypes.c_size_t()
+        status = attempt("integrator_ask", self, cells, cells.size, ctypes.byref(count))
+        if count.value == 0:
+            self._end(status)
+        return self._unpack(cells, count.value)
+
+    def start(self) -> None:
+        """Starts a run in which you alternate `ask` and `tell`, until no points come."""
+        with self._alone():
+            self._begin(False)
+
+    def resume_pull(self) -> None:
+        """Like `start`, but goes on as `resume` does."""
+        with self._alone():
+            self._begin(True)
+
+    def ask(self, most: int = 1024) -> Any:  # noqa: ANN401
+        """Up to `most` points in rows, or with point weights a pair of them and their weights."""
+        with self._alone():
+            batch = self._ask(most)
+        return batch if self.has_point_weights else batch[0]
+
+    def tell(self, values: ArrayLike) -> None:
+        """Hands back the values at the points of the last `ask`."""
+        given = self._values(values, len(np.atleast_1d(values)))
+        with self._alone():
+            call("integrator_tell", self, given, given.size)
+
+    def _probability(
+        self,
+        name: str,
+        first: tuple[float, ...],
+        sides: dict[str, ArrayLike | None],
+        matrix: Array,
+        progress: Progress,
+    ) -> Result:
+        vectors = [optional(values, side, self.dim) for side, values in sides.items()]
+        return self._with_callbacks(
+            Callbacks(progress), f"run_{name}_probability", *first, *vectors, matrix
+        )
+
+    def run_normal_probability(
+        self,
+        lower: ArrayLike | None,
+        upper: ArrayLike | None,
+        covariance: ArrayLike,
+        mean: ArrayLike | None = None,
+        *,
+        progress: Progress = None,
+    ) -> Result:
+        """P(lower <= X <= upper) for a normal vector. None is no limit, or a mean of 0."""
+        matrix = shaped(covariance, "covariance", self.dim, self.dim)
+        return self._probability(
+            "normal", (), {"lower": lower, "upper": upper, "mean": mean}, matrix, progress
+        )
+
+    def run_student_probability(
+        self,
+        freedom: float,
+        lower: ArrayLike | None,
+        upper: ArrayLike | None,
+        scale: ArrayLike,
+        location: ArrayLike | None = None,
+        *,
+        progress: Progress = None,
+    ) -> Result:
+        """The same for Student's t."""
+        sides = {"lower": lower, "upper": upper, "location": location}
+        return self._probability(
+            "student", (freedom,), sides, shaped(scale, "scale", self.dim, self.dim), progress
+        )
+
+    def _report(self) -> Result:
+        result = self.result()
+        if self._status == c.LATQMC_NOT_CONVERGED:
+            warn(self._message)
+        for name in result.warnings:
+            warn(warning_text(name))
+        return result
+
+    def result(self) -> Result:
+        """The last completed estimate. An integrand or a progress function may call this too."""
+        found = np.empty((4, self.outputs))
+        call("integrator_result", self, found[0], found[1], self.outputs)
+        call("integrator_log_result", self, found[2], found[3], self.outputs)
+        value, error, log_value, log_error = found if self.outputs > 1 else found[:, 0].tolist()
+        bits = self._count("warnings")
+        return Result(
+            value=value,
+            error=error,
+            converged=self._status == c.LATQMC_OK,
+            timed_out=self._status == c.LATQMC_TIMED_OUT,
+            evaluations=self.evaluations,
+            warnings=tuple(name for name, bit in WARNINGS.items() if bits & bit),
+            log_value=log_value,
+            log_error=log_error,
+        )
+
+    @property
+    def outputs(self) -> int:
+        return self._count("outputs")
+
+    @property
+    def evaluations(self) -> int:
+        return self._count("evaluations")
+
+    @property
+    def has_point_weights(self) -> bool:
+        return bool(self._count("has_point_weights"))
+
+    @property
+    def tuning_evaluations(self) -> int:
+        """How many of the evaluations went into tuning."""
+        return self._count("tuning_evaluations")
+
+    @property
+    def shifts_used(self) -> int:
+        return self._count("shifts_used")
+
+    @property
+    def transform_used(self) -> str:
+        return transform_name(self._count("transform_used"))
+
+    def order_used(self) -> NDArray[np.uintp]:
+        """The variables, from the one that the latest run took as most important."""
+        out = np.empty(self.dim, np.uintp)
+        with self._alone():
+            call("integrator_order_used", self, out, out.size)
+        return out
+
+    def map_used(self, axis: int, count: int = 11) -> Array:
+        """`count` edges that cut an axis into parts with equal shares of the points."""
+        out = np.empty(count)
+        with self._alone():
+            call("integrator_map_used", self, axis, count, out, out.size)
+        return out
+
+    def shift_estimates(self) -> Array:
+        """A `(shifts_used, outputs)` array of independent estimates, whose mean is the result."""
+        with self._alone():
+            out = np.empty((self.shifts_used, self.outputs))
+            call("integrator_shift_estimates", self, out, out.size)
+        return out
