@@ -4,8 +4,9 @@ import warnings
 
 import numpy as np
 import qmcpy
+from harness import points, race, verify
 from integrands import mean_error, paper
-from latqmc_c import TENT, Handle, integrate, points, race, verify
+from latqmc import Integrator, Lattice
 from scipy.stats import qmc
 
 PROBLEM = paper(100)
@@ -17,12 +18,10 @@ def to_tolerance() -> None:
     peer_counts: list[int] = []
 
     def ours() -> None:
-        integrator = Handle("integrator", "new", PROBLEM.dim, 1)
-        integrator("set_tolerance", 0.0, 1e-8)
-        integrator("set_seed", len(counts))
-        value, _, _ = integrate(integrator, PROBLEM.f)
-        verify(abs(value / PROBLEM.exact - 1) < 1.5e-8, "our integral")
-        counts.append(integrator.count("evaluations"))
+        integrator = Integrator(PROBLEM.dim).set_tolerance(0, 1e-8).set_seed(len(counts))
+        result = integrator.run(PROBLEM.f)
+        verify(abs(result.value / PROBLEM.exact - 1) < 1.5e-8, "our integral")
+        counts.append(result.evaluations)
 
     def peer() -> None:
         measure = qmcpy.Uniform(qmcpy.Lattice(PROBLEM.dim, seed=7))
@@ -47,11 +46,11 @@ def one_shift() -> None:
     print(f"\nMean error at 2^14 points over 100 seeds; scrambled Sobol {sobol:.1e} (target: 5x)")
     weights = 0.1 / np.arange(1.0, 101) ** 2
     for name, lattice in {
-        "CBC, weights 0.1/j^2": Handle("lattice", "cbc", 100, 2**14, weights, None),
-        "CBC, weights 1/j^2": Handle("lattice", "cbc", 100, 2**14, None, None),
-        "built-in": Handle("lattice", "builtin", 100, 2**14),
+        "CBC, weights 0.1/j^2": Lattice.cbc(100, 2**14, weights),
+        "CBC, weights 1/j^2": Lattice.cbc(100, 2**14),
+        "built-in": Lattice.builtin(100, 2**14),
     }.items():
-        ours = mean_error(PROBLEM, (points(lattice, TENT, seed) for seed in seeds))
+        ours = mean_error(PROBLEM, (points(lattice, "tent", seed) for seed in seeds))
         print(f"  {name:<22} with the tent: {ours:.1e}, {sobol / ours:.1f}x below")
 
 

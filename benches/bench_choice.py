@@ -3,25 +3,26 @@
 from collections.abc import Callable
 
 import numpy as np
+from harness import points, race
 from integrands import Problem, genz, mean_error, paper
-from latqmc_c import TENT, Handle, points, race, subgroup_size
+from latqmc import Lattice, subgroup_size
 
 
-def constructions(dim: int, n: int) -> dict[str, Callable[[], Handle]]:
+def constructions(dim: int, n: int) -> dict[str, Callable[[], Lattice]]:
     """The padded and the built-in lattices take their own sizes, near n."""
     return {
-        "subgroup": lambda: Handle("lattice", "subgroup", dim, n),
-        "padded": lambda: Handle("lattice", "subgroup_padded", dim, n),
-        "Hua": lambda: Handle("lattice", "hua", dim, n),
-        "Korobov search": lambda: Handle("lattice", "korobov_search", dim, n, 2.0, None),
-        "coset search": lambda: Handle("lattice", "coset_search", dim, n, 2.0, None),
-        "CBC": lambda: Handle("lattice", "cbc", dim, n, None, None),
-        "built-in": lambda: Handle("lattice", "builtin", dim, 2 ** round(np.log2(n))),
+        "subgroup": lambda: Lattice.subgroup(dim, n),
+        "padded": lambda: Lattice.subgroup_padded(dim, n),
+        "Hua": lambda: Lattice.hua(dim, n),
+        "Korobov search": lambda: Lattice.korobov_search(dim, n),
+        "coset search": lambda: Lattice.coset_search(dim, n),
+        "CBC": lambda: Lattice.cbc(dim, n),
+        "built-in": lambda: Lattice.builtin(dim, 2 ** round(np.log2(n))),
     }
 
 
-def error(problem: Problem, lattice: Handle) -> float:
-    return mean_error(problem, (points(lattice, TENT, seed) for seed in range(30)))
+def error(problem: Problem, lattice: Lattice) -> float:
+    return mean_error(problem, (points(lattice, "tent", seed) for seed in range(30)))
 
 
 def compare(dim: int, n: int) -> None:
@@ -31,8 +32,8 @@ def compare(dim: int, n: int) -> None:
     for name, construct in constructions(dim, n).items():
         seconds, lattice = race(2, construct)[0], construct()
         errors = "".join(f"{error(problem, lattice):10.1e}" for problem in problems)
-        distance = lattice.real("min_distance", 2.0)
-        print(f"{name:<16}{lattice.count('size'):8}{seconds:10.1e}{distance:13.3f}{errors}")
+        distance = lattice.min_distance()
+        print(f"{name:<16}{lattice.size:8}{seconds:10.1e}{distance:13.3f}{errors}")
 
 
 def error_floor() -> None:

@@ -3,39 +3,33 @@
 import sys
 
 import numpy as np
+from harness import Array, run_quietly
 from hazards import KINDS, Hazard, Random
-from integrands import GENZ, genz
-from latqmc_c import Handle, integrate
+from integrands import GENZ, Problem, genz
+from latqmc import Integrator
 from scipy import stats
-
-WARN_CONSTANT, TRANSFORM_SMOOTH = 1, 3
 
 
 def integrator_for(
     dim: int, digits: float, budget: int, seed: int, absolute: float = 0.0
-) -> Handle:
-    integrator = Handle("integrator", "new", dim, 1)
-    integrator("set_tolerance", absolute, 10.0**-digits)
-    integrator("set_budget", budget)
-    integrator("set_seed", seed)
-    return integrator
+) -> Integrator:
+    return Integrator(dim).set_tolerance(absolute, 10.0**-digits).set_budget(budget).set_seed(seed)
 
 
 def outcome(hazard: Hazard, random: Random, tuned: bool) -> tuple[bool, bool, bool]:
     """Whether the run said OK, whether wrongly, and whether its error covered the truth."""
     digits, seed = random.uniform(*hazard.digits), int(random.integers(2**63))
     integrator = integrator_for(hazard.dim, digits, 2**19, seed, hazard.absolute)
-    integrator("set_adaptive", int(tuned))
+    integrator.set_adaptive(tuned)
     if hazard.gaussian:
-        integrator("set_gaussian")
+        integrator.set_gaussian()
     if hazard.limits:
-        lower, upper = (np.full(hazard.dim, float(limit)) for limit in hazard.limits)
-        integrator("set_box", lower, upper, hazard.dim)
+        integrator.set_box(*hazard.limits)
     if hazard.smooth_transform:
-        integrator("set_transform", TRANSFORM_SMOOTH)
-    value, error, converged = integrate(integrator, hazard.f)
-    claimed = converged and not integrator.count("warnings") & WARN_CONSTANT
-    covered = abs(value - hazard.exact) <= error
+        integrator.set_transform("smooth")
+    result = run_quietly(integrator, hazard.f)
+    claimed = result.converged and "constant" not in result.warnings
+    covered = abs(result.value - hazard.exact) <= result.error
     return claimed, claimed and not covered, covered
 
 
@@ -51,7 +45,19 @@ def hazards(runs: int) -> None:
         print()
 
 
-def student_evaluations(estimates: list[tuple[int, np.ndarray]], digits: float) -> int:
+def run_by_rounds(integrator: Integrator, problem: Problem) -> list[tuple[int, Array]]:
+    """Runs to the end, and gives each round's evaluations and the shifts' estimates after it."""
+    seen: list[tuple[int, Array]] = []
+    integrator.start()
+    while len(x := integrator.ask(65536 // problem.dim)) > 0:
+        integrator.tell(problem.f(x))
+        means = integrator.shift_estimates()[:, 0]
+        if means.size > 0 and not (seen and np.array_equal(means, seen[-1][1])):
+            seen.append((4096 << len(seen), means))
+    return seen
+
+
+def student_evaluations(estimates: list[tuple[int, Array]], digits: float) -> int:
     """Where a run that trusted the shifts' spread alone would have stopped; 0 if nowhere."""
     for evaluations, means in estimates:
         error = stats.t.ppf(0.995, len(means) - 1) * means.std(ddof=1) / len(means) ** 0.5
@@ -65,18 +71,11 @@ def genz_cell(family: str, dim: int, runs: int, random: Random) -> tuple[float, 
     for _ in range(runs):
         problem, digits = genz(family, dim, random), random.uniform(2, 6)
         integrator = integrator_for(dim, digits, 2**17, int(random.integers(2**63)))
-        estimates: list[tuple[int, np.ndarray]] = []
-
-        def note(run: Handle = integrator, seen: list[tuple[int, np.ndarray]] = estimates) -> None:
-            means = np.empty(run.count("shifts_used") & 0xFFFF)
-            run("shift_estimates", means, means.size)
-            if means.size > 0 and not (seen and np.array_equal(means, seen[-1][1])):
-                seen.append((4096 << len(seen), means))
-
-        value, error, _ = integrate(integrator, problem.f, note)
+        estimates = run_by_rounds(integrator, problem)
+        value, error = integrator.result()
         covered += abs(value - problem.exact) <= error
         if plain := student_evaluations(estimates[:5], digits):
-            taken, needed = taken + integrator.count("evaluations"), needed + plain
+            taken, needed = taken + integrator.evaluations, needed + plain
     return 100 * covered / runs, taken / needed if needed else np.nan
 
 

@@ -6,7 +6,8 @@ import time
 from collections.abc import Callable
 
 import numpy as np
-from latqmc_c import NORMAL, Array, Handle, integrate, race, verify
+from harness import Array, race, verify
+from latqmc import Integrator, Lattice, Sampler, normal_probability, student_probability
 from scipy import special, stats
 
 TOLERANCE = 1e-5
@@ -15,15 +16,12 @@ TOLERANCE = 1e-5
 def ours(
     covariance: Array, upper: Array, seed: int = 0, freedom: float = np.inf, relative: float = 0.0
 ) -> tuple[float, float]:
-    integrator, result = Handle("integrator", "new", len(upper), 1), np.empty(2)
-    integrator("set_tolerance", 0.0 if relative else TOLERANCE, relative)
-    integrator("set_seed", seed)
-    verify(
-        integrator("run_student_probability", freedom, None, upper, None, covariance) == 0,
-        "convergence",
+    absolute = 0.0 if relative else TOLERANCE
+    result = student_probability(
+        freedom, None, upper, covariance, atol=absolute, rtol=relative, seed=seed
     )
-    integrator("result", result, result[1:], 1)
-    return float(result[0]), float(result[1])
+    verify(result.converged, "convergence")
+    return result.value, result.error
 
 
 def by_scipy(covariance: Array, upper: Array, seed: int, freedom: float) -> float:
@@ -123,11 +121,9 @@ def untilted(covariance: Array, limit: float, relative: float) -> int:
             z[k], weight = special.ndtri(u[:, k] * mass), weight * mass
         return weight
 
-    integrator = Handle("integrator", "new", len(factor), 1)
-    integrator("set_tolerance", 0.0, relative)
-    integrator("set_budget", 2**28)
-    verify(integrate(integrator, f)[2], "convergence without a tilt")
-    return integrator.count("evaluations")
+    result = Integrator(len(factor)).set_tolerance(0, relative).set_budget(2**28).run(f)
+    verify(result.converged, "convergence without a tilt")
+    return result.evaluations
 
 
 def tail() -> None:
@@ -138,13 +134,8 @@ def tail() -> None:
         ("correlations 1/2 (target: 100x)", halves(20)),
         ("0.6 within two groups", two_groups),
     ):
-        integrator = Handle("integrator", "new", 20, 1)
-        integrator("set_tolerance", 0.0, 1e-3)
-        integrator("run_normal_probability", None, np.full(20, -3.0), None, covariance)
-        print(
-            f"  {name}: {untilted(covariance, -3.0, 1e-3) / integrator.count('evaluations'):.0f}x",
-            flush=True,
-        )
+        tilted = normal_probability(None, np.full(20, -3.0), covariance, rtol=1e-3).evaluations
+        print(f"  {name}: {untilted(covariance, -3.0, 1e-3) / tilted:.0f}x", flush=True)
 
 
 def coverage(runs: int) -> None:
@@ -159,13 +150,10 @@ def coverage(runs: int) -> None:
 def draws(dim: int, count: int) -> None:
     rows = np.random.default_rng(2).normal(size=(dim, 2 * dim))
     covariance, out = rows @ rows.T / (2 * dim), np.empty((count, dim))
-    sampler = Handle("sampler", "new", Handle("lattice", "builtin", dim, count), NORMAL)
-    sampler("set_random_shift", 0, 0)
-    sampler("set_covariance", None, covariance, dim)
+    sampler = Sampler(Lattice.builtin(dim, count), "normal", seed=0)
+    sampler.set_covariance(None, covariance)
     peer = stats.qmc.MultivariateNormalQMC(np.zeros(dim), covariance, rng=0)
-    own, theirs = race(
-        10, lambda: sampler("fill", 0, count, out, out.size), lambda: peer.random(count)
-    )
+    own, theirs = race(10, lambda: sampler.fill(out=out), lambda: peer.random(count))
     verify(abs(out.T @ out / count - covariance).max() < 0.05, "the draws' covariance")
     print(f"\nDraws, dim {dim}: {theirs / own:.1f}x SciPy's MultivariateNormalQMC (target: 3x)")
 

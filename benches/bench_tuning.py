@@ -4,13 +4,13 @@ import sys
 from dataclasses import dataclass
 
 import numpy as np
-from latqmc_c import Handle, integrate
+from harness import run_quietly
+from latqmc import Integrator
 from own_problems import own_problems
 from peer_problems import Problem, peer_problems
 from vegas import vegas
 
 BUDGET, SEEDS, FLOOR = 2**18, 12, 1e-13
-TUNED, TENT, KOROBOV = -1, 2, 256
 
 
 @dataclass
@@ -29,18 +29,17 @@ def root_mean_square(errors: list[float]) -> float:
     return float(np.sqrt(np.mean(np.square(errors))))
 
 
-def measure(problem: Problem, transform: int, seeds: int = SEEDS) -> tuple[float, float]:
+def measure(
+    problem: Problem, transform: str = "default", tuned: bool = False, seeds: int = SEEDS
+) -> tuple[float, float]:
     """The relative error, and the share of the runs whose reported error covered the true one."""
     errors, covered = [], 0
     for seed in range(seeds):
-        integrator = Handle("integrator", "new", problem.dim, 1)
-        integrator("set_tolerance", 0.0, 0.0)
-        integrator("set_budget", BUDGET)
-        integrator("set_seed", seed)
-        integrator(*(("set_adaptive", 1) if transform == TUNED else ("set_transform", transform)))
+        integrator = Integrator(problem.dim).set_tolerance(0, 0).set_budget(BUDGET).set_seed(seed)
+        integrator.set_transform(transform).set_adaptive(tuned)
         if problem.gaussian:
-            integrator("set_gaussian")
-        value, error, _ = integrate(integrator, problem.f)
+            integrator.set_gaussian()
+        value, error = run_quietly(integrator, problem.f)
         errors.append(value / problem.exact - 1)
         # The exact values are good to about this.
         covered += abs(value - problem.exact) <= error + 1e-14 * abs(problem.exact)
@@ -49,7 +48,7 @@ def measure(problem: Problem, transform: int, seeds: int = SEEDS) -> tuple[float
 
 def with_stand_ins(problem: Problem) -> Problem:
     """The peers' methods, run here: untuned lattices under two transforms, and VEGAS."""
-    transforms = [TENT, KOROBOV + 3] if problem.dim <= 16 else [TENT]
+    transforms = ["tent", "korobov3"] if problem.dim <= 16 else ["tent"]
     errors = [measure(problem, transform)[0] for transform in transforms]
     runs = [vegas(problem, BUDGET, seed) / problem.exact - 1 for seed in range(5)]
     problem.peer = min(*errors, root_mean_square(runs))
@@ -57,8 +56,8 @@ def with_stand_ins(problem: Problem) -> Problem:
 
 
 def row(problem: Problem) -> Row:
-    tuned, covered = measure(problem, TUNED)
-    return Row(problem, tuned, measure(problem, 0)[0], covered)
+    tuned, covered = measure(problem, tuned=True)
+    return Row(problem, tuned, measure(problem)[0], covered)
 
 
 def table(title: str, problems: list[Problem], target: float) -> None:

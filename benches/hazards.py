@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from latqmc_c import Array
+from harness import Array
 from numpy.typing import NDArray
 from scipy import special
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
-from latqmc_c import Array
+from harness import Array
 from scipy import integrate, special
 
 

@@ -1,14 +1,22 @@
 """Feature maps from the library and from its peers, and their errors."""
 
 import os
+from typing import Literal
 
 import numpy as np
-from latqmc_c import Array, Handle, call, subgroup_size
+from harness import Array
+from latqmc import Features, Lattice, Sphere, sphere_subgroup_size, subgroup_size
+from numpy.typing import NDArray
 from scipy import special, stats
 from sklearn.datasets import load_svmlight_file
 
-GAUSSIAN, ARCCOS0, ARCCOS1 = range(3)
-KERNELS = {"Gaussian": GAUSSIAN, "arc-cosine 0": ARCCOS0, "arc-cosine 1": ARCCOS1}
+Kernel = Literal["gaussian", "arccos0", "arccos1"]
+Floats = NDArray[np.floating]
+KERNELS: dict[str, Kernel] = {
+    "Gaussian": "gaussian",
+    "arc-cosine 0": "arccos0",
+    "arc-cosine 1": "arccos1",
+}
 
 
 def dna() -> Array:
@@ -20,39 +28,23 @@ def dna() -> Array:
     return np.ascontiguousarray(load_svmlight_file(path)[0].toarray())
 
 
-def exact(kernel: int, x: Array, bandwidth: float) -> Array:
-    out = np.empty((len(x), len(x)))
-    call("kernel_matrix", kernel, x.shape[1], bandwidth, x, len(x), x, len(x), out, out.size)
-    return out
-
-
-def error(features: Array, matrix: Array) -> float:
+def error(features: Floats, matrix: Array) -> float:
     """The relative Frobenius error."""
     return float(np.linalg.norm(features @ features.T - matrix) / np.linalg.norm(matrix))
 
 
-def transform(features: Handle, x: Array) -> Array:
-    out = np.empty((len(x), features.count("len")))
-    features("transform", x, len(x), out, out.size)
-    return out
-
-
-def plain(kernel: int, x: Array, bandwidth: float, frequencies: Array) -> Array:
+def plain(kernel: Kernel, x: Array, bandwidth: float, frequencies: Array) -> Array:
     """The textbook features for the given frequencies."""
     t, count = x @ frequencies.T, len(frequencies)
-    if kernel == GAUSSIAN:
+    if kernel == "gaussian":
         return np.asarray(np.hstack([np.cos(t / bandwidth), np.sin(t / bandwidth)]) / count**0.5)
-    return np.asarray((2 / count) ** 0.5 * (t > 0 if kernel == ARCCOS0 else np.maximum(t, 0)))
+    return np.asarray((2 / count) ** 0.5 * (t > 0 if kernel == "arccos0" else np.maximum(t, 0)))
 
 
 def sphere_frequencies(dim: int, count: int, random: np.random.Generator) -> Array:
     """At most about `count` subgroup sphere points, with random signs and stratified radii."""
     even = dim + dim % 2
-    sizes = np.empty(1, np.uint64)
-    call("sphere_subgroup_size", even, count * 9 // 20, sizes)
-    sphere = Handle("sphere", "subgroup", even, int(sizes[0]))
-    out = np.empty((sphere.count("size"), even))
-    sphere("points", 0, len(out), out, out.size)
+    out = Sphere.subgroup(even, sphere_subgroup_size(even, count * 9 // 20)).points()
     radii = stats.chi.ppf((random.permutation(len(out)) + 0.5) / len(out), even)
     return np.asarray((out * random.choice([-1, 1], even) * radii[:, None])[:, :dim])
 
@@ -60,15 +52,17 @@ def sphere_frequencies(dim: int, count: int, random: np.random.Generator) -> Arr
 METHODS = ("default", "lattice", "sphere", "Sobol", "Monte Carlo")
 
 
-def features(method: str, kernel: int, x: Array, bandwidth: float, budget: int, seed: int) -> Array:
+def features(
+    method: str, kernel: Kernel, x: Array, bandwidth: float, budget: int, seed: int
+) -> Floats:
     """The rows' features. The lattice and the sphere take a valid size near the budget."""
-    dim, count = x.shape[1], budget // 2 if kernel == GAUSSIAN else budget
+    dim, count = x.shape[1], budget // 2 if kernel == "gaussian" else budget
     random = np.random.default_rng(seed)
     if method == "default":
-        return transform(Handle("features", "new", kernel, dim, budget, bandwidth, seed), x)
+        return Features(kernel, dim, budget, bandwidth=bandwidth, seed=seed).transform(x)
     if method == "lattice":
-        lattice = Handle("lattice", "subgroup", dim, subgroup_size(dim, count))
-        return transform(Handle("features", "from_lattice", kernel, lattice, bandwidth, seed), x)
+        lattice = Lattice.subgroup(dim, subgroup_size(dim, count))
+        return Features.from_lattice(kernel, lattice, bandwidth=bandwidth, seed=seed).transform(x)
     if method == "sphere":
         return plain(kernel, x, bandwidth, sphere_frequencies(dim, count, random))
     if method == "Sobol":

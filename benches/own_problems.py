@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 import numpy as np
-from latqmc_c import Array
+from harness import Array
 from peer_problems import Problem
 from scipy import integrate, special
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from latqmc_c import Array
+from harness import Array
 from numpy.typing import NDArray
 
 Integrand = Callable[[Array], NDArray[np.floating]]

@@ -1,7 +1,7 @@
 """Lepage's VEGAS on scrambled Sobol points, with the settings of Cuba's demo."""
 
 import numpy as np
-from latqmc_c import Array
+from harness import Array
 from peer_problems import Problem
 from scipy import special, stats
 

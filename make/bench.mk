@@ -1,7 +1,8 @@
 # Each benchmark verifies what it times, and prints ratios to peers from the same run.
 
 PEERS := $(abspath $(BUILD)/venv/bench)
-PEER_PYTHON = LATQMC_LIBRARY=$(abspath $(BUILD)/lib/$(SHARED)) PYTHONPATH=benches \
+PEER_PYTHON = LATQMC_LIBRARY=$(abspath $(BUILD)/lib/$(SHARED)) \
+    PYTHONPATH=benches:bindings/python/src \
     OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(PEERS)/bin/python
 BENCHES := $(sort $(basename $(notdir $(wildcard benches/bench_*.c benches/bench_*.py))))
 BENCH_TARGETS := $(BENCHES:bench_%=bench-%)

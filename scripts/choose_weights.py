@@ -5,8 +5,9 @@ sizes, of its root-mean-square error with the tent transform, relative to the be
 """
 
 import numpy as np
+from harness import Array, points
 from integrands import GENZ, Problem, genz, lognormal_call, paper, sobol_g
-from latqmc_c import TENT, Array, Handle, points
+from latqmc import Lattice
 
 DIM, BITS, SHIFTS = 100, 22, 6
 SIZES = 2 ** np.arange(8, 17)
@@ -33,10 +34,10 @@ def problems() -> dict[str, list[Problem]]:
 def log_errors(first: float, decay: float, groups: dict[str, list[Problem]]) -> Array:
     """The mean logarithm of the error, for each group of problems."""
     weights = np.maximum(first / np.arange(1.0, DIM + 1) ** decay, FLOOR)
-    lattice = Handle("lattice", "cbc_embedded", DIM, 256, 2**BITS, weights, None)
+    lattice = Lattice.cbc_embedded(DIM, 256, 2**BITS, weights)
     squares = [np.zeros((len(group), len(SIZES))) for group in groups.values()]
     for seed in range(SHIFTS):
-        x = np.asfortranarray(points(lattice, TENT, seed, int(SIZES[-1])))
+        x = np.asfortranarray(points(lattice, "tent", seed, int(SIZES[-1])))
         for group, totals in zip(groups.values(), squares, strict=True):
             for problem, total in zip(group, totals, strict=True):
                 means = np.cumsum(problem.f(x[:, : problem.dim]))[SIZES - 1] / SIZES

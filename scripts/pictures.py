@@ -8,9 +8,10 @@ from pathlib import Path
 import matplotlib.pyplot as plt
 import numpy as np
 from bench_tuning import row
+from harness import Array, Distribution, points
 from integrands import Problem, mean_error, paper, sobol_g
-from kernels import KERNELS, METHODS, dna, error, exact, features
-from latqmc_c import TENT, UNIFORM, Array, Handle, points, subgroup_size
+from kernels import KERNELS, METHODS, dna, error, features
+from latqmc import Lattice, kernel_matrix, subgroup_size
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator
@@ -56,7 +57,7 @@ def point_sets() -> Figure:
     sets = {
         "Monte Carlo": np.random.default_rng(0).random((89, 2)),
         "Scrambled Sobol": qmc.Sobol(2, rng=0).random(89),
-        "Subgroup lattice, shifted": points(Handle("lattice", "subgroup", 2, 89), UNIFORM, 0),
+        "Subgroup lattice, shifted": points(Lattice.subgroup(2, 89), "uniform", 0),
     }
     for axes, (name, x) in zip(panels, sets.items(), strict=True):
         axes.scatter(*x.T, s=14)
@@ -68,19 +69,18 @@ def rules(dim: int, bits: int) -> dict[str, Draw]:
     """The paper's six at the least subgroup size from 2^bits on, and two at 2^bits itself."""
     n = subgroup_size(dim, 2**bits)
 
-    def shifted(distribution: int, how: str, *arguments: object) -> Draw:
-        lattice = Handle("lattice", how, dim, *arguments)
+    def shifted(lattice: Lattice, distribution: Distribution = "uniform") -> Draw:
         return lambda seed: points(lattice, distribution, seed)
 
     return {
         "Monte Carlo": lambda seed: np.random.default_rng(seed).random((n, dim)),
-        "Hua": shifted(UNIFORM, "hua", n),
-        "Korobov": shifted(UNIFORM, "korobov_search", n, 2.0, None),
+        "Hua": shifted(Lattice.hua(dim, n)),
+        "Korobov": shifted(Lattice.korobov_search(dim, n)),
         "Halton": lambda seed: qmc.Halton(dim, rng=seed).random(n),
         "Sobol": lambda seed: qmc.Sobol(dim, rng=seed).random(n),
-        "subgroup": shifted(UNIFORM, "subgroup", n),
+        "subgroup": shifted(Lattice.subgroup(dim, n)),
         "Sobol, powers of two": lambda seed: qmc.Sobol(dim, rng=seed).random_base2(bits),
-        "default": shifted(TENT, "builtin", 2**bits),
+        "default": shifted(Lattice.builtin(dim, 2**bits), "tent"),
     }
 
 
@@ -111,7 +111,7 @@ def kernel_errors() -> Figure:
     figure, panels = plt.subplots(1, 3, figsize=(12, 4), layout="constrained")
     x = dna()[:600]
     for axes, (title, kernel) in zip(panels, KERNELS.items(), strict=True):
-        matrix = exact(kernel, x, 15.0)
+        matrix = kernel_matrix(kernel, x, bandwidth=15.0)
         for method in METHODS:
             errors = {}
             for budget in (720, 1800, 3600, 7200, 14400, 28800):
