@@ -17,10 +17,8 @@ bench-programs: $(patsubst benches/%.c,$(BUILD)/benches/%,$(wildcard benches/ben
 # The textbook loops get every advantage. MKL is loaded at run time, where it exists.
 $(BUILD)/benches/%: benches/%.c benches/textbook.c $(wildcard benches/*.h tests/host/*.h) library
 	mkdir -p $(@D)
-	$(CC) -std=gnu99 $(WARNINGS) -O3 -march=native $< benches/textbook.c -o $@ \
-	    $(LINK_LATQMC) -lgsl -lgslcblas -lcubature -ldl
-
-$(BUILD)/benches/ranks: private CC := mpicc
+	$(if $(filter ranks,$*),mpicc,$(CC)) -std=gnu99 $(WARNINGS) -O3 -march=native $< \
+	    benches/textbook.c -o $@ $(LINK_LATQMC) -lgsl -lgslcblas -lcubature -ldl
 
 bench-ranks: $(BUILD)/benches/ranks
 	mpirun --allow-run-as-root --mca btl self,vader -n 2 $<
