@@ -15,7 +15,7 @@ G = TypeVar("G", bound="Gaussian")
 class Gaussian(Handle):
     @property
     def dim(self) -> int:
-        return self._count("dim")
+        return self._fixed("dim")
 
     def _set(self: G, name: str, *arguments: object) -> G:
         raise NotImplementedError

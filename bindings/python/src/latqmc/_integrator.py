@@ -43,6 +43,8 @@ class Integrator(Settings):
 
     _status: int = c.LATQMC_NOT_CONVERGED
     _message = ""
+    # Of the run under way.
+    _has_weights = False
 
     def __init__(self, dim: int, outputs: int = 1) -> None:
         self._lock = threading.Lock()
@@ -115,7 +117,8 @@ class Integrator(Settings):
             batch = self._unpack(_view(points, count * width).copy(), count)
             _view(values, count * outputs)[:] = self._values(f(*batch), count).ravel()
 
-        width = self.dim + self.has_point_weights
+        self._has_weights = self.has_point_weights
+        width = self.dim + self._has_weights
         arguments = [callbacks.wrap("integrand", evaluate), None]
         if ranks is not None:
 
@@ -153,7 +156,7 @@ class Integrator(Settings):
                 call("integrator_tell", self, values, values.size)
 
     def _begin(self, resumes: bool) -> None:
-        self._status = c.LATQMC_NOT_CONVERGED
+        self._status, self._has_weights = c.LATQMC_NOT_CONVERGED, self.has_point_weights
         call("integrator_resume_pull" if resumes else "integrator_start", self)
 
     def _end(self, status: int) -> None:
@@ -163,7 +166,7 @@ class Integrator(Settings):
 
     def _unpack(self, cells: Array, count: int) -> tuple[Array, ...]:
         points = cells[: count * self.dim].reshape(count, self.dim)
-        return (points, cells[points.size :][:count]) if self.has_point_weights else (points,)
+        return (points, cells[points.size :][:count]) if self._has_weights else (points,)
 
     def _values(self, given: ArrayLike, count: int) -> Array:
         values, outputs = reals(given, "the integrand's result"), self.outputs
@@ -176,7 +179,7 @@ class Integrator(Settings):
         return values
 
     def _ask(self, most: int) -> tuple[Array, ...]:
-        cells, count = np.empty(most * (self.dim + self.has_point_weights)), ctypes.c_size_t()
+        cells, count = np.empty(most * (self.dim + self._has_weights)), ctypes.c_size_t()
         status = attempt("integrator_ask", self, cells, cells.size, ctypes.byref(count))
         if count.value == 0:
             self._end(status)
@@ -195,8 +198,9 @@ class Integrator(Settings):
     def ask(self, most: int = 1024) -> Any:  # noqa: ANN401
         """Up to `most` points in rows, or with point weights a pair of them and their weights."""
         with self._alone():
+            self._has_weights = self.has_point_weights
             batch = self._ask(most)
-        return batch if self.has_point_weights else batch[0]
+        return batch if self._has_weights else batch[0]
 
     def tell(self, values: ArrayLike) -> None:
         """Hands back the values at the points of the last `ask`."""
@@ -276,7 +280,7 @@ class Integrator(Settings):
 
     @property
     def outputs(self) -> int:
-        return self._count("outputs")
+        return self._fixed("outputs")
 
     @property
     def evaluations(self) -> int:

@@ -49,11 +49,16 @@ def _c_type(kind: str) -> Any:
     return SCALARS.get(kind, ctypes.c_void_p)
 
 
-def callback(name: str, function: Callable[..., int]) -> object:
-    """`function` as the C type latqmc_<name>."""
+@functools.cache
+def _prototype(name: str) -> Any:
     returns, *parameters = CALLBACKS[f"latqmc_{name}"]
     kinds = [_split(parameter)[0] for parameter in parameters]
-    return ctypes.CFUNCTYPE(*map(_c_type, [returns, *kinds]))(function)
+    return ctypes.CFUNCTYPE(*map(_c_type, [returns, *kinds]))
+
+
+def callback(name: str, function: Callable[..., int]) -> object:
+    """`function` as the C type latqmc_<name>."""
+    return _prototype(name)(function)
 
 
 def _converter(kind: str, name: str) -> Callable[[Any], Any]:
@@ -140,6 +145,7 @@ class Handle:
             raise TypeError(f"this {type(self).__name__} is initialised already")
         self._free = _bind(f"{self._kind}_free")[0]
         self._pointer = ctypes.c_void_p()
+        self._counts: dict[str, int] = {}
         call(f"{self._kind}_{how}", *arguments, ctypes.byref(self._pointer))
         return self
 
@@ -149,6 +155,12 @@ class Handle:
 
     def _count(self, name: str) -> int:
         return int(attempt(f"{self._kind}_{name}", self))
+
+    def _fixed(self, name: str) -> int:
+        """A count that never changes, so that the library is asked only once."""
+        if name not in self._counts:
+            self._counts[name] = self._count(name)
+        return self._counts[name]
 
     def _saved(self) -> bytes:
         length = ctypes.c_size_t()
