@@ -1,6 +1,6 @@
 //! Runs that stop and go on, against runs that never stopped.
 
-use crate::support::integration::Integrator;
+use crate::support::integration::{CANCEL, Integrator};
 use crate::support::ranks::on_ranks;
 use crate::support::reference::paper_function;
 use crate::support::*;
@@ -42,18 +42,25 @@ fn uninterrupted(integrator: Integrator) -> Outcome {
     outcome(&integrator, integrator.run(&f))
 }
 
-/// Gives NaN once it has been called this often.
-fn tiring(calls: &AtomicU64, limit: u64) -> impl Fn(&[f64], &mut [f64]) + Sync {
+/// Gives `stop` once it has been called this often.
+fn giving(stop: f64, calls: &AtomicU64, limit: u64) -> impl Fn(&[f64], &mut [f64]) + Sync {
     move |x, out| match calls.fetch_add(1, Ordering::Relaxed) < limit {
         true => f(x, out),
-        false => out.fill(f64::NAN),
+        false => out.fill(stop),
     }
+}
+
+fn tiring(calls: &AtomicU64, limit: u64) -> impl Fn(&[f64], &mut [f64]) + Sync {
+    giving(f64::NAN, calls, limit)
 }
 
 #[test]
 fn a_run_that_changes_its_form_at_every_stop_ends_with_the_same_bits() {
     for variant in 0..VARIANTS {
         let (expected, mut bytes) = (uninterrupted(problem(variant)), problem(variant).saved());
+        // Probes and tuned plans excuse a NaN near a face, and threads decide which point gets it.
+        let (stop, stopped) =
+            if variant == 2 { (f64::NAN, LATQMC_NOT_FINITE) } else { (CANCEL, LATQMC_CANCELLED) };
         let mut stops = 0;
         let ended = loop {
             let limit = 300
@@ -61,17 +68,20 @@ fn a_run_that_changes_its_form_at_every_stop_ends_with_the_same_bits() {
             let (integrator, calls) = (Integrator::from_bytes(&bytes), AtomicU64::new(0));
             assert_eq!(integrator.saved(), bytes);
             let status = match stops % 4 {
-                0 => integrator.resume(&tiring(&calls, limit)),
-                1 => integrator.pull_on(77, limit as usize / 77, &f).unwrap_or(LATQMC_NOT_FINITE),
+                0 => integrator.resume(&giving(stop, &calls, limit)),
+                1 => integrator.pull_on(77, limit as usize / 77, &f).unwrap_or(stopped),
                 2 => {
                     ok(unsafe { latqmc_integrator_set_workers(integrator.0, 1) });
-                    with_threads(3, || integrator.resume(&tiring(&calls, limit)))
+                    with_threads(3, || integrator.resume(&giving(stop, &calls, limit)))
                 }
                 _ => {
                     let ends = on_ranks(2 + stops as u32 % 5, |rank| {
                         let integrator = Integrator::from_bytes(&bytes);
                         ok(unsafe { latqmc_integrator_set_workers(integrator.0, 0) });
-                        (rank.resume(integrator.0, &tiring(&calls, limit)), integrator.saved())
+                        (
+                            rank.resume(integrator.0, &giving(stop, &calls, limit)),
+                            integrator.saved(),
+                        )
                     });
                     assert!(ends.iter().all(|end| *end == ends[0]));
                     bytes = ends[0].1.clone();
@@ -81,7 +91,7 @@ fn a_run_that_changes_its_form_at_every_stop_ends_with_the_same_bits() {
             if stops % 4 < 3 {
                 bytes = integrator.saved();
             }
-            if status != LATQMC_NOT_FINITE {
+            if status != stopped {
                 break outcome(&Integrator::from_bytes(&bytes), status);
             }
             stops += 1;

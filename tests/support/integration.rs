@@ -10,6 +10,9 @@ pub type Integrator = Owned<latqmc_integrator>;
 /// Writes the values at one point.
 pub type Function<'a> = &'a (dyn Fn(&[f64], &mut [f64]) + Sync);
 
+/// A [`Function`] that writes this cancels the run.
+pub const CANCEL: f64 = -1.234_567e300;
+
 /// The integrand whose user pointer is a [`Function`].
 pub unsafe extern "C" fn call_function(
     points: *const f64,
@@ -27,7 +30,7 @@ pub unsafe extern "C" fn call_function(
         )
     };
     points.chunks(dim).zip(values.chunks_mut(outputs)).for_each(|(point, values)| f(point, values));
-    0
+    values.contains(&CANCEL).into()
 }
 
 impl Integrator {
