@@ -1,6 +1,7 @@
 # make          the shared and the static library, in build/lib
 # make demo     build and run a first example
-# make test     the tests; like the two above, needs only Rust and a C compiler
+# make test     the quick tests; like the two above, needs only Rust and a C compiler
+# make test-slow  the long ones
 # make install  install under PREFIX; docs/installing.md has this, packages and their tests
 # make header   refresh include/latqmc.h after a change to src/ffi; then run make generated
 # make lint     formatters and linters; needs Python
@@ -38,7 +39,7 @@ endif
 # How a program in this tree finds the library.
 LINK_LATQMC = -Iinclude -L$(BUILD)/lib -Wl,-rpath,$(abspath $(BUILD)/lib) -llatqmc -lm
 
-.PHONY: all library demo test test-public header clean
+.PHONY: all library demo test test-slow test-public header clean
 all: library
 
 library:
@@ -60,7 +61,11 @@ demo: $(BUILD)/examples/demo
 
 # One test at a time, because the thread count is a setting of the whole process.
 test:
-	$(CARGO) test --release --locked -- --test-threads=1
+	$(CARGO) test --release --locked -- --test-threads=1 --skip slow
+
+# The long tables, and the other instruction sets.
+test-slow:
+	$(CARGO) test --release --locked -- --test-threads=1 slow
 
 # Tests of third-party files in the folder that LATQMC_PUBLIC_DATA names.
 test-public:

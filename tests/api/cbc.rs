@@ -59,7 +59,7 @@ proptest! {
 
 /// The first four are padded to 5, 3, 7 and 1 times a power of two. The last two are halved.
 #[test]
-fn every_route_of_the_correlation_finds_the_best_component() {
+fn every_route_of_the_correlation_finds_the_best_component_slow() {
     for n in [523, 719, 887, 1019, 12_289, 8192] {
         let weights = decaying(1.0, 3);
         let z = cbc(n, &weights).vector();
