@@ -34,8 +34,13 @@ fn local_ranks() -> usize {
 /// How many threads the process should run. It allocates unchecked.
 pub fn share() -> Option<usize> {
     let own = unbound(|| std::thread::available_parallelism().ok())?.get();
+    // There, Rust counts the cores of the processor group, whatever the process is bound to.
+    #[cfg(windows)]
+    let most = super::windows::bound_cores().unwrap_or(own);
+    #[cfg(not(windows))]
+    let most = own;
     // Ranks that are bound have their own cores, and the rest divide those of their launcher.
-    Some(own.min(affinity::launchers(own) / local_ranks()).max(1))
+    Some(most.min(affinity::launchers(own) / local_ranks()).max(1))
 }
 
 pub use affinity::unbound;

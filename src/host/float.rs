@@ -33,7 +33,7 @@ mod registers {
         unsafe { asm!("ldmxcsr [{}]", in(reg) &status, options(nostack)) };
     }
 
-    /// The x87 unit's modes. The library does not use it, but `long double` and `fegetround` do.
+    /// The x87 unit's modes. `long double` and `fegetround` use it, and see [`OWN_LEGACY`].
     pub fn read_legacy() -> u16 {
         let mut modes = 0u16;
         // SAFETY: the instruction writes these two bytes, and nothing else.
@@ -91,9 +91,32 @@ mod registers {
     pub fn write_legacy(_: u16) {}
 }
 
+/// The x87 modes that the library needs, if any. MinGW computes `sin`, `exp` and the like on that
+/// unit, and Windows starts threads at a lower precision than MinGW gives a program's first.
+const OWN_LEGACY: Option<u16> =
+    if cfg!(all(windows, target_env = "gnu", target_arch = "x86_64")) { Some(0x37f) } else { None };
+
+/// Sets the x87 modes, and returns those that it found.
+#[inline(always)]
+fn swap_legacy(modes: u16) -> u16 {
+    let found = registers::read_legacy();
+    if found != modes {
+        registers::write_legacy(modes);
+    }
+    found
+}
+
+/// A new thread has the default modes, from the library's thread that started it or from Windows,
+/// but for these.
+pub fn prepare_worker() {
+    OWN_LEGACY.map(swap_legacy);
+}
+
 thread_local! {
     /// The modes in which this thread entered the library, while it is in there.
     static ENTRY: Cell<Option<u32>> = const { Cell::new(None) };
+    /// The same for the x87 unit, where the library changes them.
+    static LEGACY_ENTRY: Cell<Option<u16>> = const { Cell::new(None) };
 }
 
 /// The compiler takes the modes to be fixed, and would move arithmetic across a change of them, but
@@ -111,7 +134,12 @@ pub fn with_own_modes<T>(body: impl FnOnce() -> T) -> T {
     if modes != registers::DEFAULT {
         registers::write(registers::DEFAULT);
     }
+    let legacy = OWN_LEGACY.map(swap_legacy).map(|old| (old, LEGACY_ENTRY.replace(Some(old))));
     let result = apart(body);
+    if let Some((modes, outer)) = legacy {
+        swap_legacy(modes);
+        LEGACY_ENTRY.set(outer);
+    }
     if modes != registers::DEFAULT {
         registers::write(modes);
     }
@@ -131,7 +159,8 @@ pub struct CallerModes(u32, u16);
 impl CallerModes {
     /// On the thread that called the library.
     pub fn get() -> Self {
-        Self(ENTRY.get().unwrap_or(registers::DEFAULT), registers::read_legacy())
+        let legacy = LEGACY_ENTRY.get().unwrap_or_else(registers::read_legacy);
+        Self(ENTRY.get().unwrap_or(registers::DEFAULT), legacy)
     }
 
     /// Whatever the callback does to the modes is undone.
@@ -140,12 +169,9 @@ impl CallerModes {
             if registers::read() != modes {
                 registers::write(modes);
             }
-            if registers::read_legacy() != legacy {
-                registers::write_legacy(legacy);
-            }
+            swap_legacy(legacy)
         };
-        let legacy = registers::read_legacy();
-        switch(self.0, self.1);
+        let legacy = switch(self.0, self.1);
         let result = apart(callback);
         switch(registers::DEFAULT, legacy);
         result

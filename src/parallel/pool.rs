@@ -3,7 +3,7 @@
 //! One call uses the pool at a time. A call that finds it taken runs on its own thread, so calls
 //! from integrands or from many host threads never wait for each other.
 
-use crate::host::{cores, environment};
+use crate::host::{self, cores, environment};
 use crate::memory;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::cell::Cell;
@@ -105,6 +105,7 @@ fn this_process() -> &'static Process {
 }
 
 fn start(workers: usize) -> Option<ThreadPool> {
+    host::stay_loaded().then_some(())?;
     // Starting a thread allocates unchecked, in the parent and in the thread, so leave room for
     // that beyond the stacks.
     memory::ensure_room((workers + 1).saturating_mul(STACK_BYTES)).ok()?;
@@ -112,7 +113,10 @@ fn start(workers: usize) -> Option<ThreadPool> {
         .num_threads(workers)
         .stack_size(STACK_BYTES)
         .thread_name(|index| format!("latqmc-{index}"))
-        .start_handler(|_| ON_WORKER.set(true));
+        .start_handler(|_| {
+            host::prepare_worker();
+            ON_WORKER.set(true);
+        });
     cores::unbound(|| builder.build().ok())
 }
 

@@ -5,7 +5,7 @@ use crate::random::scramble;
 use std::fs::{self, File, Metadata};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
 use tempfile::{NamedTempFile, TempPath};
 
 /// Where links lead, whether or not a file is there.
@@ -21,6 +21,25 @@ fn follow_links(path: &Path) -> io::Result<PathBuf> {
     Err(io::Error::other("its links form a loop"))
 }
 
+/// On Windows, a program that has a file open can keep others from writing or replacing it. Virus
+/// scanners and indexers do that to every new file for a moment, so this tries for about a second.
+fn patiently<T>(action: impl Fn() -> io::Result<T>) -> io::Result<T> {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    let may_pass = |error: &io::Error| {
+        cfg!(windows) && matches!(error.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION))
+    };
+    for doublings in 0..10 {
+        match action() {
+            Err(error) if may_pass(&error) => {
+                std::thread::sleep(Duration::from_millis(1 << doublings))
+            }
+            outcome => return outcome,
+        }
+    }
+    action()
+}
+
 /// Renaming needs only the folder's permission, so the file's own is checked here.
 fn check_replaceable(path: &Path, existing: &Metadata) -> io::Result<()> {
     if !existing.is_file() {
@@ -29,7 +48,7 @@ fn check_replaceable(path: &Path, existing: &Metadata) -> io::Result<()> {
     if existing.permissions().readonly() {
         return Err(io::Error::other("it is read-only"));
     }
-    File::options().write(true).open(path).map(drop)
+    patiently(|| File::options().write(true).open(path)).map(drop)
 }
 
 fn inherit(file: &File, existing: &Metadata) -> io::Result<()> {
@@ -69,7 +88,10 @@ fn attempt(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) ->
     let mut out = BufWriter::new(temporary.as_file());
     write(&mut out)?;
     out.into_inner()?.sync_all()?;
-    temporary.persist(&path)?;
+    // On Windows, tempfile's own renaming takes no long path, and replaces no file that is open.
+    let mut temporary = temporary.into_temp_path();
+    patiently(|| fs::rename(&temporary, &path))?;
+    temporary.disable_cleanup(true);
     // So that the new name outlasts a power cut. Not every file system can do this.
     let _done_if_possible = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
