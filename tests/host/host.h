@@ -8,8 +8,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
@@ -28,6 +26,14 @@ static inline void expect(int holds, const char *text, const char *file, int lin
         abort();
     }
 }
+
+#ifdef _WIN32
+/* From tests/windows/process.c, which keeps the names in windows.h out of these programs. */
+unsigned alarm(unsigned seconds);
+int thread_count(void);
+#else
+#include <sys/resource.h>
+#include <sys/wait.h>
 
 static inline void cap_address_space(void) {
     struct rlimit cap = {1 << 30, 1 << 30};
@@ -50,6 +56,7 @@ static inline int thread_count(void) {
     fclose(file);
     return count;
 }
+#endif
 
 /* The first coordinate of each point, squared, in every output. */
 static inline int32_t square(const double *x, size_t count, size_t dim, double *values,
