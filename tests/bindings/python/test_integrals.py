@@ -110,6 +110,8 @@ def test_ctrl_c_stops_hours_of_work(job):
 def test_progress(capsys):
     Lattice.cbc(5, 101, progress=True)
     assert capsys.readouterr().err.endswith("#] 100%\n")
+    integrate(smooth, dim=3, rtol=1e-7, progress=True)
+    assert capsys.readouterr().err.endswith("#] 100%\n")
     with pytest.raises(ZeroDivisionError):
         Lattice.cbc(5, 101, progress=lambda fraction: 1 / 0)
 

@@ -88,6 +88,9 @@ class Callbacks:
             signal.signal(signal.SIGINT, on_interrupt)
         try:
             yield
+            # A run that converges ends long before the most work that it could take.
+            if isinstance(self.report, Bar) and self.raised is None:
+                self.report(1)
         finally:
             if replaces:
                 signal.signal(signal.SIGINT, previous)
