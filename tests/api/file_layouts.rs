@@ -170,6 +170,7 @@ fn what_may_not_be_one_whole_vector_is_refused() {
         (&MACHINE.replace("319\n", "319\n7\n"), "more than the merit and the time"),
         ("1;1\n2;1,83E+05\n", "line 2: \"83E+05\""),
         ("j,z\n1,NaN\n2,275\n", "line 2: \"NaN\""),
+        ("j,z\nNaN,1\n2,275\n3,179\n", "line 2: \"NaN\""),
         ("j,z\n1,1\n2,NA\n", "line 3: \"NA\""),
         ("j,z\n1,oops\n2,275\n", "line 2: \"oops\""),
         ("j,z\n1,one\n2,two\n", "line 2: \"one\""),

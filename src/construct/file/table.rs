@@ -85,11 +85,20 @@ pub fn read(text: &str) -> Result<Numbers> {
     let (mut first, mut padded_width) = (None, None);
     // Whether each column has counted the rows so far, and whether each row had a remark.
     let (mut counts, mut all_remarked) = ([true; 2], true);
+    // The word of a heading that could be a first row with a spoilt index.
+    let mut spoilt = None;
     for (whole, line) in text.lines().zip(1..) {
         let (data, comment) = whole.split_once(['#', '%']).unwrap_or((whole, ""));
         if first.is_none() && !starts_with_number(data) {
             ensure!(!opens_list(data), Parse, "line {line}: the bracket is never closed");
-            let heading = fields(data).next().is_some();
+            let mut cells = fields(data);
+            let word = cells.next();
+            if let (Some(word), Some(Some(_)), None) =
+                (word, cells.next().map(integer), cells.next())
+            {
+                spoilt = Some((word, line));
+            }
+            let heading = word.is_some();
             words::note(&mut numbers.head, if heading { data } else { comment }, line)?;
             continue;
         }
@@ -122,6 +131,11 @@ pub fn read(text: &str) -> Result<Numbers> {
         counts = [0, 1].map(|column| counted[column] && values[column] == due[column]);
         all_remarked &= remark.is_some();
         if columns == 2 {
+            if let Some((word, line)) =
+                spoilt.filter(|_| top.values[0] == 2 && counts == [false; 2])
+            {
+                Number::read(word, line)?;
+            }
             let index = usize::from(!counted[0]);
             ensure!(
                 counts != [false; 2],
