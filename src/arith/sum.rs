@@ -1,6 +1,14 @@
 //! Sums whose rounding error does not grow with the number of terms.
 
-/// A running sum with its rounding error carried beside it (Knuth's two-sum).
+/// The rounded sum, and what the rounding lost (Knuth's two-sum).
+#[inline(always)]
+pub(super) fn exact_sum(a: f64, b: f64) -> (f64, f64) {
+    let sum = a + b;
+    let part = sum - a;
+    (sum, (a - (sum - part)) + (b - part))
+}
+
+/// A running sum with its rounding error carried beside it.
 #[derive(Clone, Copy, Default)]
 pub struct Sum {
     high: f64,
@@ -10,9 +18,8 @@ pub struct Sum {
 impl Sum {
     #[inline]
     pub fn add(&mut self, term: f64) {
-        let high = self.high + term;
-        let taken = high - self.high;
-        self.low += (self.high - (high - taken)) + (term - taken);
+        let (high, lost) = exact_sum(self.high, term);
+        self.low += lost;
         self.high = high;
     }
 

@@ -4,6 +4,8 @@
 //! cancellation need. With `N = 1` every function is the plain, unfused operation. The functions
 //! inline into vector loops, which those of the crates for long floats do not.
 
+use super::sum::exact_sum;
+
 pub type Wide<const N: usize> = [f64; N];
 
 /// A bound on the relative rounding error of one operation.
@@ -20,14 +22,6 @@ pub fn from<const N: usize>(x: f64) -> Wide<N> {
     let mut wide = [0.0; N];
     wide[0] = x;
     wide
-}
-
-/// The rounded sum, and what the rounding lost.
-#[inline(always)]
-fn exact_sum(a: f64, b: f64) -> (f64, f64) {
-    let sum = a + b;
-    let part = sum - a;
-    (sum, (a - (sum - part)) + (b - part))
 }
 
 /// Adds `x`, which has about the size of the limb at `place`.

@@ -3,15 +3,13 @@
 
 use super::Lattice;
 use super::distances::{BATCH, Indices, MAX_SIZE_BITS, MAX_WORK_BITS};
+use super::merit::peak;
 use crate::arith::Sum;
 use crate::error::{Result, ensure};
 use crate::{memory, parallel, simd};
-use std::f64::consts::PI;
 
 /// Leaves room to multiply a few of them in a double.
 const MAX_WEIGHT: f64 = 1e100;
-/// `2 pi^2 B2(0)`.
-const PEAK: f64 = PI * PI / 3.0;
 
 /// Checked product weights, one for each coordinate.
 #[derive(Clone, Copy)]
@@ -45,7 +43,8 @@ impl Lattice {
         const MOST_BLOCKS: u64 = 256;
         self.shape().check_limits("the worst-case error", MAX_SIZE_BITS, MAX_WORK_BITS)?;
         let n = self.size();
-        let weights = memory::collect(self.dim(), (0..).map(|j| PEAK * Weights::of(weights.0, j)))?;
+        let weights =
+            memory::collect(self.dim(), (0..).map(|j| peak(2) * Weights::of(weights.0, j)))?;
         // Point n - i repeats point i.
         let count = n / 2 + 1;
         let rows = count.div_ceil(MOST_BLOCKS).next_multiple_of(BATCH as u64);

@@ -3,7 +3,7 @@
 use super::orbits::{Points, RANGE};
 use super::{SERIAL_LEN, SHARE, TIE};
 use crate::error::Result;
-use crate::lattice::merit::Kernel;
+use crate::lattice::merit::peak;
 use crate::simd::{dispatch, slices};
 use crate::{memory, parallel};
 
@@ -103,7 +103,7 @@ struct Doubt {
 /// for that size, relatively.
 fn find_regrets<const N: usize>(points: &Points<N>, least_n: u64, regrets: &mut [f64]) -> Doubt {
     let (step, alpha) = (&points.recurrence, points.merit.smoothness());
-    let (weight, [peak]) = (points.merit.weight(points.taken), Kernel::new(alpha, 2).at(0.0));
+    let weight = points.merit.weight(points.taken);
     let (mut doubt, mut known) = (Doubt { noise: 0.0, is_fine: true, is_rough: true }, 1);
     regrets[0] = 0.0;
     for (orbit, total) in points.orbits.iter().zip(points.totals()) {
@@ -116,7 +116,7 @@ fn find_regrets<const N: usize>(points: &Points<N>, least_n: u64, regrets: &mut 
         let (n, least) = (orbit.denominator as f64, slices::least(&orbit.costs));
         let (noise, added) = (points.noise(orbit, least), 2.0 * least + points.fixed_cost);
         // n times the least merit. The kernel sums to its peak over n^(alpha - 1).
-        let alone = step.one * peak / n.powi(alpha as i32 - 1);
+        let alone = step.one * peak(alpha) / n.powi(alpha as i32 - 1);
         let error = total.value() * step.total_in_excess + weight * (added + alone);
         let scale = 2.0 * weight.max(f64::EPSILON) / error.max(noise).max(RANGE.powi(-4));
         dispatch!(_s => add_regrets(&mut regrets[..len], &orbit.costs, least, scale));

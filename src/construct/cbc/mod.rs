@@ -12,7 +12,7 @@ mod choice;
 mod exact;
 mod orbits;
 
-use crate::arith::{Prime, Progression, folded_powers};
+use crate::arith::{Prime, Progression, fold, folded_powers};
 use crate::error::{Kind, Result, ensure};
 use crate::lattice::merit::{Merit, Origin};
 use crate::lattice::{Lattice, MAX_SIZE, Shape};
@@ -132,7 +132,7 @@ fn construct(
         if j > 0 {
             progress.report(j as u64, merit.dim() as u64)?;
         }
-        let candidate = candidates.iter().position(|&c| u64::from(c) == z.min(n - z));
+        let candidate = candidates.iter().position(|&c| u64::from(c) == fold(z, n));
         construction.push(Component { z, candidate });
         construction.plain.catch_up(&construction.components, &|| Ok(()))?;
     }

@@ -6,7 +6,7 @@ use crate::simd::dispatch;
 use std::f64::consts::PI;
 
 /// `w(0) = 2 zeta(alpha)`.
-pub(super) fn peak(smoothness: u32) -> f64 {
+pub fn peak(smoothness: u32) -> f64 {
     let divisor = [3.0, 45.0, 472.5, 4725.0][smoothness as usize / 2 - 1];
     (1..smoothness).fold(PI, |power, _| power * PI) / divisor
 }

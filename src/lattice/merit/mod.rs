@@ -12,7 +12,7 @@ mod recurrence;
 mod terms;
 
 pub use bounds::weights_from_bounds;
-pub use kernel::Kernel;
+pub use kernel::{Kernel, peak};
 pub use recurrence::Recurrence;
 pub use terms::{Terms, Total};
 

@@ -11,11 +11,10 @@ from ._lattice import Lattice
 from ._result import Result, warn
 
 
-def _with_settings(integrator: Integrator, **settings: object) -> Integrator:
+def _apply(integrator: Integrator, **settings: object) -> None:
     for name, value in settings.items():
         if value is not None:
             getattr(integrator, f"set_{name}")(value)
-    return integrator
 
 
 def _dimension(*shaping: ArrayLike | None) -> int:
@@ -82,7 +81,7 @@ def integrate(
         integrator.set_gaussian()
     if rtol is not None or atol is not None:
         integrator.set_tolerance(atol or 0, rtol or 0)
-    _with_settings(
+    _apply(
         integrator,
         seed=seed,
         budget=budget,
@@ -117,7 +116,7 @@ def normal_probability(
 ) -> Result:
     """P(lower <= X <= upper) for a normal vector. None is no limit, or a mean of 0."""
     integrator = Integrator(_dimension(covariance)).set_tolerance(atol, rtol)
-    _with_settings(integrator, seed=seed, budget=budget)
+    _apply(integrator, seed=seed, budget=budget)
     return integrator.run_normal_probability(lower, upper, covariance, mean, progress=progress)
 
 
@@ -136,7 +135,7 @@ def student_probability(
 ) -> Result:
     """The same for Student's t with `freedom` degrees of freedom."""
     integrator = Integrator(_dimension(scale)).set_tolerance(atol, rtol)
-    _with_settings(integrator, seed=seed, budget=budget)
+    _apply(integrator, seed=seed, budget=budget)
     return integrator.run_student_probability(
         freedom, lower, upper, scale, location, progress=progress
     )
