@@ -20,12 +20,7 @@ expect_programs() {
     expect_equal "the library of with_static" "$(ldd "$1/with_static" | grep liblatqmc)" ""
 }
 
-# A repository of the tracked files as they are now, committed or not.
-mkdir origin
-git -C "$project" ls-files -z | tar --create --directory="$project" --null --files-from=- | tar --extract --directory=origin
-quietly git -C origin init --initial-branch=main
-quietly git -C origin add --all
-quietly git -C origin -c user.name=test -c user.email=test@example.org commit --message=test
+snapshot origin
 
 mkdir "fetched project"
 cd "fetched project"

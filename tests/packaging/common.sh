@@ -18,6 +18,17 @@ expect_equal() { [ "$2" = "$3" ] || fail "$1:"$'\n'"$2"$'\n'"instead of"$'\n'"$3
 # Shows a command's output only if it fails.
 quietly() { "$@" >"$work/log" 2>&1 || { cat "$work/log" >&2 && fail "$*"; }; }
 
+# Usage: snapshot FOLDER
+# Makes a git repository of the project's files as they are now, committed or not.
+snapshot() {
+    mkdir "$1"
+    git -C "$project" ls-files -z | tar --create --directory="$project" --null --files-from=- |
+        tar --extract --directory="$1"
+    quietly git -C "$1" init --initial-branch=main
+    quietly git -C "$1" add --all
+    quietly git -C "$1" -c user.name=test -c user.email=test@example.org commit --message=test
+}
+
 # The files and links under a folder.
 listing() { (cd "$1" && find . ! -type d | cut -c 2- | LC_ALL=C sort); }
 

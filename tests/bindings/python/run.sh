@@ -2,13 +2,9 @@
 # Usage: run.sh VENV WHEEL
 # Tests the package as users receive it: the wheel beside SciPy and scikit-learn, and an install from a
 # git URL with NumPy alone.
-set -euo pipefail
+source "$(dirname "$0")/../../packaging/common.sh"
 unset LATQMC_LIBRARY PYTHONPATH
-
-venv=$1 wheel=$2 project=$(realpath "$(dirname "$0")/../../..")
-work=$(mktemp --directory)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
+venv=$1 wheel=$2
 
 "$venv/bin/pip" install --quiet --no-deps --force-reinstall "$wheel"
 cp "$project"/tests/bindings/python/*.py .
@@ -19,13 +15,7 @@ for page in README.md docs/python.md; do
     "$venv/bin/python" -W error page.py
 done
 
-# The files as they are now, committed or not.
-mkdir source
-git -C "$project" ls-files -z | tar --create --directory="$project" --null --files-from=- |
-    tar --extract --directory=source
-git -C source init --quiet
-git -C source add --all
-git -C source -c user.name=test -c user.email=test@example.invalid commit --quiet --message=Test
+snapshot source
 "${PYTHON:-python3}" -m venv bare
 bare/bin/pip install --quiet "latqmc @ git+file://localhost$work/source#subdirectory=bindings/python"
 rm -rf source
