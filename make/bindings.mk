@@ -1,6 +1,6 @@
 # make test-cpp       the C++ header, under sanitizers
 # make test-octave    the MEX file and its package; needs Octave and mkoctfile
-# make test-julia     static checks of the Julia package; needs Python
+# make test-julia     the Julia package and its page; needs Julia and Python
 # make test-bindings  C++, Octave and Julia
 # make julia-layer    the same as make generated
 # make test-mex-mingw compile the MEX sources for Windows; needs mkoctfile and MinGW
@@ -59,14 +59,12 @@ test-mex-mingw:
 	x86_64-w64-mingw32-gcc $(CHECK_MEX)
 	x86_64-w64-mingw32-gcc $(AS_MATLAB) $(CHECK_MEX)
 
+JULIA ?= julia
 JULIA_LAYER := bindings/julia/src/generated.jl
 
 julia-layer: generated
 
-test-julia: test-generated $(BUILD)/venv/julia/installed
+test-julia: library test-generated
 	$(COVERS) none $(JULIA_LAYER)
 	$(COVERS) '$(NO_CALLBACKS)' $(filter-out $(JULIA_LAYER),$(wildcard bindings/julia/src/*.jl))
-	mkdir -p $(BINDINGS)/julia
-	$(CODE_BLOCKS) -v language=julia docs/julia.md > $(BINDINGS)/julia/docs.jl
-	PATH="$(abspath $(BUILD)/venv/julia/bin):$$PATH" CXX='$(CXX)' python tests/bindings/julia/main.py \
-	    bindings/julia/src/LatQMC.jl bindings/julia/test/runtests.jl $(BINDINGS)/julia/docs.jl
+	JULIA='$(JULIA)' tests/bindings/julia/run.sh $(abspath $(BUILD)/lib/$(SHARED)) $(BINDINGS)/julia
