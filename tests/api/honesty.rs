@@ -168,7 +168,7 @@ fn constants_go_on_for_a_while_and_cancellation_does_not() {
     let integrator = Integrator::with_tolerance(1, 2, 1e-8, 1e-4);
     ok(integrator.set_box(&[0.0], &[2.0 * PI]));
     ok(integrator.run(&|x, out| out.copy_from_slice(&[x[0].sin(), 1.0])));
-    integrator.assert_covers(0.0);
+    integrator.assert_covers_each(&[0.0, 2.0 * PI]);
     assert!(integrator.evaluations() < 5000 && integrator.warnings() == 0);
 }
 

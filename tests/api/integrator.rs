@@ -194,10 +194,12 @@ fn tiny_budgets_are_never_exceeded() {
         });
         fails(status, LATQMC_NOT_CONVERGED, "budget");
         assert_eq!((integrator.evaluations(), calls.into_inner().unwrap()), (used, used));
-        if budget == 0 {
-            assert!(integrator.result()[0].0.is_nan())
-        } else {
-            integrator.assert_covers(1.0 / 3.0)
+        let (value, error) = integrator.result()[0];
+        match budget {
+            0 => assert!(value.is_nan()),
+            // One shift has no spread.
+            1 => assert!((0.0..1.0).contains(&value) && error == f64::INFINITY),
+            _ => integrator.assert_covers(1.0 / 3.0),
         }
     }
 }

@@ -101,7 +101,7 @@ fn one_bad_value_names_its_point() {
         fails(status, LATQMC_NOT_FINITE, &culprit.lock().unwrap());
         assert!(last_error().starts_with("output 1"));
         assert_eq!(integrator.evaluations(), calls.into_inner());
-        integrator.assert_covers(reference::paper_integral(5));
+        integrator.assert_covers_each(&[reference::paper_integral(5), 0.25]);
     }
     fails(problem(0).run(&|_, out| out[0] = 1.0), LATQMC_NOT_FINITE, "output 1");
 }

@@ -124,9 +124,20 @@ impl Integrator {
         unsafe { latqmc_integrator_warnings(self.0) }
     }
 
+    /// [`Self::assert_covers_each`] for an integrand with one output.
     #[track_caller]
     pub fn assert_covers(&self, exact: f64) {
-        let (value, error) = self.result()[0];
-        assert!((value - exact).abs() <= 1.5 * error, "{value} +- {error} misses {exact}");
+        self.assert_covers_each(&[exact]);
+    }
+
+    /// Asserts that every output has a finite error, and is within one and a half of it.
+    #[track_caller]
+    pub fn assert_covers_each(&self, exact: &[f64]) {
+        let results = self.result();
+        assert_eq!(results.len(), exact.len(), "each output needs its exact value");
+        for (output, ((value, error), exact)) in results.into_iter().zip(exact).enumerate() {
+            let covers = error.is_finite() && (value - exact).abs() <= 1.5 * error;
+            assert!(covers, "output {output}: {value} +- {error} does not cover {exact}");
+        }
     }
 }
