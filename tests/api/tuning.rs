@@ -64,29 +64,34 @@ fn integrate(
 #[test]
 fn tuning_gains_on_each_kind_of_integrand() {
     let cases: [(usize, Scalar, f64, f64); 6] = [
-        (3, &|x| (x[0] + x[1] + x[2]).exp(), (1f64.exp() - 1.0).powi(3), 1e3),
-        (6, &|x| bell(x, 0.3), 1.0, 300.0),
+        (3, &|x| (x[0] + x[1] + x[2]).exp(), (1f64.exp() - 1.0).powi(3), 1e5),
+        (6, &|x| bell(x, 0.3), 1.0, 1e4),
         (7, &|x| x.iter().map(|x| 0.7 * x.powf(-0.3)).product(), 1.0, 30.0),
         (
             10,
             &|x| x.iter().map(|x| 2.0 * (-5.0 * x).exp()).product(),
             (0.4 * (1.0 - (-5f64).exp())).powi(10),
-            1e3,
+            1e4,
         ),
         (4, &|x| 1e-3 / ((x[3] - 0.5).powi(2) + 1e-6) * x[0] * x[1], 500f64.atan() / 2.0, 30.0),
-        (12, &|x| x.iter().copied().fold(0.0, f64::max), 12.0 / 13.0, 0.4),
+        (12, &|x| x.iter().copied().fold(0.0, f64::max), 12.0 / 13.0, 0.25),
     ];
     for (dim, f, exact, least_gain) in cases {
-        let [with, without] = [1, 0].map(|adaptive| {
+        let squared_error = |adaptive: i32, seed: u64| {
             let integrator = tuned(dim, 1, 0.0, 1 << 17);
             ok(unsafe { latqmc_integrator_set_adaptive(integrator.0, adaptive) });
+            ok(unsafe { latqmc_integrator_set_seed(integrator.0, seed) });
             assert_eq!(integrator.run_scalar(f), LATQMC_NOT_CONVERGED);
             assert!((110_000..=1 << 17).contains(&integrator.evaluations()));
             assert_eq!(tuning_evaluations(&integrator) > 0, adaptive == 1);
-            integrator
-        });
-        with.assert_covers(exact);
-        let gain = without.result()[0].1 / with.result()[0].1;
+            if adaptive == 1 {
+                integrator.assert_covers(exact);
+            }
+            (integrator.result()[0].0 - exact).powi(2)
+        };
+        let [with, without]: [f64; 2] =
+            [1, 0].map(|adaptive| (0..6).map(|seed| squared_error(adaptive, seed)).sum());
+        let gain = (without / with).sqrt();
         assert!(gain > least_gain, "a gain of {gain} in {dim} dimensions");
     }
 }
