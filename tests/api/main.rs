@@ -27,6 +27,7 @@ mod refusals;
 mod released;
 mod resume;
 mod sampler;
+mod score;
 mod searches;
 mod shifts;
 mod simd_levels;
