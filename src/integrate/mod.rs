@@ -24,7 +24,6 @@ mod clock;
 mod curve;
 mod engine;
 mod pass;
-mod plan;
 mod probe;
 mod probing;
 mod pull;

@@ -2,12 +2,11 @@
 //! each cell's values are reduced to a record.
 
 use super::curve::Curve;
-use super::plan::Plan;
 use super::settings::Settings;
 use super::tally;
 use crate::error::{Error, Result, error};
 use crate::lattice::Lattice;
-use crate::measure::{Boundary, Measure, Periodiser, Warp, Weights};
+use crate::measure::{Boundary, Measure, Periodiser, Plan, Warp, Weights};
 use crate::memory;
 use crate::simd::{self, Filler, Job, Order, Tile};
 use std::fmt;
@@ -133,7 +132,7 @@ impl Pass {
             periodiser: plan.periodiser,
             warp: Warp::new(&plan.map)?,
             boundary: Boundary::Avoided,
-            ventures: plan.ventures(settings),
+            ventures: plan.ventures(settings.transform()),
             counts: false,
             shifts: 0..1,
             count,
@@ -231,8 +230,9 @@ impl Pass {
             settings.domain.mix(&draws[..cell.rows * settings.dim], points);
         }
         for (row, given) in given.iter_mut().enumerate() {
-            let size = (weights.of(row) * settings.volume.abs()).clamp(f64::MIN_POSITIVE, f64::MAX);
-            *given = if self.counts { size.copysign(settings.volume) } else { 0.0 };
+            let size = (weights.of(row) * settings.domain.volume().abs())
+                .clamp(f64::MIN_POSITIVE, f64::MAX);
+            *given = if self.counts { size.copysign(settings.domain.volume()) } else { 0.0 };
         }
     }
 

@@ -7,7 +7,7 @@ use super::series::Series;
 use super::settings::Settings;
 use super::verdict::Finding;
 use crate::error::Result;
-use crate::measure::Periodiser;
+use crate::measure::{Base, Periodiser};
 use crate::memory;
 use crate::random::scramble;
 
@@ -52,7 +52,7 @@ pub fn findings(
             // The probes do not go through the periodiser, whose weight heightens a jump.
             jump: jump / scale * series.plan.periodiser.greatest_density(),
             // A normal variable is singular at the faces by itself.
-            pole: if settings.domain.is_normal() { 0.0 } else { pole },
+            pole: if settings.domain.base() == Base::Normal { 0.0 } else { pole },
             range: range / scale,
         })
     };

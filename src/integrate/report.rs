@@ -1,8 +1,8 @@
 //! What a run has found so far.
 
-use super::plan::Plan;
 use super::settings::Settings;
 use crate::error::{Result, ensure, error};
+use crate::measure::Plan;
 use crate::memory;
 use crate::parallel::lock;
 use crate::store::{Persist, Reader, Writer, damaged, persist};
@@ -91,7 +91,7 @@ impl Report {
             (plan.periodiser, *cost) = (settings.chosen_transform().unwrap_or(plan.periodiser), 0);
             return plan.try_clone().map(Some);
         }
-        (*plan, *cost) = (Some(Plan::plain(settings)), None);
+        (*plan, *cost) = (Some(Plan::plain(settings.transform())), None);
         Ok(None)
     }
 

@@ -4,7 +4,6 @@
 //! series starts under the best plan, with new shifts. Only the latest series makes the estimate.
 
 use super::pass::{Pass, Source};
-use super::plan::Plan;
 use super::probe::{self, Probe};
 use super::probing;
 use super::report::Report;
@@ -14,6 +13,7 @@ use super::standing::Standing;
 use super::tune::{self, Tuner};
 use super::verdict::Finding;
 use crate::error::{Result, ensure};
+use crate::measure::Plan;
 use crate::store::{Persist, Reader, Writer, damaged, persist};
 
 /// Evaluations before an integrand that has not varied is taken to be constant.
@@ -68,7 +68,7 @@ impl Schedule {
         let tunes = settings.may_tune() && kept.is_none();
         let (plan, shifts) = match kept {
             Some(plan) => (plan, shifts_for(settings, settings.budget, settings.is_exacting())),
-            None => (Plan::plain(settings), settings.shifts()),
+            None => (Plan::plain(settings.transform()), settings.shifts()),
         };
         let mut series = Series::new(settings, plan, 0, shifts, settings.budget)?;
         // Weights cannot be taken back, so such a run tunes just once, after a stage that does not count.
@@ -139,7 +139,12 @@ impl Schedule {
             (Task::Trial, _) => self.adopt(settings, report)?,
             _ if self.series.tally.is_spoiled() => {
                 self.tune_at = u64::MAX;
-                self.restart(settings, report, Plan::plain(settings), settings.is_exacting())?
+                self.restart(
+                    settings,
+                    report,
+                    Plan::plain(settings.transform()),
+                    settings.is_exacting(),
+                )?
             }
             _ => Task::Judge,
         };
@@ -229,7 +234,7 @@ impl Schedule {
             return Ok(false);
         }
         // On an infinite axis, an integrand that is 0 everywhere may just have another scale.
-        let unseen = standing.unseen && settings.is_unbounded() && self.tune_at == 0;
+        let unseen = standing.unseen && settings.domain.is_unbounded() && self.tune_at == 0;
         let excess = standing.excesses.iter().copied().fold(0.0, f64::max);
         let growth =
             if unseen { 256.0 } else { libm::pow(excess, 1.0 / self.tuner.rate().clamp(0.8, 2.0)) };

@@ -4,7 +4,6 @@
 //! evaluates nothing twice.
 
 use super::pass::{Keep, Pass, Source};
-use super::plan::Plan;
 use super::probe;
 use super::settings::Settings;
 use super::tally::{Among, COARSE, Tally};
@@ -12,7 +11,7 @@ use super::tune::Neglect;
 use super::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, MAX_SIZE, Shape};
-use crate::measure::Boundary;
+use crate::measure::{Boundary, Plan};
 use crate::simd::Order;
 use crate::store::{Persist, Reader, Writer, persist};
 use crate::{memory, random};
@@ -221,7 +220,8 @@ impl Series {
         let (size, shifts, tally) = (self.stage.size, self.counted_shifts(), &self.tally);
         let doublings = (size / self.first_size).ilog2() as usize;
         let verdict = Verdict::new(settings.confidence, shifts, settings.lattice.is_none());
-        let verdict = if self.plan == Plan::plain(settings) { verdict } else { verdict.tuned() };
+        let verdict =
+            if self.plan == Plan::plain(settings.transform()) { verdict } else { verdict.tuned() };
         let (mut means, mut extremes) =
             (memory::filled(shifts, 0.0)?, memory::filled(shifts, [0.0; 2])?);
         let (evaluated, (served, neglect)) = (self.evaluations(), &self.neglect);

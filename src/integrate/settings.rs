@@ -3,10 +3,9 @@
 use super::clock::Timing;
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, Shape, check_dim};
-use crate::measure::{Construction, Domain, Periodiser, Region, check_factor_size};
-use crate::memory;
+use crate::measure::{Base, Domain, Periodiser, Region};
 use crate::random::scramble;
-use crate::store::{Persist, Reader, Writer, damaged, persist};
+use crate::store::{Persist, Reader, Writer, persist};
 
 const MAX_OUTPUTS: usize = 1 << 20;
 const MAX_SHIFTS: u32 = 1 << 16;
@@ -37,10 +36,7 @@ pub struct Settings {
     pub outputs: usize,
     tolerance: Option<Tolerance>,
     transform: Option<Periodiser>,
-    /// A box as the caller gave it, which is how a file holds it.
-    limits: [Vec<f64>; 2],
     pub(super) domain: Domain,
-    pub(super) volume: f64,
     pub(super) lattice: Option<Lattice>,
     shifts: Option<u32>,
     pub(super) confidence: f64,
@@ -68,9 +64,7 @@ impl Settings {
             tolerance: None,
             transform: None,
             variables: dim,
-            limits: Default::default(),
             domain: Domain::Cube,
-            volume: 1.0,
             lattice: None,
             shifts: None,
             confidence: 0.99,
@@ -150,11 +144,6 @@ impl Settings {
         self.adaptive && self.lattice.is_none()
     }
 
-    pub(super) fn is_unbounded(&self) -> bool {
-        self.domain.is_normal()
-            || matches!(&self.domain, Domain::Box(region) if !region.is_finite())
-    }
-
     /// The doubles that the integrand is given for each point.
     pub fn point_len(&self) -> usize {
         self.variables + usize::from(self.gives_weights)
@@ -162,7 +151,7 @@ impl Settings {
 
     /// Whether a pair of limits is equal.
     pub(super) fn is_empty(&self) -> bool {
-        self.volume == 0.0
+        self.domain.volume() == 0.0
     }
 
     pub fn set_confidence(&mut self, confidence: f64) -> Result<()> {
@@ -213,7 +202,7 @@ impl Settings {
     }
 
     pub(super) fn transform(&self) -> Periodiser {
-        self.transform.unwrap_or(if self.domain.is_normal() {
+        self.transform.unwrap_or(if self.domain.base() == Base::Normal {
             Periodiser::None
         } else {
             Periodiser::Tent
@@ -226,15 +215,11 @@ impl Settings {
     }
 
     pub fn set_domain(&mut self, domain: Domain) {
-        (self.dim, self.domain, self.volume) = (domain.draws(self.variables), domain, 1.0);
+        (self.dim, self.domain) = (domain.draws(self.variables), domain);
     }
 
     pub fn set_box(&mut self, lower: &[f64], upper: &[f64]) -> Result<()> {
-        let (region, volume) = Region::between(lower, upper)?;
-        let limits = [memory::copy(lower)?, memory::copy(upper)?];
-        self.set_domain(Domain::Box(region));
-        (self.limits, self.volume) = (limits, volume);
-        Ok(())
+        Region::between(lower, upper).map(|region| self.set_domain(Domain::Box(region)))
     }
 
     /// `None` restores the built-in lattice, with refinement.
@@ -249,41 +234,18 @@ impl Settings {
         Ok(())
     }
 
-    /// A factor is written, not its covariance, so that a run goes on with the same bits anywhere.
-    fn put_domain(&self, out: Writer) {
-        match &self.domain {
-            Domain::Cube => out(0),
-            Domain::Box(_) => {
-                out(1);
-                self.limits.put(out);
-            }
-            Domain::Gaussian => out(2),
-            Domain::Paths(bridge) => {
-                [3, self.variables].put(out);
-                bridge.times().iter().for_each(|time| time.put(out));
-            }
-            Domain::Linear(factor) => {
-                let columns = || (0..factor.columns()).map(|j| factor.column(j));
-                [4, self.variables].put(out);
-                columns().flat_map(|column| column.take(1)).for_each(|mean| mean.put(out));
-                (self.variables * self.dim).put(out);
-                columns().flat_map(|column| column.skip(1)).for_each(|entry| entry.put(out));
-            }
-        }
-    }
-
     /// A hash of everything that the result depends on.
     pub(super) fn fingerprint(&self) -> u64 {
         let tolerance = self
             .tolerance()
             .map_or([-1.0; 2], |tolerance| [tolerance.absolute, tolerance.relative]);
         let mut domain = 0;
-        self.put_domain(&mut |word| domain = scramble(domain ^ word));
+        self.domain.put(&mut |word| domain = scramble(domain ^ word));
         let (n, z) = self
             .lattice
             .as_ref()
             .map_or((0, &[][..]), |lattice| (lattice.size(), lattice.components()));
-        let reals = [&tolerance[..], &[self.confidence, self.volume], z];
+        let reals = [&tolerance[..], &[self.confidence], z];
         [
             self.dim as u64,
             self.outputs as u64,
@@ -314,7 +276,7 @@ impl Persist for Settings {
         [self.budget, self.least_evaluations, self.seed].put(out);
         [self.probes, self.on_workers, self.adaptive, self.keeps_tuning, self.gives_weights]
             .put(out);
-        self.put_domain(out);
+        self.domain.put(out);
         self.lattice.is_some().put(out);
         if let Some(lattice) = &self.lattice {
             (lattice.size(), self.variables).put(out);
@@ -336,36 +298,9 @@ impl Persist for Settings {
         [new.probes, new.on_workers, new.adaptive, new.keeps_tuning, new.gives_weights] =
             from.get()?;
         let dim = new.variables;
-        let check = |len: usize| {
-            (len == dim)
-                .then_some(())
-                .ok_or_else(|| damaged("a list's length is not the dimension"))
-        };
-        match from.get::<u64>()? {
-            0 => {}
-            1 => {
-                let [lower, upper]: [Vec<f64>; 2] = from.get()?;
-                check(lower.len()).and(check(upper.len()))?;
-                new.set_box(&lower, &upper)?;
-            }
-            2 => new.set_domain(Domain::Gaussian),
-            3 => {
-                let times: Vec<f64> = from.get()?;
-                check(times.len())?;
-                new.set_domain(Domain::brownian(&times, Construction::Bridge)?);
-            }
-            4 => {
-                let [mean, factor]: [Vec<f64>; 2] = from.get()?;
-                let rank = factor.len() / dim;
-                check_factor_size(dim, rank)?;
-                check(mean.len()).and(check(factor.len().div_ceil(rank)))?;
-                new.set_domain(Domain::with_factor(Some(&mean), &factor, rank)?);
-            }
-            _ => return Err(damaged("an unknown domain")),
-        }
-        if let Some((n, z)) = from.get::<Option<(u64, Vec<u64>)>>()? {
-            check(z.len())?;
-            new.lattice = Some(Lattice::new(Shape::new(dim, n)?, z)?);
+        new.set_domain(Domain::get(from, dim)?);
+        if let Some(n) = from.get::<Option<u64>>()? {
+            new.lattice = Some(Lattice::new(Shape::new(dim, n)?, from.list::<u64>(dim)?)?);
         }
         Ok(new)
     }

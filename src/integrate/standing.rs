@@ -48,7 +48,7 @@ impl Standing {
         series: &mut Series,
         finding: impl Fn(usize) -> Option<Finding>,
     ) -> Result<Self> {
-        let (outputs, volume) = (settings.outputs, settings.volume);
+        let (outputs, volume) = (settings.outputs, settings.domain.volume());
         let mut estimates = Estimates {
             outputs: memory::with_capacity(outputs)?,
             by_shift: memory::filled(series.counted_shifts() * outputs, 0.0)?,

@@ -1,64 +1,19 @@
-//! The way from the unit cube to the user's variables: a periodiser, a learned map, and then a
-//! domain. The integrator goes through here, a block of points at a time, and the sampler shares
+//! The way from the unit cube to the user's variables: a change of [`importance`], and then a
+//! [`domain`]. The integrator goes through here, a block of points at a time, and the sampler shares
 //! the domains.
 
-mod bridge;
-pub mod covariance;
-mod density;
-mod gaussian;
-mod periodiser;
-mod region;
-mod warp;
+mod domain;
+mod importance;
 
-pub use bridge::Bridge;
-pub use covariance::{MAX_DIM as MAX_COVARIANCE_DIM, check_size as check_covariance_size};
-pub use density::{Density, Knot, Map};
-pub use gaussian::{Construction, check_factor_size, check_finite};
-pub use periodiser::Periodiser;
-pub use region::Region;
-pub use warp::Warp;
+pub use domain::covariance::{MAX_DIM as MAX_COVARIANCE_DIM, check_size as check_covariance_size};
+pub use domain::{
+    Base, Bridge, Construction, Domain, Region, check_factor_size, check_finite, covariance,
+};
+pub use importance::{Map, Periodiser, Plan, Warp, reshape};
 
 use crate::error::Result;
-use crate::simd::Panels;
 use crate::{memory, simd};
-use periodiser::NEAREST;
-
-pub enum Domain {
-    Cube,
-    Box(Region),
-    Gaussian,
-    Paths(Bridge),
-    /// A mean, plus a factor times as many normal draws as it has columns.
-    Linear(Panels),
-}
-
-impl Domain {
-    pub fn is_normal(&self) -> bool {
-        !matches!(self, Self::Cube | Self::Box(_))
-    }
-
-    /// Whether a coordinate of the image depends on several of the cube's.
-    pub fn mixes(&self) -> bool {
-        matches!(self, Self::Paths(_) | Self::Linear(_))
-    }
-
-    /// The dimension of the cube from which this many variables come.
-    pub fn draws(&self, variables: usize) -> usize {
-        if let Self::Linear(factor) = self { factor.depth() } else { variables }
-    }
-
-    /// Turns rows of independent draws into points, for a domain that [mixes](Domain::mixes) them.
-    pub fn mix(&self, draws: &[f64], points: &mut [f64]) {
-        match self {
-            Self::Linear(factor) => factor.multiply(draws, points),
-            Self::Paths(bridge) => {
-                bridge.place_rows(draws, points);
-                bridge.apply(points);
-            }
-            _ => points.copy_from_slice(draws),
-        }
-    }
-}
+use importance::NEAREST;
 
 #[derive(Clone, Copy)]
 pub struct Measure<'a> {
@@ -145,21 +100,23 @@ impl Measure<'_> {
         };
         match self.boundary {
             Boundary::Kept { .. } if tent => simd::tent(rows),
-            Boundary::Avoided if tent || !self.domain.is_normal() => simd::inside(rows, tent, zero),
+            Boundary::Avoided if tent || self.domain.base() == Base::Uniform => {
+                simd::inside(rows, tent, zero)
+            }
             _ => {}
         }
         match self.domain {
             Domain::Cube => {}
             Domain::Box(region) => region.apply(rows),
-            _ => simd::normal_quantiles(rows, zero),
+            Domain::Gaussian | Domain::Paths(_) | Domain::Linear(_) => {
+                simd::normal_quantiles(rows, zero)
+            }
         }
     }
 
     /// Whether the Jacobian varies from point to point.
     pub fn is_weighted(&self) -> bool {
-        self.periodiser.is_weighted()
-            || !self.warp.is_none()
-            || matches!(self.domain, Domain::Box(region) if !region.is_finite())
+        self.periodiser.is_weighted() || !self.warp.is_none() || self.domain.is_weighted()
     }
 
     /// Maps whole points, and finds their weights if they have any.
@@ -200,7 +157,7 @@ impl Measure<'_> {
                 let any = region.apply_to_offsets(points, factors);
                 mark(points, any, &|point| region.is_outermost(point));
             }
-            _ => {
+            Domain::Gaussian | Domain::Paths(_) | Domain::Linear(_) => {
                 // The factors are positive, so they can hold the signs for a moment.
                 simd::slices::update(factors, points, f64::copysign);
                 points.iter_mut().for_each(|offset| *offset = offset.abs());

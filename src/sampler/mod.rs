@@ -13,7 +13,7 @@ pub use real::Real;
 
 use crate::error::{Result, ensure};
 use crate::lattice::{Lattice, Shift};
-use crate::measure::{Domain, Periodiser, Region};
+use crate::measure::{Base, Domain, Periodiser, Region};
 use crate::{memory, random};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -75,7 +75,7 @@ impl Sampler {
     }
 
     pub fn set_box(&mut self, lower: &[f64], upper: &[f64]) -> Result<()> {
-        let bounded = !self.domain.is_normal();
+        let bounded = self.domain.base() == Base::Uniform;
         ensure!(bounded, InvalidArgument, "a box needs a LATQMC_UNIFORM or LATQMC_TENT sampler");
         self.domain = Domain::Box(Region::half_open(lower, upper)?);
         Ok(())
@@ -86,7 +86,7 @@ impl Sampler {
         &mut self,
         domain: impl FnOnce(usize) -> Result<Domain>,
     ) -> Result<()> {
-        let normal = self.domain.is_normal();
+        let normal = self.domain.base() == Base::Normal;
         ensure!(
             normal,
             InvalidArgument,

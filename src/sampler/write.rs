@@ -2,7 +2,7 @@
 
 use super::{Real, Sampler};
 use crate::error::{Result, ensure};
-use crate::measure::{Domain, Periodiser};
+use crate::measure::{Base, Domain, Periodiser};
 use crate::simd::{Form, Order};
 
 /// Checked positions, and where they go.
@@ -47,7 +47,7 @@ impl Sampler {
         if request.count == 0 {
             return Ok(());
         }
-        if !self.domain.is_normal() {
+        if self.domain.base() == Base::Uniform {
             self.write_directly(request, out);
             return Ok(());
         }
@@ -73,7 +73,7 @@ impl Sampler {
     #[inline(always)]
     pub fn is_one_point(&self, first: u64, count: usize) -> bool {
         let packed = !self.layout.coordinate_major && self.layout.leading == 0;
-        count == 1 && first < self.size() && packed && !self.domain.is_normal()
+        count == 1 && first < self.size() && packed && self.domain.base() == Base::Uniform
     }
 
     #[inline(always)]

@@ -23,6 +23,12 @@ impl Reader<'_> {
     pub fn get<T: Persist>(&mut self) -> Result<T> {
         T::get(self)
     }
+
+    /// A list that must have this length.
+    pub fn list<T: Persist>(&mut self, len: usize) -> Result<Vec<T>> {
+        let list: Vec<T> = self.get()?;
+        (list.len() == len).then_some(list).ok_or_else(|| damaged("a list has the wrong length"))
+    }
 }
 
 impl Persist for u64 {

@@ -5,12 +5,11 @@
 //! of that marginal. While few points matter, a lower power of the values stands in for the square.
 
 use super::marginal::{BINS, Basis, Fit};
-use super::reshape;
 use super::trial::{Layout, Trial};
 use super::witness::{HEAVY, Witness, Witnesses};
 use crate::error::Result;
 use crate::integrate::settings::Settings;
-use crate::measure::Map;
+use crate::measure::{Map, reshape};
 use crate::memory;
 use crate::store::persist;
 

@@ -12,7 +12,7 @@ mod forecast;
 mod learner;
 mod marginal;
 mod race;
-mod reshape;
+use crate::measure::{Base, Map, Periodiser, Plan, reshape};
 mod trial;
 mod witness;
 
@@ -20,11 +20,9 @@ pub use learner::ranked;
 pub use witness::Neglect;
 
 use super::pass::Pass;
-use super::plan::Plan;
 use super::series::Series;
 use super::settings::Settings;
 use crate::error::Result;
-use crate::measure::{Map, Periodiser};
 use crate::memory;
 use crate::random::Random;
 use crate::store::persist;
@@ -250,7 +248,7 @@ impl Tuner {
         {
             (self.round_size, self.settled) = (4 * self.round_size, self.rounds >= MOST_ROUNDS);
             self.lesson.power = 1.0;
-        } else if now.power == 0.0 && self.rounds == 1 && settings.is_unbounded() {
+        } else if now.power == 0.0 && self.rounds == 1 && settings.domain.is_unbounded() {
             for axis in 0..settings.dim.min(64) {
                 self.learner
                     .map
@@ -332,7 +330,7 @@ impl Tuner {
                 (Periodiser::Korobov(2), learned.try_clone()?)
             }
             Attempt::Periodic
-                if free && !leader.map.is_uniform() && !settings.domain.is_normal() =>
+                if free && !leader.map.is_uniform() && settings.domain.base() == Base::Uniform =>
             {
                 (Periodiser::None, Map::default())
             }

@@ -3,9 +3,9 @@
 use super::forecast::Forecast;
 use super::witness::Neglect;
 use crate::error::Result;
-use crate::integrate::plan::Plan;
 use crate::integrate::series::FIRST_SIZE;
 use crate::integrate::settings::Settings;
+use crate::measure::Plan;
 use crate::memory;
 use crate::store::persist;
 
@@ -83,7 +83,7 @@ impl Race {
 
     /// The greatest ratio of an error to the allowed one, after this many evaluations.
     fn excess(&self, settings: &Settings, entry: &Entry, evaluations: f64) -> f64 {
-        let volume = settings.volume.abs();
+        let volume = settings.domain.volume().abs();
         // In several dimensions a periodiser's own ripples fill the classes of frequencies that a good
         // lattice avoids, so its forecasts are measured to be about this much too high.
         let rippled =

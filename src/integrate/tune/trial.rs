@@ -3,9 +3,8 @@
 use super::marginal::BINS;
 use crate::error::Result;
 use crate::integrate::pass::{Keep, Pass, Route, Source};
-use crate::integrate::plan::Plan;
 use crate::integrate::settings::Settings;
-use crate::measure::{Boundary, Periodiser};
+use crate::measure::{Boundary, Periodiser, Plan};
 use crate::simd::Order;
 use crate::store::persist;
 use crate::{memory, random};

@@ -6,8 +6,7 @@
 
 use super::trial::Layout;
 use crate::error::Result;
-use crate::integrate::plan::Plan;
-use crate::measure::Map;
+use crate::measure::{Map, Plan};
 use crate::memory;
 use crate::store::persist;
 

@@ -1,10 +1,10 @@
 //! All that is fixed before a shift is drawn, so that its estimate is unbiased.
 
-use super::settings::Settings;
+use super::density::Map;
+use super::periodiser::Periodiser;
 use crate::construct::builtin;
 use crate::error::Result;
 use crate::lattice::{Lattice, Shape};
-use crate::measure::{Map, Periodiser};
 use crate::memory;
 use crate::random::scramble;
 use crate::store::persist;
@@ -19,8 +19,8 @@ pub struct Plan {
 
 impl Plan {
     /// The rule of a run that does not tune.
-    pub fn plain(settings: &Settings) -> Self {
-        Self { periodiser: settings.transform(), ..Self::default() }
+    pub fn plain(periodiser: Periodiser) -> Self {
+        Self { periodiser, ..Self::default() }
     }
 
     pub fn try_clone(&self) -> Result<Self> {
@@ -28,10 +28,9 @@ impl Plan {
         Ok(Self { periodiser: self.periodiser, map, order })
     }
 
-    /// Whether it goes far nearer to the boundary than the caller asked for.
-    pub fn ventures(&self, settings: &Settings) -> bool {
-        !self.map.is_uniform()
-            || self.periodiser.is_weighted() && self.periodiser != settings.transform()
+    /// Whether it goes far nearer to the boundary than the `plain` rule does.
+    pub fn ventures(&self, plain: Periodiser) -> bool {
+        !self.map.is_uniform() || self.periodiser.is_weighted() && self.periodiser != plain
     }
 
     /// The built-in lattice, with its components in this order.

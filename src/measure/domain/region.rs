@@ -52,6 +52,9 @@ impl Side {
 
 pub struct Region {
     dim: usize,
+    /// As the caller gave them to [`Region::between`], and the volume between them.
+    limits: [Vec<f64>; 2],
+    volume: f64,
     lower: Vec<f64>,
     upper: Vec<f64>,
     width: Vec<f64>,
@@ -80,9 +83,8 @@ impl Region {
         })
     }
 
-    /// The inside of the box between any limits, and the factor that turns a mean over it into the
-    /// integral. That is negative for an odd number of reversed sides, and 0 for an empty one.
-    pub fn between(from: &[f64], to: &[f64]) -> Result<(Self, f64)> {
+    /// The inside of the box between any limits.
+    pub fn between(from: &[f64], to: &[f64]) -> Result<Self> {
         let (mut fraction, mut exponent) = (1.0, 0i64);
         for (j, (&from, &to)) in from.iter().zip(to).enumerate() {
             let length = match from.is_infinite() || to.is_infinite() {
@@ -109,7 +111,8 @@ impl Region {
             if exponent > 0 { "large" } else { "small" }
         );
         let side = |j: usize| Side::open(from[j].min(to[j]), from[j].max(to[j]));
-        Ok((Self::with_sides(from.len(), PERIOD, side)?, volume))
+        let limits = [memory::copy(from)?, memory::copy(to)?];
+        Ok(Self { limits, volume, ..Self::with_sides(from.len(), PERIOD, side)? })
     }
 
     fn with_sides(dim: usize, period: usize, side: impl Fn(usize) -> Side) -> Result<Self> {
@@ -129,6 +132,8 @@ impl Region {
         let tails_len = if (0..dim).any(|j| side(j).tails != [0.0; 2]) { len } else { 0 };
         Ok(Self {
             dim,
+            limits: Default::default(),
+            volume: 1.0,
             lower: column(len, &|side| side.ends[0])?,
             upper: column(len, &|side| side.ends[1])?,
             width: column(len, &|side| side.ends[1] - side.ends[0])?,
@@ -142,6 +147,15 @@ impl Region {
                 column(len, &|side| single_at_most(side.range[1]))?,
             ],
         })
+    }
+
+    pub fn limits(&self) -> &[Vec<f64>; 2] {
+        &self.limits
+    }
+
+    /// Negative for an odd number of reversed sides, and 0 for an empty one.
+    pub fn volume(&self) -> f64 {
+        self.volume
     }
 
     /// The least and the greatest coordinate on each axis.
@@ -160,13 +174,13 @@ impl Region {
     }
 
     /// Maps whole points into a finite box.
-    pub(super) fn apply(&self, rows: &mut [f64]) {
+    pub fn apply(&self, rows: &mut [f64]) {
         simd::scale_rows(rows, [&self.lower, &self.width, &self.least, &self.most[0]]);
     }
 
     /// Maps whole points from offsets, and multiplies `factors` by the slope on infinite axes.
     /// Returns whether any point [is outermost](Region::is_outermost).
-    pub(super) fn apply_to_offsets(&self, points: &mut [f64], factors: &mut [f64]) -> bool {
+    pub fn apply_to_offsets(&self, points: &mut [f64], factors: &mut [f64]) -> bool {
         let period = self.lower.len();
         let rows = points.chunks_mut(period).zip(factors.chunks_mut(period));
         dispatch!(_s => rows.fold(false, #[inline(always)] |mut outermost, (row, factors)| {
@@ -197,7 +211,7 @@ impl Region {
     }
 
     /// Whether the point is as near to a limit as any can be, and so stands in for all beyond it.
-    pub(super) fn is_outermost(&self, point: &[f64]) -> bool {
+    pub fn is_outermost(&self, point: &[f64]) -> bool {
         let [least, most] = self.ranges();
         point.iter().zip(least).zip(most).any(|((x, least), most)| x == least || x == most)
     }

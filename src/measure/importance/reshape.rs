@@ -1,7 +1,7 @@
 //! Ways to make one density from another.
 
+use super::density::{Density, Knot};
 use crate::error::Result;
-use crate::measure::{Density, Knot};
 use crate::memory;
 use std::f64::consts::PI;
 
