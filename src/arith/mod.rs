@@ -4,6 +4,7 @@ mod exact;
 mod modular;
 mod prime;
 mod scaled;
+pub mod student;
 mod sum;
 pub mod wide;
 

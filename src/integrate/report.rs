@@ -1,7 +1,7 @@
 //! What a run has found so far.
 
-use super::settings::Settings;
 use crate::error::{Result, ensure, error};
+use crate::integrate::settings::Settings;
 use crate::measure::Plan;
 use crate::memory;
 use crate::parallel::lock;

@@ -1,7 +1,7 @@
 //! The integrator's settings, each checked as it is set.
 
-use super::clock::Timing;
 use crate::error::{Result, ensure};
+use crate::integrate::drive::Timing;
 use crate::lattice::{Lattice, Shape, check_dim};
 use crate::measure::{Base, Domain, Periodiser, Region};
 use crate::random::scramble;

@@ -7,11 +7,11 @@
 use super::batch::{Batch, Integrand};
 use super::clock::Clock;
 use super::engine::{Engine, Step};
-use super::report::Report;
-use super::settings::Settings;
 use super::state::Snapshot;
 use super::team::{Link, Team};
 use crate::error::{Error, Kind, Result};
+use crate::integrate::report::Report;
+use crate::integrate::settings::Settings;
 use crate::progress::Progress;
 
 struct Run<'a> {

@@ -2,11 +2,11 @@
 
 use super::clock::Clock;
 use super::engine::{Engine, Step};
-use super::pass::{Cell, Scratch, cell_rows};
-use super::report::Report;
-use super::settings::Settings;
 use super::state::Snapshot;
 use crate::error::{Kind, Result, ensure};
+use crate::integrate::pass::{Cell, Scratch, cell_rows};
+use crate::integrate::report::Report;
+use crate::integrate::settings::Settings;
 use crate::memory;
 
 pub struct Pull {

@@ -1,11 +1,11 @@
 //! How the outputs stand against the tolerance, taken together.
 
-use super::report::{Estimates, Report, logarithm};
-use super::series::Series;
-use super::settings::Settings;
-use super::verdict::Finding;
-use super::warning;
 use crate::error::{Error, Result, ensure, error};
+use crate::integrate::evidence::verdict::Finding;
+use crate::integrate::evidence::warning;
+use crate::integrate::method::lattice::series::Series;
+use crate::integrate::report::{Estimates, Report, logarithm};
+use crate::integrate::settings::Settings;
 use crate::memory;
 use crate::parallel::lock;
 

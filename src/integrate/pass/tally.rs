@@ -1,9 +1,9 @@
 //! What is kept of the values: exact sums and extremes. Neither depends on the order in which the
 //! cells arrive, or on which rank had them.
 
-use super::team::Link;
 use crate::arith::{Exact, fold_rows};
 use crate::error::{Result, ensure};
+use crate::integrate::drive::Link;
 use crate::measure::Weights;
 use crate::store::persist;
 use crate::{memory, simd};

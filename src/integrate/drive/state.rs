@@ -4,9 +4,9 @@
 //! and a way to read the old one.
 
 use super::engine::Engine;
-use super::report::Report;
-use super::settings::Settings;
 use crate::error::{Kind, Result, ensure, error};
+use crate::integrate::report::Report;
+use crate::integrate::settings::Settings;
 use crate::store::{self, Persist, Reader, Writer, damaged};
 use std::io::{self, Write};
 use std::path::Path;

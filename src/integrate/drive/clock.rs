@@ -1,7 +1,7 @@
 //! The time limit, and when to save. The clock decides only where a run pauses, never a result.
 
-use super::settings::Settings;
 use crate::error::{Result, ensure};
+use crate::integrate::settings::Settings;
 use std::path::PathBuf;
 use std::time::Instant;
 

@@ -19,10 +19,10 @@ mod witness;
 pub use learner::ranked;
 pub use witness::Neglect;
 
-use super::pass::Pass;
-use super::series::Series;
-use super::settings::Settings;
 use crate::error::Result;
+use crate::integrate::method::lattice::series::Series;
+use crate::integrate::pass::Pass;
+use crate::integrate::settings::Settings;
 use crate::memory;
 use crate::random::Random;
 use crate::store::persist;

@@ -1,12 +1,12 @@
 //! The state of a run: its schedule, and how far the current pass has come. It outlives a stop, so
 //! that the run can be resumed.
 
-use super::pass::{Keep, Pass};
-use super::report::Report;
-use super::schedule::{Schedule, Task};
-use super::settings::Settings;
 use super::team::Link;
 use crate::error::{Result, ensure};
+use crate::integrate::method::auto::{Schedule, Task};
+use crate::integrate::pass::{Keep, Pass};
+use crate::integrate::report::Report;
+use crate::integrate::settings::Settings;
 use crate::memory;
 use crate::random::scramble;
 use crate::store::{Persist, Reader, Writer, damaged};

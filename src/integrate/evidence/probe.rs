@@ -6,9 +6,9 @@
 //! greatest value, in case those rise to a singularity. Nothing here depends on the tolerance, or on
 //! when in a run it happens.
 
-use super::curve::{Curve, LENGTH, MARGIN, SCANNED_MARGIN};
 use super::verdict::Finding;
 use crate::error::Result;
+use crate::integrate::pass::curve::{Curve, LENGTH, MARGIN, SCANNED_MARGIN};
 use crate::memory;
 use crate::store::persist;
 

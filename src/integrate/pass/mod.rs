@@ -1,14 +1,16 @@
 //! A pass is the set of points that is evaluated between two decisions. It is cut into cells, and
 //! each cell's values are reduced to a record.
 
-use super::curve::Curve;
-use super::settings::Settings;
-use super::tally;
+pub mod curve;
+pub mod tally;
+
 use crate::error::{Error, Result, error};
+use crate::integrate::settings::Settings;
 use crate::lattice::Lattice;
 use crate::measure::{Boundary, Measure, Periodiser, Plan, Warp, Weights};
 use crate::memory;
 use crate::simd::{self, Filler, Job, Order, Tile};
+use curve::Curve;
 use std::fmt;
 use std::ops::Range;
 

@@ -12,9 +12,9 @@
 //! | A part that the map neglects | large values during tuning | twice that part |
 //! | A singular limit | weight on the outermost doubles | that weight |
 
-use super::student::two_sided_quantile;
 use super::warning;
 use crate::arith::Sum;
+use crate::arith::student::two_sided_quantile;
 use crate::store::persist;
 
 /// With fewer points' worth of the largest value in the sum, a peak has only been grazed.

@@ -3,10 +3,10 @@
 
 use super::clock::Clock;
 use super::engine::Engine;
-use super::pass::Scratch;
-use super::settings::Settings;
 use super::team::Team;
 use crate::error::{Error, Result, error};
+use crate::integrate::pass::Scratch;
+use crate::integrate::settings::Settings;
 use crate::{memory, parallel};
 use std::sync::atomic::{AtomicU64, Ordering};
 

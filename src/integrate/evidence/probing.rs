@@ -1,12 +1,12 @@
 //! Runs the [probes](super::probe) on the caller's outputs.
 
-use super::curve::Curve;
-use super::pass::{Keep, Pass, Route, Source};
 use super::probe::{CHANNELS, Probe};
-use super::series::Series;
-use super::settings::Settings;
 use super::verdict::Finding;
 use crate::error::Result;
+use crate::integrate::method::lattice::series::Series;
+use crate::integrate::pass::curve::Curve;
+use crate::integrate::pass::{Keep, Pass, Route, Source};
+use crate::integrate::settings::Settings;
 use crate::measure::{Base, Periodiser};
 use crate::memory;
 use crate::random::scramble;

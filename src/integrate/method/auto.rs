@@ -3,16 +3,16 @@
 //! A run starts a series under the plain rule. If that has far to go, tuning interrupts it, and a new
 //! series starts under the best plan, with new shifts. Only the latest series makes the estimate.
 
-use super::pass::{Pass, Source};
-use super::probe::{self, Probe};
-use super::probing;
-use super::report::Report;
-use super::series::{Series, Stage};
-use super::settings::Settings;
-use super::standing::Standing;
-use super::tune::{self, Tuner};
-use super::verdict::Finding;
 use crate::error::{Result, ensure};
+use crate::integrate::estimator::standing::Standing;
+use crate::integrate::evidence::probe::{self, Probe};
+use crate::integrate::evidence::probing;
+use crate::integrate::evidence::verdict::Finding;
+use crate::integrate::method::lattice::series::{Series, Stage};
+use crate::integrate::method::lattice::tune::{self, Tuner};
+use crate::integrate::pass::{Pass, Source};
+use crate::integrate::report::Report;
+use crate::integrate::settings::Settings;
 use crate::measure::Plan;
 use crate::store::{Persist, Reader, Writer, damaged, persist};
 

@@ -3,13 +3,13 @@
 //! The built-in lattice of `2n` points is that of `n` points and the odd indices, so refining
 //! evaluates nothing twice.
 
-use super::pass::{Keep, Pass, Source};
-use super::probe;
-use super::settings::Settings;
-use super::tally::{Among, COARSE, Tally};
 use super::tune::Neglect;
-use super::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
 use crate::error::{Result, ensure};
+use crate::integrate::evidence::probe;
+use crate::integrate::evidence::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
+use crate::integrate::pass::tally::{Among, COARSE, Tally};
+use crate::integrate::pass::{Keep, Pass, Source};
+use crate::integrate::settings::Settings;
 use crate::lattice::{Lattice, MAX_SIZE, Shape};
 use crate::measure::{Boundary, Plan};
 use crate::simd::Order;

@@ -3,7 +3,7 @@
 use super::forecast::Forecast;
 use super::witness::Neglect;
 use crate::error::Result;
-use crate::integrate::series::FIRST_SIZE;
+use crate::integrate::method::lattice::series::FIRST_SIZE;
 use crate::integrate::settings::Settings;
 use crate::measure::Plan;
 use crate::memory;

@@ -1,0 +1,3 @@
+//! From sums to the answer.
+
+pub mod standing;

@@ -1,0 +1,6 @@
+//! What a run has seen of its integrand, and the verdict on an error.
+
+pub mod probe;
+pub mod probing;
+pub mod verdict;
+pub mod warning;

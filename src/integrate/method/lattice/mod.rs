@@ -1,0 +1,4 @@
+//! Random shifts of one lattice.
+
+pub mod series;
+pub mod tune;

@@ -1,0 +1,4 @@
+//! Ways to choose the points.
+
+pub mod auto;
+pub mod lattice;
