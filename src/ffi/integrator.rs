@@ -4,7 +4,7 @@ use super::boundary::{construct, destroy, guard, handle, optional, per_coordinat
 use super::search::Reporter;
 use super::{latqmc_lattice, latqmc_progress, latqmc_status};
 use crate::error::{Result, ensure, error};
-use crate::integrate::{Engine, Pull, Report, Settings};
+use crate::integrate::{Auto, Engine, Pull, Report, Settings};
 use crate::measure::{Domain, Periodiser};
 use std::ffi::c_void;
 use std::sync::atomic::AtomicBool;
@@ -32,7 +32,7 @@ pub(super) struct State {
     pub settings: Settings,
     pub reporter: Reporter,
     /// The latest run, for as long as it can be resumed.
-    pub engine: Option<Engine>,
+    pub engine: Option<Engine<Auto>>,
     pub pull: Option<Pull>,
     /// Whether that run came from a file, and has not been taken up since.
     pub is_loaded: bool,

@@ -5,7 +5,7 @@ use super::integrator::State;
 use super::{latqmc_integrator, latqmc_status};
 use crate::error::{Result, ensure, error};
 use crate::host::CallerModes;
-use crate::integrate::{Engine, Pull, Report, Settings, Team, refuse_together, run};
+use crate::integrate::{Auto, Engine, Pull, Report, Settings, Team, refuse_together, run};
 use crate::memory;
 use crate::progress::Progress;
 use std::ffi::c_void;
@@ -115,8 +115,14 @@ pub unsafe extern "C" fn latqmc_integrate(
             settings.set_box(limits[0].unwrap_or(&unit[0]), limits[1].unwrap_or(&unit[1]))?;
         }
         let integrand = |points: &[f64], values: &mut [f64]| f.call(points, dim, values, 1);
-        let outcome =
-            run(&settings, &report, &mut None, &integrand, Progress::new(&|_| true), Team::ALONE);
+        let outcome = run(
+            &settings,
+            &report,
+            &mut None::<Engine<Auto>>,
+            &integrand,
+            Progress::new(&|_| true),
+            Team::ALONE,
+        );
         outcome.and(report.read(std::slice::from_mut(value), error, false))
     })
 }
@@ -229,7 +235,7 @@ pub unsafe extern "C" fn latqmc_integrator_resume_pull(
 fn started<'a>(
     state: &'a mut State,
     report: &Report,
-) -> Result<(&'a Settings, &'a mut Engine, &'a mut Pull)> {
+) -> Result<(&'a Settings, &'a mut Engine<Auto>, &'a mut Pull)> {
     let State { settings, engine, pull, is_loaded, .. } = state;
     if *is_loaded && engine.is_some() {
         (*pull, *is_loaded) = (Some(Pull::new(settings, report, engine)?), false);

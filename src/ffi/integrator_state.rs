@@ -4,20 +4,21 @@ use super::boundary::{compute, construct, guard, handle, input, output, path_at}
 use super::integrator::{State, adjust};
 use super::{latqmc_integrator, latqmc_status};
 use crate::error::{Result, ensure};
+use crate::integrate::Auto;
 use crate::integrate::state::{self, Loaded, Snapshot};
 use crate::memory;
 use std::ffi::c_char;
 
 unsafe fn with_snapshot<T>(
     integrator: *const latqmc_integrator,
-    body: impl FnOnce(Snapshot) -> Result<T>,
+    body: impl FnOnce(Snapshot<Auto>) -> Result<T>,
 ) -> Result<T> {
     let integrator = handle(integrator, "integrator")?;
     let State { settings, engine, .. } = &*integrator.take()?;
     body(Snapshot { settings, report: &integrator.report, engine: engine.as_ref() })
 }
 
-fn revive((settings, report, engine): Loaded) -> latqmc_integrator {
+fn revive((settings, report, engine): Loaded<Auto>) -> latqmc_integrator {
     latqmc_integrator::new(State { engine, is_loaded: true, ..State::new(settings) }, report)
 }
 

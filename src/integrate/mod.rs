@@ -15,5 +15,6 @@ mod settings;
 
 pub use drive::{Engine, Pull, Team, refuse_together, run, state};
 pub use evidence::warning;
+pub use method::Auto;
 pub use report::Report;
 pub use settings::Settings;

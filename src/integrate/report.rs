@@ -1,5 +1,6 @@
 //! What a run has found so far.
 
+use super::estimator::{Estimates, logarithm};
 use crate::error::{Result, ensure, error};
 use crate::integrate::settings::Settings;
 use crate::measure::Plan;
@@ -10,26 +11,6 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 const NO_RESULT: &str = "the integrator has no result yet; run it first";
-
-#[derive(Default)]
-pub(super) struct Estimates {
-    /// Each output's value and error. Empty before the first run.
-    pub outputs: Vec<[f64; 2]>,
-    /// For each shift that counts, each output's estimate.
-    pub by_shift: Vec<f64>,
-    pub warnings: u32,
-    /// That of a probability, with its error.
-    pub logarithm: Option<[f64; 2]>,
-}
-
-/// The logarithm of a value, and how far the truth's may be from that.
-pub(super) fn logarithm([value, error]: [f64; 2]) -> [f64; 2] {
-    let share = if error == 0.0 { 0.0 } else { error / value };
-    [
-        libm::log(value),
-        if (0.0..1.0).contains(&share) { -libm::log1p(-share) } else { f64::INFINITY },
-    ]
-}
 
 /// The plan of the latest series.
 #[derive(Default)]
@@ -42,12 +23,11 @@ struct Choice {
 /// The latest result. It is apart from the engine so that callbacks can read it during a run.
 #[derive(Default)]
 pub struct Report {
-    pub(super) estimates: Mutex<Estimates>,
+    estimates: Mutex<Estimates>,
     evaluations: AtomicU64,
     choice: Mutex<Choice>,
 }
 
-persist!(Estimates { outputs, by_shift, warnings, logarithm });
 persist!(Choice { plan, cost });
 
 impl Report {
@@ -93,6 +73,10 @@ impl Report {
         }
         (*plan, *cost) = (Some(Plan::plain(settings.transform())), None);
         Ok(None)
+    }
+
+    pub(super) fn publish(&self, estimates: Estimates) {
+        *lock(&self.estimates) = estimates;
     }
 
     pub(super) fn choose(&self, plan: &Plan, cost: u64) -> Result<()> {

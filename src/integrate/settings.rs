@@ -1,11 +1,11 @@
 //! The integrator's settings, each checked as it is set.
 
 use crate::error::{Result, ensure};
-use crate::integrate::drive::Timing;
 use crate::lattice::{Lattice, Shape, check_dim};
 use crate::measure::{Base, Domain, Periodiser, Region};
 use crate::random::scramble;
 use crate::store::{Persist, Reader, Writer, persist};
+use std::path::PathBuf;
 
 const MAX_OUTPUTS: usize = 1 << 20;
 const MAX_SHIFTS: u32 = 1 << 16;
@@ -28,6 +28,14 @@ impl Tolerance {
 }
 
 persist!(Tolerance { absolute, relative, cancelling });
+
+/// The settings that belong to a job, and not to its integral.
+#[derive(Default)]
+pub struct Timing {
+    pub limit: Option<f64>,
+    /// A file, and the seconds between saves.
+    pub checkpoint: Option<(PathBuf, f64)>,
+}
 
 pub struct Settings {
     /// What the integrand takes, and the dimension of the cube from which they come.
@@ -137,6 +145,11 @@ impl Settings {
     /// Whether both tolerances are 0, so that only the budget ends a run.
     pub(super) fn is_exacting(&self) -> bool {
         self.allowed(1.0) == 0.0
+    }
+
+    /// The evaluations that the budget leaves.
+    pub(super) fn room(&self, spent: u64) -> u64 {
+        self.budget.saturating_sub(spent)
     }
 
     /// Whether a run may have a plan other than the plain rule.

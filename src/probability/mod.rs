@@ -18,7 +18,7 @@ mod radius;
 mod tilt;
 
 use crate::error::{Result, ensure};
-use crate::integrate::{Report, Settings, Team, run};
+use crate::integrate::{Auto, Engine, Report, Settings, Team, run};
 use crate::measure::check_finite;
 use crate::measure::covariance::{Root, correlation};
 use crate::memory;
@@ -183,7 +183,7 @@ impl Way {
                 .map_err(|error| *lock(&failure) = Some(error))
                 .is_ok()
         };
-        let outcome = run(&settings, report, &mut None, &f, progress, Team::ALONE);
+        let outcome = run(&settings, report, &mut None::<Engine<Auto>>, &f, progress, Team::ALONE);
         report.forget_plan();
         lock(&failure).take().map_or(outcome, Err)
     }

@@ -5,6 +5,7 @@ use super::clock::Clock;
 use super::engine::Engine;
 use super::team::Team;
 use crate::error::{Error, Result, error};
+use crate::integrate::method::Method;
 use crate::integrate::pass::Scratch;
 use crate::integrate::settings::Settings;
 use crate::{memory, parallel};
@@ -38,7 +39,13 @@ pub struct Batch {
 
 impl Batch {
     /// Lays out the engine's next cells.
-    pub fn plan(&mut self, settings: &Settings, engine: &Engine, team: Team, pace: usize) {
+    pub fn plan(
+        &mut self,
+        settings: &Settings,
+        engine: &Engine<impl Method>,
+        team: Team,
+        pace: usize,
+    ) {
         self.width = 1 + engine.pass.record_len(settings);
         let most = (RECORDS_LEN / self.width).max(4).min(pace) * team.ranks;
         self.cells = (engine.pass.cells() - engine.next_cell).min(most as u64);
@@ -59,7 +66,7 @@ impl Batch {
     pub fn evaluate(
         &mut self,
         settings: &Settings,
-        engine: &Engine,
+        engine: &Engine<impl Method>,
         team: Team,
         f: Integrand,
     ) -> Result<()> {
@@ -99,7 +106,7 @@ impl Batch {
     }
 
     /// Gives the engine this rank's records among the first `cells`, and moves it past them all.
-    pub fn hand_over(&self, engine: &mut Engine, team: Team, cells: u64) {
+    pub fn hand_over(&self, engine: &mut Engine<impl Method>, team: Team, cells: u64) {
         let numbers = (engine.next_cell + team.rank as u64..).step_by(team.ranks);
         for (record, number) in self.records.chunks(self.width).zip(numbers).take(team.share(cells))
         {

@@ -1,20 +1,12 @@
 //! The time limit, and when to save. The clock decides only where a run pauses, never a result.
 
 use crate::error::{Result, ensure};
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::{Settings, Timing};
 use std::path::PathBuf;
 use std::time::Instant;
 
 /// The longest that a batch should take in a run that watches the clock.
 const LONGEST_BATCH: f64 = 1.0;
-
-/// The settings that belong to a job, and not to its integral.
-#[derive(Default)]
-pub struct Timing {
-    pub limit: Option<f64>,
-    /// A file, and the seconds between saves.
-    pub checkpoint: Option<(PathBuf, f64)>,
-}
 
 pub struct Clock {
     begun: Instant,

@@ -1,9 +1,10 @@
-//! The state of a run: its schedule, and how far the current pass has come. It outlives a stop, so
+//! The state of a run: its method, and how far the current pass has come. It outlives a stop, so
 //! that the run can be resumed.
 
 use super::team::Link;
+use crate::arith::Exact;
 use crate::error::{Result, ensure};
-use crate::integrate::method::auto::{Schedule, Task};
+use crate::integrate::method::{Method, Resumption};
 use crate::integrate::pass::{Keep, Pass};
 use crate::integrate::report::Report;
 use crate::integrate::settings::Settings;
@@ -11,7 +12,7 @@ use crate::memory;
 use crate::random::scramble;
 use crate::store::{Persist, Reader, Writer, damaged};
 
-pub struct Engine {
+pub struct Engine<M> {
     pub pass: Pass,
     /// The pass's first cell that has not been taken.
     pub next_cell: u64,
@@ -21,7 +22,7 @@ pub struct Engine {
     /// handed out after those.
     pub told: Vec<f64>,
     pub asked: usize,
-    schedule: Schedule,
+    method: M,
     /// False while other ranks hold part of it, or after a failure in the middle of a change.
     pub is_whole: bool,
 }
@@ -32,11 +33,11 @@ pub enum Step {
     Converged,
 }
 
-impl Engine {
-    fn with_schedule(settings: &Settings, schedule: Schedule) -> Result<Self> {
-        let (pass, told) = (schedule.pass(settings)?, Vec::new());
+impl<M: Method> Engine<M> {
+    fn new(settings: &Settings, method: M) -> Result<Self> {
+        let (pass, told) = (method.pass(settings)?, Vec::new());
         let values = memory::filled(pass.values_len(), 0.0)?;
-        Ok(Self { pass, next_cell: 0, values, told, asked: 0, schedule, is_whole: true })
+        Ok(Self { pass, next_cell: 0, values, told, asked: 0, method, is_whole: true })
     }
 
     /// Takes up the run in `slot` under the present tolerance and budget, or starts one.
@@ -45,20 +46,17 @@ impl Engine {
         settings: &Settings,
         report: &Report,
     ) -> Result<&'a mut Self> {
-        slot.take_if(|engine| !engine.is_whole || engine.schedule.series.is_stunted(settings));
-        let engine = match slot {
-            Some(engine) => engine,
-            None => {
-                let schedule = Schedule::new(settings, report.reset(settings)?)?;
-                slot.insert(Self::with_schedule(settings, schedule)?)
-            }
-        };
-        let untouched = engine.next_cell == 0 && engine.told.is_empty() && engine.asked == 0;
-        if engine.schedule.reconsider(settings, untouched) {
-            (engine.next_cell, engine.asked) = (0, 0);
-            engine.told.clear();
-        }
-        report.set_evaluations(engine.schedule.spent + engine.points_done(settings));
+        let mut kept = slot.take().filter(|engine| engine.is_whole);
+        let resumption = kept.as_mut().map(|engine| {
+            let untouched = engine.next_cell == 0 && engine.told.is_empty() && engine.asked == 0;
+            engine.method.reconsider(settings, untouched)
+        });
+        let engine = slot.insert(match kept.zip(resumption) {
+            Some((engine, Resumption::GoesOn)) => engine,
+            Some((engine, Resumption::DropsPass)) => Self::new(settings, engine.method)?,
+            _ => Self::new(settings, M::start(settings, report)?)?,
+        });
+        report.set_evaluations(engine.method.spent() + engine.points_done(settings));
         Ok(engine)
     }
 
@@ -76,19 +74,14 @@ impl Engine {
 
     /// About the most evaluations that the run can take.
     pub fn planned(&self, settings: &Settings) -> u64 {
-        let first = self.schedule.series.first_points();
-        match settings.lattice {
-            Some(_) => first.min(settings.budget),
-            None if settings.may_tune() => settings.budget,
-            None => first << (settings.budget / first).max(1).ilog2(),
-        }
+        self.method.planned(settings)
     }
 
     /// Takes the record of a cell of the pass, in any order.
     pub fn take(&mut self, number: u64, record: &[f64]) {
         let cell = self.pass.cell(number);
         match self.pass.keep {
-            Keep::Tally => self.schedule.series.tally.add(cell.shift, record),
+            Keep::Tally => self.method.tally().add(cell.shift, record),
             Keep::Values { channels, .. } => {
                 let (start, len) = (self.pass.points_in(number) as usize, cell.rows * channels);
                 self.values[start * channels..][..len].copy_from_slice(&record[..len]);
@@ -99,7 +92,7 @@ impl Engine {
     /// Leaves what has been taken so far to another rank.
     pub fn disown(&mut self) {
         match self.pass.keep {
-            Keep::Tally => self.schedule.series.tally.disown(),
+            Keep::Tally => self.method.tally().parts().0.fill(Exact::default()),
             Keep::Values { .. } => self.values.fill(0.0),
         }
     }
@@ -107,7 +100,10 @@ impl Engine {
     /// Gives every rank what all have taken.
     pub fn merge(&mut self, link: &mut Link) -> Result<()> {
         match self.pass.keep {
-            Keep::Tally => self.schedule.series.tally.merge(link),
+            Keep::Tally => {
+                let (sums, maxima) = self.method.tally().parts();
+                link.merge_sums(sums).and_then(|()| link.merge_maxima(maxima))
+            }
             Keep::Values { .. } => link.merge_values(&mut self.values),
         }
     }
@@ -115,26 +111,23 @@ impl Engine {
     /// Once a pass is finished, publishes its result, and ends the run or sets up the next pass. An
     /// exhausted budget is an error.
     pub fn advance(&mut self, settings: &Settings, report: &Report) -> Result<Step> {
-        let schedule = &mut self.schedule;
-        if schedule.task == Task::Judge || self.next_cell == self.pass.cells() {
-            self.is_whole = false;
-            if schedule.task != Task::Judge {
-                schedule.absorb(settings, report, &self.pass, &self.values)?;
-            }
-            (self.next_cell, self.values) = (0, Vec::new());
-            if schedule.task == Task::Judge {
-                self.is_whole = true;
-                schedule.judge(settings, report)?;
-            }
-            if schedule.task == Task::Judge {
-                return Ok(Step::Converged);
+        while self.next_cell == self.pass.cells() {
+            let decides = self.pass.is_empty();
+            if decides {
+                self.method.decide(settings, report)?;
             }
             self.is_whole = false;
-            self.pass = schedule.pass(settings)?;
+            if !decides {
+                self.method.absorb(settings, report, &self.pass, &self.values)?;
+            }
+            (self.next_cell, self.pass) = (0, self.method.pass(settings)?);
             self.values = memory::filled(self.pass.values_len(), 0.0)?;
             self.is_whole = true;
+            if decides && self.pass.is_empty() {
+                return Ok(Step::Converged);
+            }
         }
-        let end = schedule.spent + self.pass.points();
+        let end = self.method.spent() + self.pass.points();
         ensure!(
             end <= settings.budget,
             NotConverged,
@@ -145,9 +138,9 @@ impl Engine {
     }
 
     pub fn put(&self, out: Writer) {
-        self.schedule.put(out);
+        self.method.put(out);
         self.next_cell.put(out);
-        if self.schedule.task != Task::Judge {
+        if !self.pass.is_empty() {
             self.values.put(out);
         }
         self.told.put(out);
@@ -155,12 +148,8 @@ impl Engine {
     }
 
     pub fn get(from: &mut Reader, settings: &Settings) -> Result<Self> {
-        let schedule: Schedule = from.get()?;
-        if !schedule.fits(settings) {
-            return Err(damaged("its run does not fit its settings"));
-        }
-        let mut engine = Self::with_schedule(settings, schedule)?;
-        let (idle, cells) = (engine.schedule.task == Task::Judge, engine.pass.cells());
+        let mut engine = Self::new(settings, M::get(from, settings)?)?;
+        let (idle, cells) = (engine.pass.is_empty(), engine.pass.cells());
         engine.next_cell = from.get()?;
         if !idle {
             engine.values = from.get()?;
@@ -173,8 +162,7 @@ impl Engine {
             && rest == 0
             && (rows == 0
                 || engine.next_cell < cells && rows < engine.pass.cell(engine.next_cell).rows)
-            && engine.asked as u64 <= engine.pass.points() - engine.points_done(settings)
-            && !(idle && (engine.points_done(settings) > 0 || engine.asked > 0));
+            && engine.asked as u64 <= engine.pass.points() - engine.points_done(settings);
         sound.then_some(engine).ok_or_else(|| damaged("its run stands outside its pass"))
     }
 }

@@ -11,8 +11,7 @@ mod run;
 pub mod state;
 mod team;
 
-pub use clock::Timing;
 pub use engine::Engine;
 pub use pull::Pull;
 pub use run::run;
-pub use team::{Link, Team, refuse_together};
+pub use team::{Team, refuse_together};

@@ -4,6 +4,7 @@ use super::clock::Clock;
 use super::engine::{Engine, Step};
 use super::state::Snapshot;
 use crate::error::{Kind, Result, ensure};
+use crate::integrate::method::Method;
 use crate::integrate::pass::{Cell, Scratch, cell_rows};
 use crate::integrate::report::Report;
 use crate::integrate::settings::Settings;
@@ -24,7 +25,11 @@ fn ending(step: Result<Step>) -> Option<Result<()>> {
 
 impl Pull {
     /// Goes on with the run in `slot`, or starts one there.
-    pub fn new(settings: &Settings, report: &Report, slot: &mut Option<Engine>) -> Result<Self> {
+    pub fn new(
+        settings: &Settings,
+        report: &Report,
+        slot: &mut Option<Engine<impl Method>>,
+    ) -> Result<Self> {
         let engine = Engine::take_up(slot, settings, report)?;
         let scratch = Scratch::new(settings, cell_rows(settings))?;
         Snapshot { settings, report, engine: Some(engine) }.first_checkpoint()?;
@@ -54,7 +59,12 @@ impl Pull {
 
     /// Writes as many points as fit, up to the end of the pass, and returns their number. Asking
     /// again before telling gives the same points.
-    pub fn ask(&mut self, settings: &Settings, engine: &mut Engine, buffer: &mut [f64]) -> usize {
+    pub fn ask(
+        &mut self,
+        settings: &Settings,
+        engine: &mut Engine<impl Method>,
+        buffer: &mut [f64],
+    ) -> usize {
         let left = engine.pass.points() - engine.points_done(settings);
         engine.asked = left.min((buffer.len() / settings.point_len()) as u64) as usize;
         let (pass, mut known) = (&engine.pass, engine.told.len() / settings.outputs);
@@ -75,7 +85,7 @@ impl Pull {
     }
 
     /// The number of values that are due.
-    pub fn due(&self, settings: &Settings, engine: &Engine) -> Result<usize> {
+    pub fn due(&self, settings: &Settings, engine: &Engine<impl Method>) -> Result<usize> {
         let asked = if self.end.is_none() { engine.asked } else { 0 };
         ensure!(asked > 0, InvalidArgument, "no values are due; ask for points first");
         memory::area(asked, settings.outputs)
@@ -86,7 +96,7 @@ impl Pull {
         &mut self,
         settings: &Settings,
         report: &Report,
-        engine: &mut Engine,
+        engine: &mut Engine<impl Method>,
         mut values: &[f64],
     ) -> Result<()> {
         let room = self.scratch.values.len() - engine.told.len();
@@ -115,7 +125,12 @@ impl Pull {
         self.failure()
     }
 
-    fn finish(&mut self, cell: Cell, settings: &Settings, engine: &mut Engine) -> Result<()> {
+    fn finish(
+        &mut self,
+        cell: Cell,
+        settings: &Settings,
+        engine: &mut Engine<impl Method>,
+    ) -> Result<()> {
         let record = memory::at_least(&mut self.record, engine.pass.record_len(settings))?;
         if engine.pass.measure(settings).is_weighted() {
             self.scratch.fill(settings, &engine.pass, cell);

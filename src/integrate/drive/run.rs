@@ -10,6 +10,7 @@ use super::engine::{Engine, Step};
 use super::state::Snapshot;
 use super::team::{Link, Team};
 use crate::error::{Error, Kind, Result};
+use crate::integrate::method::Method;
 use crate::integrate::report::Report;
 use crate::integrate::settings::Settings;
 use crate::progress::Progress;
@@ -31,7 +32,7 @@ struct Run<'a> {
 pub fn run(
     settings: &Settings,
     report: &Report,
-    slot: &mut Option<Engine>,
+    slot: &mut Option<Engine<impl Method>>,
     f: Integrand,
     progress: Progress,
     team: Team,
@@ -63,7 +64,7 @@ pub fn run(
 }
 
 impl Run<'_> {
-    fn go_on(&mut self, engine: &mut Engine) -> Result<()> {
+    fn go_on(&mut self, engine: &mut Engine<impl Method>) -> Result<()> {
         let mut step = engine.advance(self.settings, self.report);
         let mut own = None;
         loop {
@@ -79,7 +80,7 @@ impl Run<'_> {
         }
     }
 
-    fn may_go_on(&self, engine: &Engine) -> Result<()> {
+    fn may_go_on(&self, engine: &Engine<impl Method>) -> Result<()> {
         self.progress.report(self.report.evaluations(), engine.planned(self.settings))?;
         self.clock.check_limit(self.settings)
     }
@@ -97,7 +98,7 @@ impl Run<'_> {
         Ok((failure, counts[1] > 0.0))
     }
 
-    fn checkpoint(&mut self, engine: &Engine) -> Result<()> {
+    fn checkpoint(&mut self, engine: &Engine<impl Method>) -> Result<()> {
         let snapshot =
             Snapshot { settings: self.settings, report: self.report, engine: Some(engine) };
         let saves = self.team.rank == 0 && engine.is_whole;
@@ -106,7 +107,7 @@ impl Run<'_> {
         self.team.roll_call(own, &mut [])?.map_or(Ok(()), Err)
     }
 
-    fn evaluate_pass(&mut self, engine: &mut Engine) -> Result<()> {
+    fn evaluate_pass(&mut self, engine: &mut Engine<impl Method>) -> Result<()> {
         let (team, first) = (self.team, engine.next_cell);
         while engine.next_cell < engine.pass.cells() {
             if engine.is_whole && team.rank > 0 {
@@ -133,7 +134,7 @@ impl Run<'_> {
         Ok(())
     }
 
-    fn keep_finished(&self, engine: &mut Engine, failed: bool) -> Result<()> {
+    fn keep_finished(&self, engine: &mut Engine<impl Method>, failed: bool) -> Result<()> {
         let (team, batch) = (self.team, &self.batch);
         let mut lost = [batch.first_gap(team).map_or(0, |gap| batch.cells - gap)];
         if failed {

@@ -5,6 +5,7 @@
 
 use super::engine::Engine;
 use crate::error::{Kind, Result, ensure, error};
+use crate::integrate::method::Method;
 use crate::integrate::report::Report;
 use crate::integrate::settings::Settings;
 use crate::store::{self, Persist, Reader, Writer, damaged};
@@ -16,16 +17,15 @@ const VERSION: u64 = 1;
 /// The magic, the version and the length.
 const HEAD: usize = MAGIC.len() + 16;
 
-#[derive(Clone, Copy)]
-pub struct Snapshot<'a> {
+pub struct Snapshot<'a, M> {
     pub settings: &'a Settings,
     pub report: &'a Report,
-    pub engine: Option<&'a Engine>,
+    pub engine: Option<&'a Engine<M>>,
 }
 
-pub type Loaded = (Settings, Report, Option<Engine>);
+pub type Loaded<M> = (Settings, Report, Option<Engine<M>>);
 
-impl Snapshot<'_> {
+impl<M: Method> Snapshot<'_, M> {
     fn put(&self, out: Writer) {
         let engine = self.engine.filter(|engine| engine.is_whole);
         self.settings.put(out);
@@ -91,7 +91,10 @@ fn check_head(head: &[u8], len: u64) -> Result<()> {
 }
 
 /// Nothing after the head is read unless that admits the length.
-pub fn parse<'a>(len: usize, bytes: impl Fn(usize) -> Result<&'a [u8]>) -> Result<Loaded> {
+pub fn parse<'a, M: Method>(
+    len: usize,
+    bytes: impl Fn(usize) -> Result<&'a [u8]>,
+) -> Result<Loaded<M>> {
     check_head(bytes(len.min(HEAD))?, len as u64)?;
     let (contents, checksum) = bytes(len)?.split_at(len - 8);
     ensure!(
@@ -115,7 +118,7 @@ pub fn parse<'a>(len: usize, bytes: impl Fn(usize) -> Result<&'a [u8]>) -> Resul
     })
 }
 
-pub fn load(path: &Path) -> Result<Loaded> {
+pub fn load<M: Method>(path: &Path) -> Result<Loaded<M>> {
     store::read(path, check_head)
         .and_then(|bytes| parse(bytes.len(), |len| Ok(&bytes[..len])))
         .map_err(|error| error.about(path.display()))

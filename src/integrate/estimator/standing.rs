@@ -1,13 +1,21 @@
 //! How the outputs stand against the tolerance, taken together.
 
+use super::{Estimates, Estimator};
 use crate::error::{Error, Result, ensure, error};
-use crate::integrate::evidence::verdict::Finding;
+use crate::integrate::evidence::verdict::Judgement;
 use crate::integrate::evidence::warning;
-use crate::integrate::method::lattice::series::Series;
-use crate::integrate::report::{Estimates, Report, logarithm};
 use crate::integrate::settings::Settings;
 use crate::memory;
-use crate::parallel::lock;
+
+/// The excess of an error that cannot be trusted: enough to start tuning.
+const DOUBTFUL_EXCESS: f64 = 100.0;
+
+/// An error over the allowed one. Where none is allowed, errors compare by their share of `mass`, the
+/// integral of the integrand's size.
+pub fn excess(error: f64, allowed: f64, mass: f64) -> f64 {
+    const FINER_THAN_ROUNDING: f64 = 1e30;
+    (error / allowed).min(error / mass * FINER_THAN_ROUNDING)
+}
 
 /// An output that has not met the tolerance.
 #[derive(Clone, Copy)]
@@ -19,14 +27,14 @@ pub struct Shortfall {
 }
 
 pub struct Standing {
-    estimates: Estimates,
+    pub estimates: Estimates,
     /// The first one.
     pub shortfall: Option<Shortfall>,
     /// Whether every value of every output has been the same.
     pub constant: bool,
     /// Whether that value is 0.
     pub unseen: bool,
-    /// Each output's error over the allowed one. An error that cannot be trusted counts as large.
+    /// Each output's error over the allowed one.
     pub excesses: Vec<f64>,
 }
 
@@ -43,38 +51,39 @@ fn allowed(settings: &Settings, [value, error, mass]: [f64; 3], points: u64) -> 
 }
 
 impl Standing {
+    /// `judge` gives its argument each output in turn: the judgement on its mean, which rests on so many
+    /// `points`, and its independent estimates under so many `shifts`.
     pub fn new(
         settings: &Settings,
-        series: &mut Series,
-        finding: impl Fn(usize) -> Option<Finding>,
+        points: u64,
+        shifts: usize,
+        judge: impl FnOnce(&mut dyn FnMut(Judgement, &[f64])) -> Result<()>,
     ) -> Result<Self> {
-        let (outputs, volume) = (settings.outputs, settings.domain.volume());
+        let (outputs, estimator) = (settings.outputs, Estimator::of(settings));
         let mut estimates = Estimates {
             outputs: memory::with_capacity(outputs)?,
-            by_shift: memory::filled(series.counted_shifts() * outputs, 0.0)?,
+            by_shift: memory::filled(shifts * outputs, 0.0)?,
             ..Estimates::default()
         };
         let (mut shortfall, mut constant) = (None, true);
-        let (mut excesses, points) = (memory::with_capacity(outputs)?, series.points());
-        series.judge(settings, finding, |output, judgement, means| {
-            let (value, error) = (judgement.value * volume, judgement.error * volume.abs());
+        let (mut excesses, scale) = (memory::with_capacity(outputs)?, estimator.scale());
+        judge(&mut |judgement, means| {
+            let (value, error) = (judgement.value * scale, judgement.error * scale.abs());
+            let output = estimates.outputs.len();
             estimates.outputs.push([value, error]);
             let column = estimates.by_shift[output..].iter_mut().step_by(outputs);
-            column.zip(means).for_each(|(estimate, mean)| *estimate = mean * volume);
+            column.zip(means).for_each(|(estimate, mean)| *estimate = mean * scale);
 
-            let (mass, mut warnings) = (judgement.mass * volume.abs(), judgement.warnings);
+            let (mass, mut warnings) = (judgement.mass * scale.abs(), judgement.warnings);
             let allowed = allowed(settings, [value, error, mass], points);
-            // Without a tolerance, errors compare by their share of the integral of |f|.
-            let excess = if error > 0.0 { (error / allowed).min(error / mass * 1e30) } else { 0.0 };
             let doubtful = !judgement.is_credible() && allowed < f64::INFINITY;
-            excesses.push(excess.max(if doubtful { 100.0 } else { 0.0 }));
+            let least = if doubtful { DOUBTFUL_EXCESS } else { 0.0 };
+            excesses.push(if error > 0.0 { excess(error, allowed, mass) } else { 0.0 }.max(least));
             if allowed == f64::INFINITY || error <= allowed && judgement.is_credible() {
-                // The error allows for a jump in full, so one is worth a word only if it is in the way.
-                warnings &= !warning::JUMP;
-                // Our own integrands are bounded.
-                warnings &= if settings.unit.is_some() { !warning::GROWING } else { !0 };
-            } else {
-                shortfall = shortfall.or(Some(Shortfall { output, error, allowed, warnings }));
+                warnings &= !estimator.harmless();
+            } else if shortfall.is_none() {
+                let [error, allowed] = [error, allowed].map(|size| estimator.plain(size));
+                shortfall = Some(Shortfall { output, error, allowed, warnings });
             }
             let never_seen = judgement.constant && judgement.value == 0.0;
             estimates.warnings |= warnings | if never_seen { warning::CONSTANT } else { 0 };
@@ -89,30 +98,15 @@ impl Standing {
             overflow.unwrap_or(0)
         );
         let unseen = constant && estimates.outputs.iter().all(|[value, _]| *value == 0.0);
-        if let Some(unit) = settings.unit {
-            let plain = |x: &mut f64| *x = libm::exp(libm::log(*x) + unit);
-            // The weights' logarithms are rounded too.
-            estimates.outputs[0][1] += 8.0 * f64::EPSILON * unit.abs() * estimates.outputs[0][0];
-            let [log, error] = logarithm(estimates.outputs[0]);
-            estimates.logarithm = Some([(log + unit).min(0.0), error]);
-            estimates.outputs[0].iter_mut().chain(&mut estimates.by_shift).for_each(plain);
-            estimates.outputs[0][0] = estimates.outputs[0][0].min(1.0);
-            shortfall
-                .iter_mut()
-                .flat_map(|short: &mut Shortfall| [&mut short.error, &mut short.allowed])
-                .for_each(plain);
-        }
+        estimator.finish(&mut estimates);
         Ok(Self { estimates, shortfall, constant, unseen, excesses })
-    }
-
-    pub fn publish(&mut self, report: &Report) {
-        *lock(&report.estimates) = std::mem::take(&mut self.estimates);
     }
 }
 
 impl Shortfall {
-    /// The failure of a run that `limit` ended here.
-    pub fn explain(self, limit: &str, evaluations: u64) -> Error {
+    /// The failure of a run that has to end here.
+    pub fn explain(self, settings: &Settings, evaluations: u64) -> Error {
+        let limit = if settings.lattice.is_some() { "the given lattice" } else { "the budget" };
         let Self { output, error, allowed, warnings } = self;
         let advice = warning::text(warnings).to_str().unwrap_or_default();
         let (side, pause) = (

@@ -1,6 +1,6 @@
 //! Looks for jumps and singularities, which the shifts' spread does not show.
 //!
-//! A scan of the [curve](super::curve) gives leads: the steps where the fifth difference peaks. Each
+//! A scan of the [`Curve`] gives leads: the steps where the fifth difference peaks. Each
 //! round halves the step of the tallest few. That shrinks the difference 32 times where the integrand
 //! is smooth and twice at a kink, but not at a jump. Two more leads climb from the least and the
 //! greatest value, in case those rise to a singularity. Nothing here depends on the tolerance, or on

@@ -2,16 +2,17 @@
 //! each cell's values are reduced to a record.
 
 pub mod curve;
+mod fault;
+mod source;
 pub mod tally;
 
-use crate::error::{Error, Result, error};
+pub use source::Source;
+
+use crate::error::Result;
 use crate::integrate::settings::Settings;
-use crate::lattice::Lattice;
 use crate::measure::{Boundary, Measure, Periodiser, Plan, Warp, Weights};
 use crate::memory;
-use crate::simd::{self, Filler, Job, Order, Tile};
-use curve::Curve;
-use std::fmt;
+use crate::simd::{self, Order};
 use std::ops::Range;
 
 /// The points in a cell: few enough to stay in the first-level cache, unless that is too few for
@@ -71,23 +72,6 @@ impl Scratch {
     }
 }
 
-pub enum Source {
-    /// Some indices of a lattice. `offsets` has the shifts' coordinates, one shift after another.
-    Lattice {
-        lattice: Lattice,
-        order: Order<'static>,
-        offsets: Vec<f64>,
-    },
-    Curve {
-        curve: Curve,
-        places: Vec<f64>,
-    },
-    /// Each centre is followed by `dim` points that differ from it in one coordinate each.
-    Stars {
-        centres: Vec<f64>,
-    },
-}
-
 /// What a cell's record holds.
 pub enum Keep {
     /// The fields of a [`tally`].
@@ -143,6 +127,16 @@ impl Pass {
         })
     }
 
+    /// No points: the method has to decide first, or the run is over.
+    pub fn empty(settings: &Settings) -> Result<Self> {
+        let source = Source::Stars { centres: Vec::new() };
+        Ok(Self { shifts: 0..0, ..Self::new(settings, &Plan::default(), source, 1, Keep::Tally)? })
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.shifts.is_empty()
+    }
+
     pub fn points(&self) -> u64 {
         self.count * self.shifts.len() as u64
     }
@@ -190,29 +184,7 @@ impl Pass {
     }
 
     fn fill_uniform(&self, dim: usize, cell: Cell, points: &mut [f64]) {
-        match &self.source {
-            Source::Lattice { lattice, order, offsets } => {
-                let shift = &offsets[(cell.shift - self.shifts.start) * dim..][..dim];
-                let job = Job { order: *order, count: cell.rows, streamed: false };
-                Filler::new(lattice.modulus(), lattice.components(), shift, job, &mut Tile::new())
-                    .fill(cell.first, points);
-            }
-            Source::Curve { curve, places } => {
-                for (point, &place) in points.chunks_mut(dim).zip(&places[cell.first as usize..]) {
-                    curve.write_point(place, point);
-                }
-            }
-            Source::Stars { centres } => {
-                // No period of the integrand's is likely to hide a step of this length.
-                const STEP: f64 = 0.190_983;
-                for (point, index) in points.chunks_mut(dim).zip(cell.first as usize..) {
-                    point.copy_from_slice(&centres[index / (dim + 1) * dim..][..dim]);
-                    if let Some(axis) = (index % (dim + 1)).checked_sub(1) {
-                        point[axis] = (point[axis] + STEP).fract();
-                    }
-                }
-            }
-        }
+        self.source.fill(dim, cell.shift - self.shifts.start, cell.first, points);
     }
 
     /// Writes the cell's points in the domain, and to `given` the weights that the caller gets, if any.
@@ -278,61 +250,5 @@ impl Pass {
         }
         record.iter_mut().filter(|sum| !sum.is_finite()).for_each(|sum| *sum = f64::NAN);
         Ok(())
-    }
-
-    /// The place of the first value that is not finite and has no excuse. Probes and tuned plans go
-    /// nearer to the faces than the plain rule does, and probes seek out singularities. An integrand that
-    /// is sound on the plain rule's points may overflow there, or lose all its digits.
-    fn first_fault(&self, settings: &Settings, cell: Cell, scratch: &mut Scratch) -> Option<usize> {
-        const NEAR: f64 = 3e-8;
-        let (dim, outputs) = (settings.dim, settings.outputs);
-        let offsets = &mut scratch.points[..cell.rows * dim];
-        if self.ventures {
-            self.fill_uniform(dim, cell, offsets);
-            self.measure(settings).offsets(offsets, &mut scratch.workspace.weights);
-        }
-        let excused = |row: usize, value: f64| {
-            self.ventures && offsets[row * dim..][..dim].iter().any(|offset| offset.abs() < NEAR)
-                || matches!(&self.source, Source::Curve { curve, places } if {
-                    let place = places[cell.first as usize + row];
-                    curve.distance_to_turn(place) <= 0.25 || place.fract() != 0.0 && value.is_infinite()
-                })
-        };
-        let mut values = scratch.values[..cell.rows * outputs].iter().enumerate();
-        values.position(|(place, &value)| !value.is_finite() && !excused(place / outputs, value))
-    }
-
-    /// The error that names the point of a value that is not finite.
-    fn blame(&self, settings: &Settings, cell: Cell, place: usize, scratch: &mut Scratch) -> Error {
-        let (first, output) =
-            (cell.first + (place / settings.outputs) as u64, place % settings.outputs);
-        let point = scratch.fill(settings, self, Cell { first, rows: 1, ..cell }).0;
-        let point = Abridged(&point[..settings.variables]);
-        let failure = |at: fmt::Arguments| {
-            error!(
-                NotFinite,
-                "output {output} of the integrand is NaN or infinite at {at}, x = ({point})"
-            )
-        };
-        match &self.source {
-            Source::Lattice { lattice, order, .. } if matches!(self.keep, Keep::Tally) => {
-                let (index, size, shift) = (order.index(first), lattice.size(), cell.shift);
-                failure(format_args!("point {index} of {size} under shift {shift}"))
-            }
-            Source::Curve { .. } => failure(format_args!("a probe")),
-            _ => failure(format_args!("a point for tuning")),
-        }
-    }
-}
-
-struct Abridged<'a>(&'a [f64]);
-
-impl fmt::Display for Abridged<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        const SHOWN: usize = 24;
-        for (j, x) in self.0.iter().take(SHOWN).enumerate() {
-            write!(out, "{}{x:?}", if j == 0 { "" } else { ", " })?;
-        }
-        out.write_str(if self.0.len() > SHOWN { ", ..." } else { "" })
     }
 }

@@ -3,7 +3,6 @@
 
 use crate::arith::{Exact, fold_rows};
 use crate::error::{Result, ensure};
-use crate::integrate::drive::Link;
 use crate::measure::Weights;
 use crate::store::persist;
 use crate::{memory, simd};
@@ -134,19 +133,19 @@ impl Tally {
         [0, self.outputs].map(|row| self.maxima[self.place(among) + row + output])
     }
 
+    /// The range of an output's values at the coarse points, which never changes after the first stage.
+    pub fn coarse_range(&self, output: usize) -> f64 {
+        let pairs = (0..self.shifts).map(|shift| self.extremes(Among::Coarse(shift), output));
+        pairs.reduce(|a, b| [a[0].max(b[0]), a[1].max(b[1])]).map_or(0.0, |[low, high]| low + high)
+    }
+
     pub fn is_spoiled(&self) -> bool {
         self.extremes(Among::Unweighted, 0)[1] == f64::INFINITY
     }
 
-    /// Leaves the sums so far to another rank.
-    pub fn disown(&mut self) {
-        self.sums.fill(Exact::default());
-    }
-
-    /// Gives every rank the tally of all.
-    pub fn merge(&mut self, link: &mut Link) -> Result<()> {
-        link.merge_sums(&mut self.sums)?;
-        link.merge_maxima(&mut self.maxima)
+    /// The sums and the maxima, which ranks merge.
+    pub fn parts(&mut self) -> (&mut [Exact], &mut [f64]) {
+        (&mut self.sums, &mut self.maxima)
     }
 }
 

@@ -3,10 +3,10 @@
 //! The built-in lattice of `2n` points is that of `n` points and the odd indices, so refining
 //! evaluates nothing twice.
 
-use super::tune::Neglect;
 use crate::error::{Result, ensure};
-use crate::integrate::evidence::probe;
+use crate::integrate::estimator::Standing;
 use crate::integrate::evidence::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
+use crate::integrate::evidence::{Neglect, probe};
 use crate::integrate::pass::tally::{Among, COARSE, Tally};
 use crate::integrate::pass::{Keep, Pass, Source};
 use crate::integrate::settings::Settings;
@@ -42,7 +42,7 @@ pub struct Series {
     /// The first `stage.shifts.end` shifts count, once this is finished. Any others are a size behind.
     pub stage: Stage,
     /// The one before, from which the run can think again until `stage` has begun.
-    pub last_stage: Option<Stage>,
+    last_stage: Option<Stage>,
     pub tally: Tally,
     /// For each output, the heights at the latest sizes, at their number of doublings modulo the length.
     history: Vec<[Heights; SPAN + 1]>,
@@ -157,12 +157,6 @@ impl Series {
         stage.size / 2 * stage.shifts.len() as u64
     }
 
-    /// The range of an output's values at the coarse points, which never changes after the first stage.
-    pub fn coarse_range(&self, output: usize) -> f64 {
-        let pairs = (0..self.shifts).map(|shift| self.tally.extremes(Among::Coarse(shift), output));
-        pairs.reduce(|a, b| [a[0].max(b[0]), a[1].max(b[1])]).map_or(0.0, |[low, high]| low + high)
-    }
-
     /// The points that the estimate rests on.
     pub fn points(&self) -> u64 {
         self.stage.size * self.counted_shifts() as u64
@@ -174,9 +168,11 @@ impl Series {
         self.points() + (self.shifts - self.counted_shifts()) as u64 * behind
     }
 
-    /// The next stage, if it takes at most `room` evaluations. Where it is short of no more than
-    /// `diverted`, it leaves a few shifts behind, so that half the budget does not go unused.
-    pub fn next_stage(&self, settings: &Settings, room: u64, diverted: u64) -> Option<Stage> {
+    /// The next stage, if the budget allows it. Where it is short of no more than was diverted to tuning
+    /// and `probes`, it leaves a few shifts behind, so that half the budget does not go unused.
+    pub fn next_stage(&self, settings: &Settings, spent: u64, probes: u64) -> Option<Stage> {
+        let room = settings.room(spent);
+        let diverted = settings.chosen_shifts().map_or(spent - self.evaluations(), |_| probes);
         let Stage { size, shifts: Range { end: counted, .. } } = self.stage;
         if settings.lattice.is_some() {
             let end = counted + ((self.shifts - counted) as u64).min(room / size) as usize;
@@ -187,6 +183,15 @@ impl Series {
         let end = start + wanted.min(room / each) as usize;
         let enough = 2 * end > self.shifts && room.saturating_add(diverted) / each >= wanted;
         (size <= MAX_SIZE && end > start && enough).then_some(Stage { size, shifts: start..end })
+    }
+
+    pub fn begin(&mut self, stage: Stage) {
+        self.last_stage = Some(std::mem::replace(&mut self.stage, stage));
+    }
+
+    /// Undoes [`Series::begin`], and returns whether there was anything to undo.
+    pub fn take_back(&mut self) -> bool {
+        self.last_stage.take().map(|stage| self.stage = stage).is_some()
     }
 
     /// The points of the current stage.
@@ -210,12 +215,21 @@ impl Series {
         Ok(Pass { boundary, shifts, counts: !self.pilot, ..pass })
     }
 
-    /// Judges every output after a finished stage. `take` also gets the shifts' estimates.
-    pub fn judge(
+    /// How the outputs stand after a finished stage, given what the probes found in each.
+    pub fn standing(
         &mut self,
         settings: &Settings,
         finding: impl Fn(usize) -> Option<Finding>,
-        mut take: impl FnMut(usize, Judgement, &[f64]),
+    ) -> Result<Standing> {
+        let (points, shifts) = (self.points(), self.counted_shifts());
+        Standing::new(settings, points, shifts, |take| self.judge(settings, finding, take))
+    }
+
+    fn judge(
+        &mut self,
+        settings: &Settings,
+        finding: impl Fn(usize) -> Option<Finding>,
+        take: &mut dyn FnMut(Judgement, &[f64]),
     ) -> Result<()> {
         let (size, shifts, tally) = (self.stage.size, self.counted_shifts(), &self.tally);
         let doublings = (size / self.first_size).ilog2() as usize;
@@ -251,7 +265,7 @@ impl Series {
                 neglected: if output == *served { neglected } else { 0.0 },
             });
             history[doublings % (SPAN + 1)] = heights;
-            take(output, judgement, &means);
+            take(judgement, &means);
         }
         Ok(())
     }

@@ -1,11 +1,11 @@
-//! Chooses a [plan](super::plan) from trials that no estimate rests on.
+//! Chooses a [`Plan`] from trials that no estimate rests on.
 //!
 //! | Module | Job |
 //! |---|---|
 //! | here | which trial comes next, and when to stop |
 //! | `trial` | one shift of a small lattice |
 //! | `race`, `forecast` | the plan with the least error at the size that will be needed |
-//! | `learner`, `marginal`, `reshape` | the map, and the order of the axes |
+//! | `learner`, `marginal` | the map, and the order of the axes |
 //! | `witness` | what a map would lose sight of |
 
 mod forecast;
@@ -17,9 +17,9 @@ mod trial;
 mod witness;
 
 pub use learner::ranked;
-pub use witness::Neglect;
 
 use crate::error::Result;
+use crate::integrate::evidence::Neglect;
 use crate::integrate::method::lattice::series::Series;
 use crate::integrate::pass::Pass;
 use crate::integrate::settings::Settings;

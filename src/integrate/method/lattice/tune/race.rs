@@ -1,8 +1,9 @@
 //! Compares plans by their forecasts, at the size that the tolerance or the budget will call for.
 
 use super::forecast::Forecast;
-use super::witness::Neglect;
 use crate::error::Result;
+use crate::integrate::estimator;
+use crate::integrate::evidence::Neglect;
 use crate::integrate::method::lattice::series::FIRST_SIZE;
 use crate::integrate::settings::Settings;
 use crate::measure::Plan;
@@ -93,10 +94,9 @@ impl Race {
             let missed =
                 if channel == 0 { entry.neglect.missed(evaluations, own.top) } else { 0.0 };
             let error = own.error_at(evaluations / SHIFTS, best) * discount + missed;
-            // Without a tolerance, errors compare by their share of the integral of |f|.
             let allowed = settings.allowed(best.value * volume) / volume;
             let trusted = own.is_sound(best) || error < 0.1 * best.mass;
-            (error / allowed).min(error / best.mass * 1e30).max(if trusted { 0.0 } else { 2.0 })
+            estimator::excess(error, allowed, best.mass).max(if trusted { 0.0 } else { 2.0 })
         };
         let pairs = entry.forecasts.iter().zip(&self.best_known).enumerate();
         let seen = pairs.filter(|(_, (_, best))| best.mass > 0.0);

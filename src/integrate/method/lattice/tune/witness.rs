@@ -6,6 +6,7 @@
 
 use super::trial::Layout;
 use crate::error::Result;
+use crate::integrate::evidence::Neglect;
 use crate::measure::{Map, Plan};
 use crate::memory;
 use crate::store::persist;
@@ -32,22 +33,8 @@ pub struct Witnesses {
     kept: Vec<Witness>,
 }
 
-/// Parts of the integral that a map seldom visits: each one's size, and the chance that a point hits it.
-#[derive(Default)]
-pub struct Neglect(Vec<[f64; 2]>);
-
 persist!(Witness { point, mass, crowd });
 persist!(Witnesses { rounds, kept });
-persist!(Neglect { 0 });
-
-impl Neglect {
-    /// How much of the integral this many points can be expected to miss, if `top` is the largest
-    /// value seen so far. A part whose values are not far above that has been reached.
-    pub fn missed(&self, points: f64, top: f64) -> f64 {
-        let unseen = self.0.iter().filter(|[mass, chance]| *mass > 3.0 * top * chance);
-        unseen.map(|[mass, chance]| mass * libm::exp(-points * chance)).sum()
-    }
-}
 
 impl Witnesses {
     pub fn fits(&self, dim: usize) -> bool {
