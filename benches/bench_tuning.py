@@ -7,6 +7,7 @@ import numpy as np
 from harness import run_quietly
 from latqmc import Integrator
 from own_problems import own_problems
+from peaked_problems import peaked_problems
 from peer_problems import Problem, peer_problems
 from vegas import vegas
 
@@ -80,6 +81,7 @@ def table(title: str, problems: list[Problem], target: float) -> None:
 
 if __name__ == "__main__":
     print(f"\n== Tuning: root-mean-square relative error over {SEEDS} seeds, at 2^18 evaluations")
-    table("The peers' problems", peer_problems(), 0.25)
+    table("The peers' problems", peer_problems(), 0.08)
     second = own_problems(int(sys.argv[1]) if len(sys.argv) > 1 else 0)
     table("A second set", [with_stand_ins(problem) for problem in second], 0.5)
+    table("Peaked problems", peaked_problems(), 1)

@@ -64,10 +64,14 @@ INTEGRANDS: dict[str, Integrand] = {
 }
 
 
-def peer_problems() -> list[Problem]:
-    lines = (Path(__file__).parent / "peer_errors.csv").read_text().splitlines()
+def recorded_problems(file: str, integrands: dict[str, Integrand]) -> list[Problem]:
+    lines = (Path(__file__).parent / file).read_text().splitlines()
     rows = list(csv.reader(line for line in lines if not line.startswith("#")))[1:]
     return [
-        Problem(name, int(dim), INTEGRANDS[name], float(exact), float(peer), float(deterministic))
+        Problem(name, int(dim), integrands[name], float(exact), float(peer), float(deterministic))
         for name, dim, exact, peer, deterministic in rows
     ]
+
+
+def peer_problems() -> list[Problem]:
+    return recorded_problems("peer_errors.csv", INTEGRANDS)
