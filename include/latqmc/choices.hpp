@@ -54,7 +54,7 @@ enum class Transform : std::int32_t {
 };
 
 /// A reason to doubt a result, and its bit in Result::warnings.
-enum class Warning : std::uint32_t {
+enum class Warning : std::uint32_t { // By `make generated`.
     constant = LATQMC_WARN_CONSTANT,
     few_points = LATQMC_WARN_FEW_POINTS,
     growing = LATQMC_WARN_GROWING,

@@ -5,25 +5,36 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import c, fortran, julia, python
+from . import c, fortran, julia, python, warning_bits
 from .header import Api, parse
+from .regions import Region, fill
 
 ROOT = Path(__file__).resolve().parents[2]
-FILES: dict[str, Callable[[Api], str]] = {
+FROM_HEADER: dict[str, Callable[[Api], str]] = {
     "abi/exports.txt": c.exports,
     "bindings/julia/src/generated.jl": julia.emit,
     "bindings/python/src/latqmc/_generated.py": python.emit,
     "include/latqmc.f90": fortran.emit,
     "tests/host/functions.h": c.sweep_table,
 }
+PARTLY_FROM_HEADER: dict[str, Callable[[Api], list[Region]]] = {
+    "bindings/julia/src/integrator.jl": warning_bits.julia,
+    "bindings/matlab/src/integrator.c": warning_bits.matlab,
+    "include/latqmc/choices.hpp": warning_bits.cpp,
+}
+
+
+def read(name: str) -> str:
+    return (ROOT / name).read_text(encoding="utf-8")
 
 
 def is_current(name: str, text: str) -> bool:
-    return (ROOT / name).exists() and (ROOT / name).read_text(encoding="utf-8") == text
+    return (ROOT / name).exists() and read(name) == text
 
 
 def stale_files(api: Api) -> dict[str, str]:
-    wanted = {name: emit(api) for name, emit in FILES.items()}
+    wanted = {name: emit(api) for name, emit in FROM_HEADER.items()}
+    wanted |= {name: fill(read(name), emit(api)) for name, emit in PARTLY_FROM_HEADER.items()}
     return {name: text for name, text in wanted.items() if not is_current(name, text)}
 
 

@@ -9,7 +9,7 @@ const TRANSFORMS = (;
     (Symbol(:sidi, r) => C.LATQMC_TRANSFORM_SIDI + Int32(r) for r in 1:12)...,
 )
 
-const WARNINGS = (
+const WARNINGS = ( # By `make generated`.
     constant = C.LATQMC_WARN_CONSTANT,
     few_points = C.LATQMC_WARN_FEW_POINTS,
     growing = C.LATQMC_WARN_GROWING,

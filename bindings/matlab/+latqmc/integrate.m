@@ -6,9 +6,8 @@ function varargout = integrate(f, dim, varargin)
 %   estimate is still returned, with the warning latqmc:notConverged or latqmc:timedOut unless INFO
 %   is asked for.
 %
-%   Each reason to doubt the result is a bit of INFO.warnings, and always raises a warning:
-%   latqmc:constant (1), latqmc:fewPoints (2), latqmc:growing (4), latqmc:jump (8) or
-%   latqmc:boundary (16).
+%   Each reason to doubt the result is a bit of INFO.warnings, and always raises a warning, such as
+%   latqmc:fewPoints. latqmc.warning_text explains a bit.
 %
 %   latqmc.integrate(F, DIM, NAME, VALUE, ...) takes these options:
 %     'outputs'     the number of rows that F returns; 1 by default

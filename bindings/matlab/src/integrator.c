@@ -267,7 +267,7 @@ static void map_used(Call *call) {
 }
 
 static const char *warning_identifier(uint32_t bit) {
-    switch (bit) {
+    switch (bit) { /* The cases are by `make generated`. */
     case LATQMC_WARN_CONSTANT: return "latqmc:constant";
     case LATQMC_WARN_FEW_POINTS: return "latqmc:fewPoints";
     case LATQMC_WARN_GROWING: return "latqmc:growing";

@@ -34,7 +34,7 @@ class Result:
     timed_out: bool
     evaluations: int
     warnings: tuple[str, ...]
-    """Reasons for doubt: "constant", "few_points", "growing", "jump" or "boundary"."""
+    """Reasons for doubt, such as "few_points". `warning_text` explains each."""
     log_value: Any
     """For a probability, this holds below the smallest float too."""
     log_error: Any
