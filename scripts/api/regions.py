@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class Region(NamedTuple):
-    """`lines` follow each line that ends in `heading`, up to the first that the pattern `end` fits."""
+    """`lines` follow each line that ends in `heading`, up to one that the pattern `end` fits."""
 
     heading: str
     end: str
