@@ -2,10 +2,12 @@
 
 mod binary;
 mod replace;
+mod sections;
 
 pub(crate) use binary::persist;
 pub use binary::{Persist, Reader, Writer, damaged};
 pub use replace::replace;
+pub use sections::{SectionWriter, Sections};
 
 use crate::error::{Result, ensure, error};
 use crate::memory;
