@@ -29,32 +29,33 @@ module latqmc
             latqmc_sampler_set_shift, latqmc_sampler_set_random_shift, latqmc_sampler_set_box, &
             latqmc_sampler_set_order, latqmc_sampler_set_layout, latqmc_sampler_fill, &
             latqmc_sampler_fill_f32, latqmc_sampler_gather, latqmc_sampler_gather_f32, &
-            latqmc_integrator_new, latqmc_integrator_free, latqmc_integrator_dim, &
-            latqmc_integrator_outputs, latqmc_integrator_set_tolerance, &
-            latqmc_integrator_set_budget, latqmc_integrator_set_min_evaluations, &
-            latqmc_integrator_set_probes, latqmc_integrator_set_seed, &
-            latqmc_integrator_set_confidence, latqmc_integrator_set_shifts, &
+            latqmc_integrator_new, latqmc_integrator_new_preset, latqmc_integrator_free, &
+            latqmc_integrator_dim, latqmc_integrator_outputs, latqmc_integrator_set_tolerance, &
             latqmc_integrator_set_transform, latqmc_integrator_set_cube, &
             latqmc_integrator_set_box, latqmc_integrator_set_gaussian, &
-            latqmc_integrator_set_lattice, latqmc_integrator_set_workers, &
-            latqmc_integrator_set_progress, latqmc_integrate, latqmc_integrator_run, &
+            latqmc_integrator_set_lattice, latqmc_integrator_set_progress, &
+            latqmc_integrator_set_budget, latqmc_integrator_set_min_evaluations, &
+            latqmc_integrator_set_seed, latqmc_integrator_set_confidence, &
+            latqmc_integrator_set_time_limit, latqmc_integrator_set_workers, &
+            latqmc_integrator_set_probes, latqmc_integrator_set_shifts, &
+            latqmc_integrator_set_adaptive, latqmc_integrator_set_keep_tuning, &
+            latqmc_integrator_set_point_weights, latqmc_integrate, latqmc_integrator_run, &
             latqmc_integrator_resume, latqmc_integrator_run_distributed, &
             latqmc_integrator_resume_distributed, latqmc_integrator_start, &
             latqmc_integrator_resume_pull, latqmc_integrator_ask, latqmc_integrator_tell, &
-            latqmc_integrator_set_adaptive, latqmc_integrator_set_keep_tuning, &
-            latqmc_integrator_set_point_weights, latqmc_integrator_has_point_weights, &
-            latqmc_integrator_tuning_evaluations, latqmc_integrator_transform_used, &
-            latqmc_integrator_order_used, latqmc_integrator_map_used, latqmc_integrator_result, &
-            latqmc_integrator_log_result, latqmc_integrator_evaluations, &
-            latqmc_integrator_warnings, latqmc_warning_text, latqmc_integrator_shifts_used, &
-            latqmc_integrator_shift_estimates, latqmc_integrator_save, &
-            latqmc_integrator_save_memory, latqmc_integrator_load, latqmc_integrator_load_memory, &
-            latqmc_integrator_set_checkpoint, latqmc_integrator_set_time_limit, &
+            latqmc_integrator_has_point_weights, latqmc_integrator_tuning_evaluations, &
+            latqmc_integrator_transform_used, latqmc_integrator_order_used, &
+            latqmc_integrator_map_used, latqmc_integrator_result, latqmc_integrator_log_result, &
+            latqmc_integrator_evaluations, latqmc_integrator_warnings, latqmc_warning_text, &
+            latqmc_integrator_shifts_used, latqmc_integrator_shift_estimates, &
+            latqmc_integrator_save, latqmc_integrator_save_memory, latqmc_integrator_load, &
+            latqmc_integrator_load_memory, latqmc_integrator_set_checkpoint, &
             latqmc_sampler_set_covariance, latqmc_sampler_set_covariance_by, &
             latqmc_sampler_set_factor, latqmc_sampler_set_brownian, &
             latqmc_sampler_set_brownian_by, latqmc_integrator_set_covariance, &
             latqmc_integrator_set_covariance_by, latqmc_integrator_set_factor, &
             latqmc_integrator_set_brownian, latqmc_integrator_set_brownian_by, &
+            latqmc_integrator_set_normal_probability, latqmc_integrator_set_student_probability, &
             latqmc_integrator_run_normal_probability, latqmc_integrator_run_student_probability, &
             latqmc_sphere_subgroup_size, latqmc_sphere_subgroup, latqmc_sphere_search, &
             latqmc_sphere_free, latqmc_sphere_dim, latqmc_sphere_size, latqmc_sphere_index_set, &
@@ -97,6 +98,8 @@ module latqmc
     integer(c_int32_t), parameter, public :: LATQMC_TRANSFORM_SMOOTH = 3
     integer(c_int32_t), parameter, public :: LATQMC_TRANSFORM_KOROBOV = 256
     integer(c_int32_t), parameter, public :: LATQMC_TRANSFORM_SIDI = 512
+    integer(c_int32_t), parameter, public :: LATQMC_PRESET_INTEGRAL = 1
+    integer(c_int32_t), parameter, public :: LATQMC_PRESET_PROBABILITY = 2
     integer(c_int32_t), parameter, public :: LATQMC_WARN_CONSTANT = 1
     integer(c_int32_t), parameter, public :: LATQMC_WARN_FEW_POINTS = 2
     integer(c_int32_t), parameter, public :: LATQMC_WARN_GROWING = 4
@@ -653,6 +656,15 @@ module latqmc
             integer(c_int32_t) :: latqmc_integrator_new
         end function
 
+        function latqmc_integrator_new_preset(dim, outputs, preset, out) bind(c)
+            import
+            integer(c_size_t), value :: dim
+            integer(c_size_t), value :: outputs
+            integer(c_int32_t), value :: preset
+            type(c_ptr), intent(out) :: out
+            integer(c_int32_t) :: latqmc_integrator_new_preset
+        end function
+
         subroutine latqmc_integrator_free(integrator) bind(c)
             import
             type(c_ptr), value :: integrator
@@ -676,48 +688,6 @@ module latqmc
             real(c_double), value :: absolute
             real(c_double), value :: relative
             integer(c_int32_t) :: latqmc_integrator_set_tolerance
-        end function
-
-        function latqmc_integrator_set_budget(integrator, max_evaluations) bind(c)
-            import
-            type(c_ptr), value :: integrator
-            integer(c_int64_t), value :: max_evaluations
-            integer(c_int32_t) :: latqmc_integrator_set_budget
-        end function
-
-        function latqmc_integrator_set_min_evaluations(integrator, min_evaluations) bind(c)
-            import
-            type(c_ptr), value :: integrator
-            integer(c_int64_t), value :: min_evaluations
-            integer(c_int32_t) :: latqmc_integrator_set_min_evaluations
-        end function
-
-        function latqmc_integrator_set_probes(integrator, enabled) bind(c)
-            import
-            type(c_ptr), value :: integrator
-            integer(c_int32_t), value :: enabled
-            integer(c_int32_t) :: latqmc_integrator_set_probes
-        end function
-
-        function latqmc_integrator_set_seed(integrator, seed) bind(c)
-            import
-            type(c_ptr), value :: integrator
-            integer(c_int64_t), value :: seed
-            integer(c_int32_t) :: latqmc_integrator_set_seed
-        end function
-
-        function latqmc_integrator_set_confidence(integrator, confidence) bind(c)
-            import
-            type(c_ptr), value :: integrator
-            real(c_double), value :: confidence
-            integer(c_int32_t) :: latqmc_integrator_set_confidence
-        end function
-
-        function latqmc_integrator_set_shifts(integrator, shifts) bind(c)
-            import
-            type(c_ptr), value :: integrator
-            integer(c_int32_t), value :: shifts
-            integer(c_int32_t) :: latqmc_integrator_set_shifts
         end function
 
         function latqmc_integrator_set_transform(integrator, transform) bind(c)
@@ -755,6 +725,49 @@ module latqmc
             integer(c_int32_t) :: latqmc_integrator_set_lattice
         end function
 
+        function latqmc_integrator_set_progress(integrator, progress, user) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            procedure(latqmc_progress), optional :: progress
+            type(c_ptr), value :: user
+            integer(c_int32_t) :: latqmc_integrator_set_progress
+        end function
+
+        function latqmc_integrator_set_budget(integrator, max_evaluations) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            integer(c_int64_t), value :: max_evaluations
+            integer(c_int32_t) :: latqmc_integrator_set_budget
+        end function
+
+        function latqmc_integrator_set_min_evaluations(integrator, min_evaluations) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            integer(c_int64_t), value :: min_evaluations
+            integer(c_int32_t) :: latqmc_integrator_set_min_evaluations
+        end function
+
+        function latqmc_integrator_set_seed(integrator, seed) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            integer(c_int64_t), value :: seed
+            integer(c_int32_t) :: latqmc_integrator_set_seed
+        end function
+
+        function latqmc_integrator_set_confidence(integrator, confidence) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            real(c_double), value :: confidence
+            integer(c_int32_t) :: latqmc_integrator_set_confidence
+        end function
+
+        function latqmc_integrator_set_time_limit(integrator, seconds) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            real(c_double), value :: seconds
+            integer(c_int32_t) :: latqmc_integrator_set_time_limit
+        end function
+
         function latqmc_integrator_set_workers(integrator, enabled) bind(c)
             import
             type(c_ptr), value :: integrator
@@ -762,12 +775,39 @@ module latqmc
             integer(c_int32_t) :: latqmc_integrator_set_workers
         end function
 
-        function latqmc_integrator_set_progress(integrator, progress, user) bind(c)
+        function latqmc_integrator_set_probes(integrator, enabled) bind(c)
             import
             type(c_ptr), value :: integrator
-            procedure(latqmc_progress), optional :: progress
-            type(c_ptr), value :: user
-            integer(c_int32_t) :: latqmc_integrator_set_progress
+            integer(c_int32_t), value :: enabled
+            integer(c_int32_t) :: latqmc_integrator_set_probes
+        end function
+
+        function latqmc_integrator_set_shifts(integrator, shifts) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            integer(c_int32_t), value :: shifts
+            integer(c_int32_t) :: latqmc_integrator_set_shifts
+        end function
+
+        function latqmc_integrator_set_adaptive(integrator, enabled) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            integer(c_int32_t), value :: enabled
+            integer(c_int32_t) :: latqmc_integrator_set_adaptive
+        end function
+
+        function latqmc_integrator_set_keep_tuning(integrator, enabled) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            integer(c_int32_t), value :: enabled
+            integer(c_int32_t) :: latqmc_integrator_set_keep_tuning
+        end function
+
+        function latqmc_integrator_set_point_weights(integrator, enabled) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            integer(c_int32_t), value :: enabled
+            integer(c_int32_t) :: latqmc_integrator_set_point_weights
         end function
 
         function latqmc_integrate(f, user, dim, lower, upper, relative, value, error) bind(c)
@@ -852,27 +892,6 @@ module latqmc
             real(c_double), intent(in) :: values(*)
             integer(c_size_t), value :: values_len
             integer(c_int32_t) :: latqmc_integrator_tell
-        end function
-
-        function latqmc_integrator_set_adaptive(integrator, enabled) bind(c)
-            import
-            type(c_ptr), value :: integrator
-            integer(c_int32_t), value :: enabled
-            integer(c_int32_t) :: latqmc_integrator_set_adaptive
-        end function
-
-        function latqmc_integrator_set_keep_tuning(integrator, enabled) bind(c)
-            import
-            type(c_ptr), value :: integrator
-            integer(c_int32_t), value :: enabled
-            integer(c_int32_t) :: latqmc_integrator_set_keep_tuning
-        end function
-
-        function latqmc_integrator_set_point_weights(integrator, enabled) bind(c)
-            import
-            type(c_ptr), value :: integrator
-            integer(c_int32_t), value :: enabled
-            integer(c_int32_t) :: latqmc_integrator_set_point_weights
         end function
 
         function latqmc_integrator_has_point_weights(integrator) bind(c)
@@ -1001,13 +1020,6 @@ module latqmc
             integer(c_int32_t) :: c_latqmc_integrator_set_checkpoint
         end function
 
-        function latqmc_integrator_set_time_limit(integrator, seconds) bind(c)
-            import
-            type(c_ptr), value :: integrator
-            real(c_double), value :: seconds
-            integer(c_int32_t) :: latqmc_integrator_set_time_limit
-        end function
-
         function latqmc_sampler_set_covariance(sampler, mean, covariance, dim) bind(c)
             import
             type(c_ptr), value :: sampler
@@ -1101,6 +1113,29 @@ module latqmc
             integer(c_size_t), value :: times_len
             integer(c_int32_t), value :: construction
             integer(c_int32_t) :: latqmc_integrator_set_brownian_by
+        end function
+
+        function latqmc_integrator_set_normal_probability(integrator, lower, upper, mean, &
+                covariance) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            real(c_double), intent(in) :: lower(*)
+            real(c_double), intent(in) :: upper(*)
+            real(c_double), intent(in) :: mean(*)
+            real(c_double), intent(in) :: covariance(*)
+            integer(c_int32_t) :: latqmc_integrator_set_normal_probability
+        end function
+
+        function latqmc_integrator_set_student_probability(integrator, freedom, lower, upper, &
+                location, scale) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            real(c_double), value :: freedom
+            real(c_double), intent(in) :: lower(*)
+            real(c_double), intent(in) :: upper(*)
+            real(c_double), intent(in) :: location(*)
+            real(c_double), intent(in) :: scale(*)
+            integer(c_int32_t) :: latqmc_integrator_set_student_probability
         end function
 
         function latqmc_integrator_run_normal_probability(integrator, lower, upper, mean, &

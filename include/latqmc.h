@@ -29,14 +29,15 @@
  *  7. Loading and saving generating vectors
  *  8. Samplers: shifted points, uniform or normal
  *  9. Integrators and their settings
- * 10. Running an integrator, by callback or by pulling
- * 11. Tuning an integrator, and reading what it chose
- * 12. Reading what an integrator has found
- * 13. Saving and loading an integrator, and the settings of a long run
- * 14. Correlated Gaussians and Brownian paths, for the sampler and the integrator alike
- * 15. Normal and t probabilities
- * 16. Points on the sphere
- * 17. Kernel features, and the exact kernels
+ * 10. The setters of the table of settings. Generated from it by `make settings`
+ * 11. Running an integrator, by callback or by pulling
+ * 12. Reading what tuning chose
+ * 13. Reading what an integrator has found
+ * 14. Saving and loading an integrator, and the settings of a long run
+ * 15. Correlated Gaussians and Brownian paths, for the sampler and the integrator alike
+ * 16. Normal and t probabilities
+ * 17. Points on the sphere
+ * 18. Kernel features, and the exact kernels
  */
 
 #ifndef LATQMC_H
@@ -782,6 +783,18 @@ latqmc_status latqmc_sampler_gather_f32(const latqmc_sampler *sampler,
 #define LATQMC_TRANSFORM_SIDI 512
 
 /**
+ * Preset: that of `latqmc_integrate`. It tunes, unless a transform or a lattice is set. With an absolute
+ * tolerance of 0, an integral that cancels to 0 is judged against that of `|f|`. With no tolerance set it
+ * aims at a relative 1e-4, and a budget that ends with a trustworthy error below 1e-8 will do too.
+ */
+#define LATQMC_PRESET_INTEGRAL 1
+
+/**
+ * Preset: for probabilities. The tolerance is a relative 1e-3 alone, so that tails keep their digits.
+ */
+#define LATQMC_PRESET_PROBABILITY 2
+
+/**
  * The settings and the latest result of an integration. It averages a lattice rule over
  * independent random shifts, and doubles the lattice until the tolerance is met. Its memory does
  * not grow with the number of evaluations.
@@ -795,6 +808,15 @@ typedef struct latqmc_integrator latqmc_integrator;
  * An integrator over the unit cube, for an integrand with `outputs` values, up to 2^20.
  */
 latqmc_status latqmc_integrator_new(size_t dim, size_t outputs, latqmc_integrator **out);
+
+/**
+ * The same with the defaults of a `LATQMC_PRESET_` constant, or for 0 with the usual ones. The one call of
+ * every language is such an integrator, with its options set.
+ */
+latqmc_status latqmc_integrator_new_preset(size_t dim,
+                                           size_t outputs,
+                                           int32_t preset,
+                                           latqmc_integrator **out);
 
 /**
  * Releases an integrator.
@@ -819,45 +841,6 @@ size_t latqmc_integrator_outputs(const latqmc_integrator *integrator);
 latqmc_status latqmc_integrator_set_tolerance(latqmc_integrator *integrator,
                                               double absolute,
                                               double relative);
-
-/**
- * The most points at which a run evaluates the integrand; 2^26 by default. Each refinement doubles
- * the count, so a run can end with almost half of it unused.
- */
-latqmc_status latqmc_integrator_set_budget(latqmc_integrator *integrator, uint64_t max_evaluations);
-
-/**
- * A run goes on until its estimate rests on this many points, even if it meets the tolerance sooner;
- * 0 by default. Raise it where a narrow peak may hide. The budget has the last word.
- */
-latqmc_status latqmc_integrator_set_min_evaluations(latqmc_integrator *integrator,
-                                                    uint64_t min_evaluations);
-
-/**
- * Before it claims an error, a run looks for jumps and singularities at up to 512 probes. They count
- * against the budget, and are the only points that are not evenly distributed. If `enabled` is 0
- * there are none, and a small jump can go unnoticed. Nor are there any on the caller's own lattice,
- * or when both tolerances are 0.
- */
-latqmc_status latqmc_integrator_set_probes(latqmc_integrator *integrator,
-                                           int32_t enabled);
-
-/**
- * Shift `k` is `latqmc_random_shift(seed, k, ...)`. The default seed is 0.
- */
-latqmc_status latqmc_integrator_set_seed(latqmc_integrator *integrator, uint64_t seed);
-
-/**
- * The probability, strictly between 0 and 1, with which a reported error is meant to cover the
- * true one; 0.99 by default.
- */
-latqmc_status latqmc_integrator_set_confidence(latqmc_integrator *integrator, double confidence);
-
-/**
- * The number of random shifts; 16 by default. With one, the error is infinite. Limits: 2^16, and
- * `shifts * max(dim, outputs) <= 2^28`.
- */
-latqmc_status latqmc_integrator_set_shifts(latqmc_integrator *integrator, uint32_t shifts);
 
 /**
  * The periodising transform: one of the `LATQMC_TRANSFORM_` constants.
@@ -893,12 +876,6 @@ latqmc_status latqmc_integrator_set_lattice(latqmc_integrator *integrator,
                                             const latqmc_lattice *lattice);
 
 /**
- * If `enabled` is non-zero, the integrand is called from the library's worker threads too, several
- * at a time, so it must be thread-safe. By default it runs on the calling thread only.
- */
-latqmc_status latqmc_integrator_set_workers(latqmc_integrator *integrator, int32_t enabled);
-
-/**
  * Sets the progress callback of the callback form, or with NULL removes it. Its fraction is of the
  * most evaluations that the run can take, so a run that converges ends before it reaches 1.
  */
@@ -907,7 +884,91 @@ latqmc_status latqmc_integrator_set_progress(latqmc_integrator *integrator,
                                              void *user);
 
 /* ==============================================================================================
- * 10. Running an integrator, by callback or by pulling
+ * 10. The setters of the table of settings. Generated from it by `make settings`
+ * ============================================================================================== */
+
+/**
+ * The most points at which a run evaluates the integrand; 2^26 by default. Each refinement doubles
+ * the count, so a run can end with almost half of it unused.
+ */
+latqmc_status latqmc_integrator_set_budget(latqmc_integrator *integrator, uint64_t max_evaluations);
+
+/**
+ * A run goes on until its estimate rests on this many points, even if it meets the tolerance sooner;
+ * 0 by default. Raise it where a narrow peak may hide. The budget has the last word.
+ */
+latqmc_status latqmc_integrator_set_min_evaluations(latqmc_integrator *integrator,
+                                                    uint64_t min_evaluations);
+
+/**
+ * The seed of the random shifts; 0 by default. Shift `k` is `latqmc_random_shift(seed, k, ...)`.
+ */
+latqmc_status latqmc_integrator_set_seed(latqmc_integrator *integrator, uint64_t seed);
+
+/**
+ * The probability, strictly between 0 and 1, with which a reported error is meant to cover the
+ * true one; 0.99 by default.
+ */
+latqmc_status latqmc_integrator_set_confidence(latqmc_integrator *integrator, double confidence);
+
+/**
+ * Ends each call that runs or resumes with `LATQMC_TIMED_OUT` soon after `seconds`, but not before it
+ * has finished a block of points. In the pull form the time counts from the start or the resumption.
+ * The default is infinity.
+ */
+latqmc_status latqmc_integrator_set_time_limit(latqmc_integrator *integrator,
+                                               double seconds);
+
+/**
+ * If `enabled` is non-zero, the integrand is called from the library's worker threads too, several
+ * at a time, so it must be thread-safe. By default it runs on the calling thread only.
+ */
+latqmc_status latqmc_integrator_set_workers(latqmc_integrator *integrator, int32_t enabled);
+
+/**
+ * If `enabled` is non-zero, as it is by default, a run looks for jumps and singularities before it
+ * claims an error. Its probes, up to 512, count against the budget, and are the only points that are
+ * not evenly distributed. Without them a small jump can go unnoticed. There are none on the caller's
+ * own lattice, or when both tolerances are 0.
+ */
+latqmc_status latqmc_integrator_set_probes(latqmc_integrator *integrator,
+                                           int32_t enabled);
+
+/**
+ * The number of random shifts; 16 by default. With one, the error is infinite. Limits: 2^16, and
+ * `shifts * max(dim, outputs) <= 2^28`.
+ */
+latqmc_status latqmc_integrator_set_shifts(latqmc_integrator *integrator, uint32_t shifts);
+
+/**
+ * If `enabled` is non-zero, a run that has far to go first spends part of its budget on choosing a
+ * transform, a map on each axis and an order of the variables. Its points are then not evenly
+ * distributed. The estimate stays unbiased, and its error is checked as usual. A transform or a number
+ * of shifts that was set is kept, and there is no tuning on the caller's own lattice. Off by default,
+ * except under `LATQMC_PRESET_INTEGRAL`.
+ */
+latqmc_status latqmc_integrator_set_adaptive(latqmc_integrator *integrator,
+                                             int32_t enabled);
+
+/**
+ * If `enabled` is non-zero, an adaptive run takes over what the latest one chose by tuning, and tunes
+ * only if there is no such choice. That suits a scan over similar integrands; turn it off for a run
+ * when their peaks have moved.
+ */
+latqmc_status latqmc_integrator_set_keep_tuning(latqmc_integrator *integrator,
+                                                int32_t enabled);
+
+/**
+ * If `enabled` is non-zero, each block of points is followed by their weights, in the callback and
+ * the pull form: that of point `i` is `points[count * dim + i]`. The sum of weight times value, over
+ * the number of weights that are not 0, estimates the integral, and the same sum over a bin of a
+ * histogram estimates that bin. Probes and points for tuning have the weight 0.
+ */
+latqmc_status latqmc_integrator_set_point_weights(latqmc_integrator *integrator,
+                                                  int32_t enabled);
+
+/* ==============================================================================================
+ * 11. Running an integrator, by callback or by pulling
  * ============================================================================================== */
 
 /**
@@ -932,8 +993,8 @@ typedef int32_t (*latqmc_sum)(double *values, size_t len, void *user);
  * at 99% confidence is at most `relative` times the value. An integral that cancels to 0 is judged
  * against that of `|f|`. Limits may be infinite; a NULL `lower` is all 0, and a NULL `upper` all 1.
  * `error` may be NULL. The statuses, the budget and the seed are those of a new integrator, and
- * `*value` and `*error` get the last estimate whenever the run has started. Use an integrator to read
- * warnings, as after an integrand that was 0 at every point.
+ * `*value` and `*error` get the last estimate whenever the run has started. Use `LATQMC_PRESET_INTEGRAL` for more
+ * options, or to read warnings, as after an integrand that was 0 at every point.
  */
 latqmc_status latqmc_integrate(latqmc_integrand f,
                                void *user,
@@ -947,9 +1008,12 @@ latqmc_status latqmc_integrate(latqmc_integrand f,
 /**
  * Integrates `f`, from the start. `LATQMC_NOT_CONVERGED` means that the budget ended first, and
  * `LATQMC_NOT_FINITE` that `f` gave NaN or infinity; the message names the point. Whatever the
- * status, `latqmc_integrator_result` has the last completed estimate.
+ * status, `latqmc_integrator_result` has the last completed estimate. For a probability that has been
+ * set, `f` is NULL, here and in the other forms with a callback.
  */
-latqmc_status latqmc_integrator_run(latqmc_integrator *integrator, latqmc_integrand f, void *user);
+latqmc_status latqmc_integrator_run(latqmc_integrator *integrator,
+                                    latqmc_integrand f,
+                                    void *user);
 
 /**
  * Goes on from where the latest run stopped, in either form, and ends with the bits of a run that never
@@ -1020,34 +1084,8 @@ latqmc_status latqmc_integrator_tell(latqmc_integrator *integrator,
                                      size_t values_len);
 
 /* ==============================================================================================
- * 11. Tuning an integrator, and reading what it chose
+ * 12. Reading what tuning chose
  * ============================================================================================== */
-
-/**
- * If `enabled` is non-zero, a run that has far to go first spends part of its budget on choosing a
- * transform, a map on each axis and an order of the variables. Its points are then not evenly
- * distributed. The estimate stays unbiased, and its error is checked as usual. A transform or a number
- * of shifts that was set is kept, and there is no tuning on the caller's own lattice. Off by default.
- */
-latqmc_status latqmc_integrator_set_adaptive(latqmc_integrator *integrator,
-                                             int32_t enabled);
-
-/**
- * If `enabled` is non-zero, an adaptive run takes over what the latest one chose by tuning, and tunes
- * only if there is no such choice. That suits a scan over similar integrands; turn it off for a run
- * when their peaks have moved.
- */
-latqmc_status latqmc_integrator_set_keep_tuning(latqmc_integrator *integrator,
-                                                int32_t enabled);
-
-/**
- * If `enabled` is non-zero, each block of points is followed by their weights, in the callback and
- * the pull form: that of point `i` is `points[count * dim + i]`. The sum of weight times value, over
- * the number of weights that are not 0, estimates the integral, and the same sum over a bin of a
- * histogram estimates that bin. Probes and points for tuning have the weight 0.
- */
-latqmc_status latqmc_integrator_set_point_weights(latqmc_integrator *integrator,
-                                                  int32_t enabled);
 
 /**
  * 1 if points are followed by their weights, as they may be in a loaded integrator; otherwise 0.
@@ -1084,7 +1122,7 @@ latqmc_status latqmc_integrator_map_used(const latqmc_integrator *integrator,
                                          size_t len);
 
 /* ==============================================================================================
- * 12. Reading what an integrator has found
+ * 13. Reading what an integrator has found
  * ============================================================================================== */
 
 /**
@@ -1163,7 +1201,7 @@ latqmc_status latqmc_integrator_shift_estimates(const latqmc_integrator *integra
                                                 size_t len);
 
 /* ==============================================================================================
- * 13. Saving and loading an integrator, and the settings of a long run
+ * 14. Saving and loading an integrator, and the settings of a long run
  * ============================================================================================== */
 
 /**
@@ -1204,16 +1242,8 @@ latqmc_status latqmc_integrator_set_checkpoint(latqmc_integrator *integrator,
                                                const char *path,
                                                double seconds);
 
-/**
- * Ends each call that runs or resumes with `LATQMC_TIMED_OUT` soon after `seconds`, but not before it
- * has finished a block of points. In the pull form the time counts from the start or the resumption.
- * The default is infinity.
- */
-latqmc_status latqmc_integrator_set_time_limit(latqmc_integrator *integrator,
-                                               double seconds);
-
 /* ==============================================================================================
- * 14. Correlated Gaussians and Brownian paths, for the sampler and the integrator alike
+ * 15. Correlated Gaussians and Brownian paths, for the sampler and the integrator alike
  * ============================================================================================== */
 
 /**
@@ -1330,22 +1360,24 @@ latqmc_status latqmc_integrator_set_brownian_by(latqmc_integrator *integrator,
                                                 int32_t construction);
 
 /* ==============================================================================================
- * 15. Normal and t probabilities
+ * 16. Normal and t probabilities
  * ============================================================================================== */
 
 /**
- * Finds `P(lower <= X <= upper)` for a normal vector of the integrator's dimension. Read it as any
- * result, or by `latqmc_integrator_log_result` where it may be too small for a double.
+ * Makes `P(lower <= X <= upper)` the problem, for a normal vector of the integrator's dimension. Run it with
+ * `f` NULL; it resumes, saves and shares its work as an integral does. Read it as any result, or by
+ * `latqmc_integrator_log_result` where it may be too small for a double. A new domain, a run with an
+ * integrand or the pull form discards it.
  *
  * Limits may be infinite, as they are where `lower` or `upper` is NULL. An empty box gives 0. `mean` and
  * `covariance` are as for `latqmc_sampler_set_covariance`. With limits on at most two variables the
  * result is exact to rounding, and takes no evaluations.
  *
  * The integrator has one output. Its tolerance, budget, least evaluations, seed, confidence, shifts,
- * progress and time limit apply; in the tails, set the absolute tolerance to 0. The pool is always used.
- * The run takes the place of any earlier one, and cannot be resumed.
+ * progress, time limit and checkpoint apply; in the tails, set the absolute tolerance to 0. The pool is
+ * always used.
  */
-latqmc_status latqmc_integrator_run_normal_probability(latqmc_integrator *integrator,
+latqmc_status latqmc_integrator_set_normal_probability(latqmc_integrator *integrator,
                                                        const double *lower,
                                                        const double *upper,
                                                        const double *mean,
@@ -1356,6 +1388,25 @@ latqmc_status latqmc_integrator_run_normal_probability(latqmc_integrator *integr
  * of a chi-squared variable divided by `freedom`. That is any positive number, and infinity gives the
  * normal distribution. No dimension is exact.
  */
+latqmc_status latqmc_integrator_set_student_probability(latqmc_integrator *integrator,
+                                                        double freedom,
+                                                        const double *lower,
+                                                        const double *upper,
+                                                        const double *location,
+                                                        const double *scale);
+
+/**
+ * Sets a normal probability and runs it.
+ */
+latqmc_status latqmc_integrator_run_normal_probability(latqmc_integrator *integrator,
+                                                       const double *lower,
+                                                       const double *upper,
+                                                       const double *mean,
+                                                       const double *covariance);
+
+/**
+ * Sets a t probability and runs it.
+ */
 latqmc_status latqmc_integrator_run_student_probability(latqmc_integrator *integrator,
                                                         double freedom,
                                                         const double *lower,
@@ -1364,7 +1415,7 @@ latqmc_status latqmc_integrator_run_student_probability(latqmc_integrator *integ
                                                         const double *scale);
 
 /* ==============================================================================================
- * 16. Points on the sphere
+ * 17. Points on the sphere
  * ============================================================================================== */
 
 /**
@@ -1459,7 +1510,7 @@ latqmc_status latqmc_sphere_combine(const latqmc_sphere *sphere,
                                     size_t out_len);
 
 /* ==============================================================================================
- * 17. Kernel features, and the exact kernels
+ * 18. Kernel features, and the exact kernels
  * ============================================================================================== */
 
 /**

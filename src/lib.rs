@@ -6,8 +6,8 @@
 //! | Layer | Modules | Job |
 //! |---|---|---|
 //! | C ABI | `ffi` | pointers, statuses, panics |
-//! | Probabilities | `probability` | an integrand of our own |
 //! | Results | `integrate`, `features` | what users compute |
+//! | Probabilities | `probability` | an integrand of our own |
 //! | Streams | `sampler`, `sphere` | points in the shape users want |
 //! | Measures | `measure` | from the unit cube to the user's variables |
 //! | Constructions | `construct` | closed forms, searches, vector files |

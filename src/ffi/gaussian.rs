@@ -1,9 +1,10 @@
 //! Correlated Gaussians and Brownian paths, for the sampler and the integrator alike.
 
 use super::boundary::{guard, input, optional, per_coordinate, place};
-use super::integrator::set;
+use super::integrator::change;
 use super::{latqmc_integrator, latqmc_sampler, latqmc_status};
 use crate::error::{Result, ensure, error};
+use crate::integrate::Settings;
 use crate::measure::{Construction, Domain, check_covariance_size, check_factor_size};
 
 /// Construction: the first draws set the directions with the most variance. It is usually the most
@@ -75,7 +76,10 @@ unsafe fn for_integrator(
     integrator: *mut latqmc_integrator,
     domain: impl FnOnce(usize) -> Result<Domain>,
 ) -> latqmc_status {
-    set(integrator, |settings| domain(settings.variables).map(|domain| settings.set_domain(domain)))
+    change(
+        integrator,
+        |Settings { problem, .. }| Ok(problem.set_domain(domain(problem.variables)?)),
+    )
 }
 
 /// Gives the points of a normal sampler this mean and covariance, by principal components. A NULL `mean`

@@ -4,10 +4,10 @@ use super::boundary::{construct, destroy, guard, handle, optional, per_coordinat
 use super::search::Reporter;
 use super::{latqmc_lattice, latqmc_progress, latqmc_status};
 use crate::error::{Result, ensure, error};
-use crate::integrate::{Auto, Engine, Pull, Report, Settings};
+use crate::integrate::{Auto, Effect, Engine, Preset, Pull, Report, Settings};
 use crate::measure::{Domain, Periodiser};
 use std::ffi::c_void;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, TryLockError};
 
 /// Transform: the tent on a cube or a box, and none for the Gaussian measure.
@@ -27,6 +27,13 @@ pub const LATQMC_TRANSFORM_KOROBOV: i32 = 256;
 /// `sin^r(pi x)`. In at most 16 dimensions.
 pub const LATQMC_TRANSFORM_SIDI: i32 = 512;
 
+/// Preset: that of `latqmc_integrate`. It tunes, unless a transform or a lattice is set. With an absolute
+/// tolerance of 0, an integral that cancels to 0 is judged against that of `|f|`. With no tolerance set it
+/// aims at a relative 1e-4, and a budget that ends with a trustworthy error below 1e-8 will do too.
+pub const LATQMC_PRESET_INTEGRAL: i32 = 1;
+/// Preset: for probabilities. The tolerance is a relative 1e-3 alone, so that tails keep their digits.
+pub const LATQMC_PRESET_PROBABILITY: i32 = 2;
+
 /// What a run has to itself.
 pub(super) struct State {
     pub settings: Settings,
@@ -41,6 +48,17 @@ pub(super) struct State {
 impl State {
     pub fn new(settings: Settings) -> Self {
         Self { settings, reporter: Reporter::SILENT, engine: None, pull: None, is_loaded: false }
+    }
+
+    pub fn forget_run(&mut self) {
+        (self.pull, self.engine, self.is_loaded) = (None, None, false);
+    }
+
+    /// Makes the caller's integrand the problem again, if a probability has taken its place.
+    pub fn leave_probability(&mut self) {
+        if self.settings.problem.probability.take().is_some() {
+            self.forget_run();
+        }
     }
 }
 
@@ -60,8 +78,15 @@ pub struct latqmc_integrator {
 
 impl latqmc_integrator {
     pub(super) fn new(state: State, report: Report) -> Self {
-        let Settings { variables: dim, outputs, gives_weights, .. } = state.settings;
-        Self { dim, outputs, gives_weights: gives_weights.into(), report, state: Mutex::new(state) }
+        let Settings { problem, choices, .. } = &state.settings;
+        let (dim, outputs) = (problem.variables, problem.outputs);
+        Self {
+            dim,
+            outputs,
+            gives_weights: choices.point_weights.into(),
+            report,
+            state: Mutex::new(state),
+        }
     }
 
     pub(super) fn take(&self) -> Result<MutexGuard<'_, State>> {
@@ -76,39 +101,19 @@ impl latqmc_integrator {
     }
 }
 
-/// The body of a setter after which a run can be resumed. It interrupts one in the pull form.
-pub(super) unsafe fn adjust(
+/// The body of a setter. It interrupts a run in the pull form.
+pub(super) unsafe fn change(
     integrator: *mut latqmc_integrator,
-    change: impl FnOnce(&mut Settings) -> Result<()>,
+    change: impl FnOnce(&mut Settings) -> Result<Effect>,
 ) -> latqmc_status {
     guard(|| {
-        let mut state = handle(integrator, "integrator")?.take()?;
-        change(&mut state.settings)?;
+        let integrator = handle(integrator, "integrator")?;
+        let state = &mut *integrator.take()?;
+        if change(&mut state.settings)? == Effect::Restarts {
+            state.forget_run();
+        }
         state.pull = None;
-        Ok(())
-    })
-}
-
-/// The body of any other setter.
-pub(super) unsafe fn set(
-    integrator: *mut latqmc_integrator,
-    change: impl FnOnce(&mut Settings) -> Result<()>,
-) -> latqmc_status {
-    guard(|| {
-        let mut state = handle(integrator, "integrator")?.take()?;
-        change(&mut state.settings)?;
-        (state.pull, state.engine, state.is_loaded) = (None, None, false);
-        Ok(())
-    })
-}
-
-/// The body of a setter that any value suits.
-pub(super) unsafe fn assign(
-    integrator: *mut latqmc_integrator,
-    change: impl FnOnce(&mut Settings),
-) -> latqmc_status {
-    set(integrator, |settings| {
-        change(settings);
+        integrator.gives_weights.store(state.settings.choices.point_weights, Ordering::Relaxed);
         Ok(())
     })
 }
@@ -120,8 +125,21 @@ pub unsafe extern "C" fn latqmc_integrator_new(
     outputs: usize,
     out: *mut *mut latqmc_integrator,
 ) -> latqmc_status {
+    latqmc_integrator_new_preset(dim, outputs, 0, out)
+}
+
+/// The same with the defaults of a `LATQMC_PRESET_` constant, or for 0 with the usual ones. The one call of
+/// every language is such an integrator, with its options set.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_new_preset(
+    dim: usize,
+    outputs: usize,
+    preset: i32,
+    out: *mut *mut latqmc_integrator,
+) -> latqmc_status {
     construct(out, || {
-        Ok(latqmc_integrator::new(State::new(Settings::new(dim, outputs)?), Report::default()))
+        let settings = Settings::new(dim, outputs, Preset::from_code(preset as u32)?)?;
+        Ok(latqmc_integrator::new(State::new(settings), Report::default()))
     })
 }
 
@@ -152,71 +170,7 @@ pub unsafe extern "C" fn latqmc_integrator_set_tolerance(
     absolute: f64,
     relative: f64,
 ) -> latqmc_status {
-    adjust(integrator, |settings| settings.set_tolerance(absolute, relative))
-}
-
-/// The most points at which a run evaluates the integrand; 2^26 by default. Each refinement doubles
-/// the count, so a run can end with almost half of it unused.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_budget(
-    integrator: *mut latqmc_integrator,
-    max_evaluations: u64,
-) -> latqmc_status {
-    adjust(integrator, |settings| {
-        settings.budget = max_evaluations;
-        Ok(())
-    })
-}
-
-/// A run goes on until its estimate rests on this many points, even if it meets the tolerance sooner;
-/// 0 by default. Raise it where a narrow peak may hide. The budget has the last word.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_min_evaluations(
-    integrator: *mut latqmc_integrator,
-    min_evaluations: u64,
-) -> latqmc_status {
-    assign(integrator, |settings| settings.least_evaluations = min_evaluations)
-}
-
-/// Before it claims an error, a run looks for jumps and singularities at up to 512 probes. They count
-/// against the budget, and are the only points that are not evenly distributed. If `enabled` is 0
-/// there are none, and a small jump can go unnoticed. Nor are there any on the caller's own lattice,
-/// or when both tolerances are 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_probes(
-    integrator: *mut latqmc_integrator,
-    enabled: i32,
-) -> latqmc_status {
-    assign(integrator, |settings| settings.probes = enabled != 0)
-}
-
-/// Shift `k` is `latqmc_random_shift(seed, k, ...)`. The default seed is 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_seed(
-    integrator: *mut latqmc_integrator,
-    seed: u64,
-) -> latqmc_status {
-    assign(integrator, |settings| settings.seed = seed)
-}
-
-/// The probability, strictly between 0 and 1, with which a reported error is meant to cover the
-/// true one; 0.99 by default.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_confidence(
-    integrator: *mut latqmc_integrator,
-    confidence: f64,
-) -> latqmc_status {
-    set(integrator, |settings| settings.set_confidence(confidence))
-}
-
-/// The number of random shifts; 16 by default. With one, the error is infinite. Limits: 2^16, and
-/// `shifts * max(dim, outputs) <= 2^28`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_shifts(
-    integrator: *mut latqmc_integrator,
-    shifts: u32,
-) -> latqmc_status {
-    set(integrator, |settings| settings.set_shifts(shifts))
+    change(integrator, |settings| settings.set_tolerance(absolute, relative))
 }
 
 /// The periodising transform: one of the `LATQMC_TRANSFORM_` constants.
@@ -225,7 +179,7 @@ pub unsafe extern "C" fn latqmc_integrator_set_transform(
     integrator: *mut latqmc_integrator,
     transform: i32,
 ) -> latqmc_status {
-    set(integrator, |settings| {
+    change(integrator, |settings| {
         let periodiser = Periodiser::from_code(transform);
         ensure!(
             periodiser.is_some() || transform == LATQMC_TRANSFORM_DEFAULT,
@@ -241,7 +195,7 @@ pub unsafe extern "C" fn latqmc_integrator_set_transform(
 pub unsafe extern "C" fn latqmc_integrator_set_cube(
     integrator: *mut latqmc_integrator,
 ) -> latqmc_status {
-    assign(integrator, |settings| settings.set_domain(Domain::Cube))
+    change(integrator, |settings| Ok(settings.problem.set_domain(Domain::Cube)))
 }
 
 /// Integrates each variable from `lower[j]` to `upper[j]`. `len` is `dim`. A limit may be infinite.
@@ -254,9 +208,9 @@ pub unsafe extern "C" fn latqmc_integrator_set_box(
     upper: *const f64,
     len: usize,
 ) -> latqmc_status {
-    set(integrator, |settings| {
+    change(integrator, |settings| {
         let dim = latqmc_integrator_dim(integrator);
-        settings.set_box(
+        settings.problem.set_box(
             per_coordinate(lower, len, dim, "lower")?,
             per_coordinate(upper, len, dim, "upper")?,
         )
@@ -268,7 +222,7 @@ pub unsafe extern "C" fn latqmc_integrator_set_box(
 pub unsafe extern "C" fn latqmc_integrator_set_gaussian(
     integrator: *mut latqmc_integrator,
 ) -> latqmc_status {
-    assign(integrator, |settings| settings.set_domain(Domain::Gaussian))
+    change(integrator, |settings| Ok(settings.problem.set_domain(Domain::Gaussian)))
 }
 
 /// Runs a copy of this lattice once under each shift, with no refinement; NULL restores the
@@ -279,21 +233,8 @@ pub unsafe extern "C" fn latqmc_integrator_set_lattice(
     integrator: *mut latqmc_integrator,
     lattice: *const latqmc_lattice,
 ) -> latqmc_status {
-    set(integrator, |settings| {
+    change(integrator, |settings| {
         settings.set_lattice(optional(lattice, 1, "lattice")?.map(|given| &given[0].0))
-    })
-}
-
-/// If `enabled` is non-zero, the integrand is called from the library's worker threads too, several
-/// at a time, so it must be thread-safe. By default it runs on the calling thread only.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_workers(
-    integrator: *mut latqmc_integrator,
-    enabled: i32,
-) -> latqmc_status {
-    adjust(integrator, |settings| {
-        settings.on_workers = enabled != 0;
-        Ok(())
     })
 }
 

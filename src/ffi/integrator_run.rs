@@ -5,8 +5,11 @@ use super::integrator::State;
 use super::{latqmc_integrator, latqmc_status};
 use crate::error::{Result, ensure, error};
 use crate::host::CallerModes;
-use crate::integrate::{Auto, Engine, Pull, Report, Settings, Team, refuse_together, run};
+use crate::integrate::{
+    Auto, Engine, Job, Preset, Pull, Report, Settings, Team, refuse_together, run,
+};
 use crate::memory;
+use crate::probability::{Probability, Way};
 use crate::progress::Progress;
 use std::ffi::c_void;
 
@@ -45,13 +48,23 @@ impl Callback {
         Ok(Self { f, user, modes: CallerModes::get() })
     }
 
-    /// Returns whether to go on.
-    unsafe fn call(&self, points: &[f64], dim: usize, values: &mut [f64], outputs: usize) -> bool {
+    unsafe fn call(
+        &self,
+        points: &[f64],
+        dim: usize,
+        values: &mut [f64],
+        outputs: usize,
+    ) -> Result<()> {
         let (count, values) = (values.len() / outputs, values.as_mut_ptr());
         let call = |f: unsafe extern "C" fn(_, _, _, _, _, _) -> i32| {
             self.modes.call(|| f(points.as_ptr(), count, dim, values, outputs, self.user))
         };
-        self.f.map(call) == Some(0)
+        ensure!(
+            self.f.map(call) == Some(0),
+            Cancelled,
+            "the integrand cancelled the run by returning non-zero"
+        );
+        Ok(())
     }
 }
 
@@ -70,7 +83,13 @@ unsafe fn run_in(
 ) -> Result<()> {
     let ready = || {
         let integrator = handle(integrator, "integrator")?;
-        Ok((integrator, Callback::new(f, user)?, integrator.take()?))
+        let mut state = integrator.take()?;
+        let is_own = f.is_none() && state.settings.problem.probability.is_some();
+        let f = (!is_own).then(|| Callback::new(f, user)).transpose()?;
+        if !is_own {
+            state.leave_probability();
+        }
+        Ok((integrator, f, state))
     };
     let (integrator, f, mut state) = match ready() {
         Ok(ready) => ready,
@@ -80,17 +99,21 @@ unsafe fn run_in(
     let State { settings, reporter, engine, .. } = &mut *state;
     engine.take_if(|_| from == Origin::Start);
     let (dim, outputs) = (integrator.dim, integrator.outputs);
-    let integrand = |points: &[f64], values: &mut [f64]| f.call(points, dim, values, outputs);
+    let integrand = |points: &[f64], values: &mut [f64]| match (&f, &settings.problem.probability) {
+        (Some(f), _) => f.call(points, dim, values, outputs),
+        (None, Some(Probability { way: Way::Run(own, _), .. })) => own.evaluate(points, values),
+        (None, _) => unreachable!("a known probability takes no points"),
+    };
     let goes_on = |fraction| reporter.goes_on(fraction);
-    run(settings, &integrator.report, engine, &integrand, Progress::new(&goes_on), team)
+    run(&settings.job(), &integrator.report, engine, &integrand, Progress::new(&goes_on), team)
 }
 
 /// Integrates a function with one output from `lower[j]` to `upper[j]`, with tuning, until the error
 /// at 99% confidence is at most `relative` times the value. An integral that cancels to 0 is judged
 /// against that of `|f|`. Limits may be infinite; a NULL `lower` is all 0, and a NULL `upper` all 1.
 /// `error` may be NULL. The statuses, the budget and the seed are those of a new integrator, and
-/// `*value` and `*error` get the last estimate whenever the run has started. Use an integrator to read
-/// warnings, as after an integrand that was 0 at every point.
+/// `*value` and `*error` get the last estimate whenever the run has started. Use `LATQMC_PRESET_INTEGRAL` for more
+/// options, or to read warnings, as after an integrand that was 0 at every point.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrate(
     f: latqmc_integrand,
@@ -104,19 +127,21 @@ pub unsafe extern "C" fn latqmc_integrate(
 ) -> latqmc_status {
     guard(|| {
         let f = Callback::new(f, user)?;
-        let (mut settings, report) = (Settings::new(dim, 1)?, Report::default());
+        let (mut settings, report) = (Settings::new(dim, 1, Preset::Integral)?, Report::default());
         let value = place(value, "value")?;
         let error = output(error, 1, usize::from(!error.is_null()), "error")?;
-        settings.set_relative_tolerance(relative)?;
-        settings.adaptive = true;
+        ensure!(relative >= 0.0, InvalidArgument, "relative = {relative:e}; it must be 0 or more");
+        settings.set_tolerance(0.0, relative)?;
         let limits = [optional(lower, dim, "lower")?, optional(upper, dim, "upper")?];
         if limits != [None, None] {
             let unit = [memory::filled(dim, 0.0)?, memory::filled(dim, 1.0)?];
-            settings.set_box(limits[0].unwrap_or(&unit[0]), limits[1].unwrap_or(&unit[1]))?;
+            settings
+                .problem
+                .set_box(limits[0].unwrap_or(&unit[0]), limits[1].unwrap_or(&unit[1]))?;
         }
         let integrand = |points: &[f64], values: &mut [f64]| f.call(points, dim, values, 1);
         let outcome = run(
-            &settings,
+            &settings.job(),
             &report,
             &mut None::<Engine<Auto>>,
             &integrand,
@@ -129,7 +154,8 @@ pub unsafe extern "C" fn latqmc_integrate(
 
 /// Integrates `f`, from the start. `LATQMC_NOT_CONVERGED` means that the budget ended first, and
 /// `LATQMC_NOT_FINITE` that `f` gave NaN or infinity; the message names the point. Whatever the
-/// status, `latqmc_integrator_result` has the last completed estimate.
+/// status, `latqmc_integrator_result` has the last completed estimate. For a probability that has been
+/// set, `f` is NULL, here and in the other forms with a callback.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_run(
     integrator: *mut latqmc_integrator,
@@ -205,10 +231,12 @@ pub unsafe extern "C" fn latqmc_integrator_resume_distributed(
 unsafe fn pull_from(from: Origin, integrator: *mut latqmc_integrator) -> latqmc_status {
     guard(|| {
         let integrator = handle(integrator, "integrator")?;
-        let State { settings, engine, pull, is_loaded, .. } = &mut *integrator.take()?;
+        let state = &mut *integrator.take()?;
+        state.leave_probability();
+        let State { settings, engine, pull, is_loaded, .. } = state;
         (*pull, *is_loaded) = (None, false);
         engine.take_if(|_| from == Origin::Start);
-        *pull = Some(Pull::new(settings, &integrator.report, engine)?);
+        *pull = Some(Pull::new(&settings.job(), &integrator.report, engine)?);
         Ok(())
     })
 }
@@ -235,13 +263,13 @@ pub unsafe extern "C" fn latqmc_integrator_resume_pull(
 fn started<'a>(
     state: &'a mut State,
     report: &Report,
-) -> Result<(&'a Settings, &'a mut Engine<Auto>, &'a mut Pull)> {
+) -> Result<(Job<'a>, &'a mut Engine<Auto>, &'a mut Pull)> {
     let State { settings, engine, pull, is_loaded, .. } = state;
-    if *is_loaded && engine.is_some() {
-        (*pull, *is_loaded) = (Some(Pull::new(settings, report, engine)?), false);
+    if *is_loaded && engine.is_some() && settings.problem.probability.is_none() {
+        (*pull, *is_loaded) = (Some(Pull::new(&settings.job(), report, engine)?), false);
     }
     let both = engine.as_mut().zip(pull.as_mut());
-    both.map(|(engine, pull)| (&*settings, engine, pull)).ok_or_else(|| {
+    both.map(|(engine, pull)| (settings.job(), engine, pull)).ok_or_else(|| {
         error!(InvalidArgument, "no run is under way; call latqmc_integrator_start or latqmc_integrator_resume_pull first")
     })
 }
@@ -259,13 +287,13 @@ pub unsafe extern "C" fn latqmc_integrator_ask(
     guard(|| {
         let (integrator, count) = (handle(integrator, "integrator")?, place(count, "count")?);
         let state = &mut *integrator.take()?;
-        let (settings, engine, pull) = started(state, &integrator.report)?;
+        let (job, engine, pull) = started(state, &integrator.report)?;
         if let Some(end) = pull.end() {
             *count = 0;
             return end;
         }
-        let least = points_len.max(settings.point_len());
-        *count = pull.ask(settings, engine, output(points, points_len, least, "points")?);
+        let least = points_len.max(job.point_len());
+        *count = pull.ask(&job, engine, output(points, points_len, least, "points")?);
         Ok(())
     })
 }
@@ -281,13 +309,13 @@ pub unsafe extern "C" fn latqmc_integrator_tell(
     guard(|| {
         let integrator = handle(integrator, "integrator")?;
         let state = &mut *integrator.take()?;
-        let (settings, engine, pull) = started(state, &integrator.report)?;
-        let due = pull.due(settings, engine)?;
+        let (job, engine, pull) = started(state, &integrator.report)?;
+        let due = pull.due(&job, engine)?;
         ensure!(
             values_len == due,
             InvalidArgument,
             "values has {values_len} values, but {due} are due"
         );
-        pull.tell(settings, &integrator.report, engine, input(values, due, "values")?)
+        pull.tell(&job, &integrator.report, engine, input(values, due, "values")?)
     })
 }

@@ -1,11 +1,11 @@
 //! Saving and loading an integrator, and the settings of a long run.
 
 use super::boundary::{compute, construct, guard, handle, input, output, path_at};
-use super::integrator::{State, adjust};
+use super::integrator::{State, change};
 use super::{latqmc_integrator, latqmc_status};
-use crate::error::{Result, ensure};
-use crate::integrate::Auto;
+use crate::error::Result;
 use crate::integrate::state::{self, Loaded, Snapshot};
+use crate::integrate::{Auto, Effect, table};
 use crate::memory;
 use std::ffi::c_char;
 
@@ -15,7 +15,7 @@ unsafe fn with_snapshot<T>(
 ) -> Result<T> {
     let integrator = handle(integrator, "integrator")?;
     let State { settings, engine, .. } = &*integrator.take()?;
-    body(Snapshot { settings, report: &integrator.report, engine: engine.as_ref() })
+    body(Snapshot { job: &settings.job(), report: &integrator.report, engine: engine.as_ref() })
 }
 
 fn revive((settings, report, engine): Loaded<Auto>) -> latqmc_integrator {
@@ -75,11 +75,6 @@ pub unsafe extern "C" fn latqmc_integrator_load_memory(
     construct(out, || state::parse(len, |len| input(data.cast(), len, "data")).map(revive))
 }
 
-fn check_seconds(seconds: f64) -> Result<()> {
-    ensure!(seconds >= 0.0, InvalidArgument, "seconds = {seconds}; it must be 0 or more");
-    Ok(())
-}
-
 /// Saves to `path` about every `seconds` seconds of a run, and when it stops; NULL turns that off. Of
 /// several ranks, rank 0 does. If a save fails, the run stops with `LATQMC_IO_ERROR` and can be resumed,
 /// and the file stays as it was.
@@ -89,24 +84,10 @@ pub unsafe extern "C" fn latqmc_integrator_set_checkpoint(
     path: *const c_char,
     seconds: f64,
 ) -> latqmc_status {
-    adjust(integrator, |settings| {
-        check_seconds(seconds)?;
+    change(integrator, |settings| {
+        table::check_seconds(settings, seconds)?;
         let path = (!path.is_null()).then(|| memory::copy_path(path_at(path)?)).transpose()?;
-        settings.timing.checkpoint = path.map(|path| (path, seconds));
-        Ok(())
-    })
-}
-
-/// Ends each call that runs or resumes with `LATQMC_TIMED_OUT` soon after `seconds`, but not before it
-/// has finished a block of points. In the pull form the time counts from the start or the resumption.
-/// The default is infinity.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_time_limit(
-    integrator: *mut latqmc_integrator,
-    seconds: f64,
-) -> latqmc_status {
-    adjust(integrator, |settings| {
-        check_seconds(seconds)
-            .map(|()| settings.timing.limit = seconds.is_finite().then_some(seconds))
+        settings.checkpoint = path.map(|path| (path, seconds));
+        Ok(Effect::Unsaved)
     })
 }

@@ -1,48 +1,9 @@
-//! Tuning an integrator, and reading what it chose.
+//! Reading what tuning chose.
 
 use super::boundary::{guard, handle, output, property};
-use super::integrator::assign;
 use super::{latqmc_integrator, latqmc_status};
 use crate::error::ensure;
 use std::sync::atomic::Ordering;
-
-/// If `enabled` is non-zero, a run that has far to go first spends part of its budget on choosing a
-/// transform, a map on each axis and an order of the variables. Its points are then not evenly
-/// distributed. The estimate stays unbiased, and its error is checked as usual. A transform or a number
-/// of shifts that was set is kept, and there is no tuning on the caller's own lattice. Off by default.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_adaptive(
-    integrator: *mut latqmc_integrator,
-    enabled: i32,
-) -> latqmc_status {
-    assign(integrator, |settings| settings.adaptive = enabled != 0)
-}
-
-/// If `enabled` is non-zero, an adaptive run takes over what the latest one chose by tuning, and tunes
-/// only if there is no such choice. That suits a scan over similar integrands; turn it off for a run
-/// when their peaks have moved.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_keep_tuning(
-    integrator: *mut latqmc_integrator,
-    enabled: i32,
-) -> latqmc_status {
-    assign(integrator, |settings| settings.keeps_tuning = enabled != 0)
-}
-
-/// If `enabled` is non-zero, each block of points is followed by their weights, in the callback and
-/// the pull form: that of point `i` is `points[count * dim + i]`. The sum of weight times value, over
-/// the number of weights that are not 0, estimates the integral, and the same sum over a bin of a
-/// histogram estimates that bin. Probes and points for tuning have the weight 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn latqmc_integrator_set_point_weights(
-    integrator: *mut latqmc_integrator,
-    enabled: i32,
-) -> latqmc_status {
-    assign(integrator, |settings| {
-        settings.gives_weights = enabled != 0;
-        (*integrator).gives_weights.store(enabled != 0, Ordering::Relaxed);
-    })
-}
 
 /// 1 if points are followed by their weights, as they may be in a loaded integrator; otherwise 0.
 #[unsafe(no_mangle)]

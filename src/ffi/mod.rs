@@ -32,6 +32,8 @@ mod sampler;
 
 mod integrator;
 
+mod integrator_settings;
+
 mod integrator_run;
 
 mod integrator_tuning;
@@ -50,6 +52,6 @@ mod features;
 
 pub use {
     construct::*, features::*, file::*, gaussian::*, integrator::*, integrator_result::*,
-    integrator_run::*, integrator_state::*, integrator_tuning::*, lattice::*, library::*, merit::*,
-    probability::*, sampler::*, search::*, sphere::*, status::*,
+    integrator_run::*, integrator_settings::*, integrator_state::*, integrator_tuning::*,
+    lattice::*, library::*, merit::*, probability::*, sampler::*, search::*, sphere::*, status::*,
 };

@@ -1,21 +1,71 @@
 //! Normal and t probabilities.
 
-use super::boundary::{guard, handle, input, optional};
-use super::{latqmc_integrator, latqmc_status};
+use super::boundary::{input, optional};
+use super::integrator::change;
+use super::{LATQMC_OK, latqmc_integrator, latqmc_integrator_run, latqmc_status};
+use crate::integrate::Settings;
 use crate::measure::check_covariance_size;
-use crate::probability::Question;
-use crate::progress::Progress;
+use crate::memory;
+use crate::probability::{Probability, Question};
+use std::ptr::null_mut;
 
-/// Finds `P(lower <= X <= upper)` for a normal vector of the integrator's dimension. Read it as any
-/// result, or by `latqmc_integrator_log_result` where it may be too small for a double.
+/// Makes `P(lower <= X <= upper)` the problem, for a normal vector of the integrator's dimension. Run it with
+/// `f` NULL; it resumes, saves and shares its work as an integral does. Read it as any result, or by
+/// `latqmc_integrator_log_result` where it may be too small for a double. A new domain, a run with an
+/// integrand or the pull form discards it.
 ///
 /// Limits may be infinite, as they are where `lower` or `upper` is NULL. An empty box gives 0. `mean` and
 /// `covariance` are as for `latqmc_sampler_set_covariance`. With limits on at most two variables the
 /// result is exact to rounding, and takes no evaluations.
 ///
 /// The integrator has one output. Its tolerance, budget, least evaluations, seed, confidence, shifts,
-/// progress and time limit apply; in the tails, set the absolute tolerance to 0. The pool is always used.
-/// The run takes the place of any earlier one, and cannot be resumed.
+/// progress, time limit and checkpoint apply; in the tails, set the absolute tolerance to 0. The pool is
+/// always used.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_set_normal_probability(
+    integrator: *mut latqmc_integrator,
+    lower: *const f64,
+    upper: *const f64,
+    mean: *const f64,
+    covariance: *const f64,
+) -> latqmc_status {
+    latqmc_integrator_set_student_probability(
+        integrator,
+        f64::INFINITY,
+        lower,
+        upper,
+        mean,
+        covariance,
+    )
+}
+
+/// The same for Student's t: `location` plus a normal vector with the covariance `scale`, over the root
+/// of a chi-squared variable divided by `freedom`. That is any positive number, and infinity gives the
+/// normal distribution. No dimension is exact.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_set_student_probability(
+    integrator: *mut latqmc_integrator,
+    freedom: f64,
+    lower: *const f64,
+    upper: *const f64,
+    location: *const f64,
+    scale: *const f64,
+) -> latqmc_status {
+    change(integrator, |Settings { problem, .. }| {
+        let dim = problem.variables;
+        check_covariance_size(dim)?;
+        let copy = |list, name| optional(list, dim, name)?.map(memory::copy).transpose();
+        let question = Question {
+            freedom,
+            limits: [copy(lower, "lower")?, copy(upper, "upper")?],
+            mean: copy(location, "mean")?,
+            covariance: memory::copy(input(scale, dim * dim, "covariance")?)?,
+        };
+        problem.set_probability(|| Probability::new(question, dim))
+    })
+}
+
+/// Sets a normal probability and runs it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_run_normal_probability(
     integrator: *mut latqmc_integrator,
@@ -34,9 +84,7 @@ pub unsafe extern "C" fn latqmc_integrator_run_normal_probability(
     )
 }
 
-/// The same for Student's t: `location` plus a normal vector with the covariance `scale`, over the root
-/// of a chi-squared variable divided by `freedom`. That is any positive number, and infinity gives the
-/// normal distribution. No dimension is exact.
+/// Sets a t probability and runs it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_run_student_probability(
     integrator: *mut latqmc_integrator,
@@ -46,20 +94,10 @@ pub unsafe extern "C" fn latqmc_integrator_run_student_probability(
     location: *const f64,
     scale: *const f64,
 ) -> latqmc_status {
-    guard(|| {
-        let integrator = handle(integrator, "integrator")?;
-        let (state, dim) = (&mut *integrator.take()?, integrator.dim);
-        check_covariance_size(dim)?;
-        let question = Question {
-            freedom,
-            limits: [optional(lower, dim, "lower")?, optional(upper, dim, "upper")?],
-            mean: optional(location, dim, "mean")?,
-            covariance: input(scale, dim * dim, "covariance")?,
-        };
-        let way = question.prepare(&state.settings)?;
-        (state.engine, state.pull, state.is_loaded) = (None, None, false);
-        let reporter = state.reporter;
-        let goes_on = |fraction| reporter.goes_on(fraction);
-        way.follow(&state.settings, &integrator.report, Progress::new(&goes_on))
-    })
+    match latqmc_integrator_set_student_probability(
+        integrator, freedom, lower, upper, location, scale,
+    ) {
+        LATQMC_OK => latqmc_integrator_run(integrator, None, null_mut()),
+        failure => failure,
+    }
 }

@@ -2,11 +2,10 @@
 
 use super::estimator::{Estimates, logarithm};
 use crate::error::{Result, ensure, error};
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::{Job, Problem};
 use crate::measure::Plan;
-use crate::memory;
 use crate::parallel::lock;
-use crate::store::{Persist, Reader, Writer, damaged, persist};
+use crate::store::{Persist, SectionWriter, Sections, damaged};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -28,24 +27,31 @@ pub struct Report {
     choice: Mutex<Choice>,
 }
 
-persist!(Choice { plan, cost });
-
 impl Report {
-    pub(super) fn put(&self, out: Writer) {
-        lock(&self.estimates).put(out);
-        self.evaluations().put(out);
-        lock(&self.choice).put(out);
+    pub(super) fn put(&self, out: &mut SectionWriter) {
+        let (estimates, choice) = (lock(&self.estimates), lock(&self.choice));
+        out.write("result", |out| {
+            estimates.outputs.put(out);
+            estimates.by_shift.put(out);
+            estimates.warnings.put(out);
+        });
+        out.put_some("logarithm", &estimates.logarithm);
+        out.put("evaluations", &self.evaluations());
+        out.put_some("plan used", &choice.plan);
+        out.put_some("tuning cost", &choice.cost);
     }
 
-    pub(super) fn get(from: &mut Reader, settings: &Settings) -> Result<Self> {
-        let (estimates, evaluations, choice): (Estimates, u64, Choice) =
-            (from.get()?, from.get()?, from.get()?);
-        let fits = [0, settings.outputs].contains(&estimates.outputs.len())
+    pub(super) fn get(from: &mut Sections, problem: &Problem) -> Result<Self> {
+        let ((outputs, by_shift), warnings) = from.need("result")?;
+        let estimates =
+            Estimates { outputs, by_shift, warnings, logarithm: from.get("logarithm")? };
+        let choice = Choice { plan: from.get("plan used")?, cost: from.get("tuning cost")? };
+        let fits = [0, problem.outputs].contains(&estimates.outputs.len())
             && estimates.by_shift.len().is_multiple_of(estimates.outputs.len())
-            && choice.plan.as_ref().is_none_or(|plan| plan.fits_within(settings.variables));
+            && choice.plan.as_ref().is_none_or(|plan| plan.fits_within(problem.variables));
         let report = Self {
             estimates: estimates.into(),
-            evaluations: evaluations.into(),
+            evaluations: from.need::<u64>("evaluations")?.into(),
             choice: choice.into(),
         };
         fits.then_some(report).ok_or_else(|| damaged("its result does not fit its settings"))
@@ -56,22 +62,23 @@ impl Report {
     }
 
     /// Clears it for a new run, and returns the tuned plan if that run is to keep it.
-    pub(super) fn reset(&self, settings: &Settings) -> Result<Option<Plan>> {
+    pub(super) fn reset(&self, job: &Job) -> Result<Option<Plan>> {
         self.set_evaluations(0);
-        *lock(&self.estimates) = Estimates::default();
-        let first = if settings.is_empty() { [0.0; 2] } else { [f64::NAN, f64::INFINITY] };
-        lock(&self.estimates).outputs = memory::filled(settings.outputs, first)?;
+        self.publish(Estimates::default());
+        self.publish(Estimates::before_a_run(job)?);
 
         let Choice { plan, cost } = &mut *lock(&self.choice);
         if let (Some(plan), Some(cost)) = (&mut *plan, &mut *cost)
-            && settings.keeps_tuning
-            && settings.may_tune()
-            && plan.fits(settings.dim)
+            && job.choices.keep_tuning
+            && job.tunes
+            && plan.fits(job.dim)
         {
-            (plan.periodiser, *cost) = (settings.chosen_transform().unwrap_or(plan.periodiser), 0);
+            (plan.periodiser, *cost) = (job.chosen_transform.unwrap_or(plan.periodiser), 0);
             return plan.try_clone().map(Some);
         }
-        (*plan, *cost) = (Some(Plan::plain(settings.transform())), None);
+        // A probability's plan says nothing of the caller's integrands.
+        let plain = if job.unit.is_some() { Plan::default() } else { Plan::plain(job.transform()) };
+        (*plan, *cost) = (Some(plain), None);
         Ok(None)
     }
 
@@ -79,8 +86,10 @@ impl Report {
         *lock(&self.estimates) = estimates;
     }
 
-    pub(super) fn choose(&self, plan: &Plan, cost: u64) -> Result<()> {
-        *lock(&self.choice) = Choice { plan: Some(plan.try_clone()?), cost: Some(cost) };
+    pub(super) fn choose(&self, job: &Job, plan: &Plan, cost: u64) -> Result<()> {
+        if job.unit.is_none() {
+            *lock(&self.choice) = Choice { plan: Some(plan.try_clone()?), cost: Some(cost) };
+        }
         Ok(())
     }
 
@@ -141,23 +150,6 @@ impl Report {
         let estimates = lock(&self.estimates);
         ensure!(!estimates.outputs.is_empty(), InvalidArgument, "{NO_RESULT}");
         read(&estimates)
-    }
-
-    /// Makes the result one that is known without a run, by its logarithm and the error of that.
-    pub fn set_logarithm(&self, log: f64, error: f64) -> Result<()> {
-        let rounding = if log.is_finite() { 4.0 * f64::EPSILON * (4.0 - log) } else { 0.0 };
-        let value = libm::exp(log);
-        let outputs = memory::filled(1, [value, value * rounding])?;
-        let logarithm = Some([log, error + rounding]);
-        *lock(&self.estimates) = Estimates { outputs, logarithm, ..Estimates::default() };
-        self.set_evaluations(0);
-        self.forget_plan();
-        Ok(())
-    }
-
-    /// For a run whose plan says nothing of the caller's integrands.
-    pub fn forget_plan(&self) {
-        *lock(&self.choice) = Choice { plan: Some(Plan::default()), cost: None };
     }
 
     /// `errors` may be empty.

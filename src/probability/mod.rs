@@ -18,17 +18,14 @@ mod radius;
 mod tilt;
 
 use crate::error::{Result, ensure};
-use crate::integrate::{Auto, Engine, Report, Settings, Team, run};
-use crate::measure::check_finite;
 use crate::measure::covariance::{Root, correlation};
+use crate::measure::{check_covariance_size, check_finite};
 use crate::memory;
-use crate::parallel::lock;
-use crate::progress::Progress;
+use crate::store::{Persist, Reader, Writer, damaged, persist};
 use chain::Step;
 use integrand::Integrand;
 use interval::Interval;
 use radius::Radius;
-use std::sync::Mutex;
 
 /// With more degrees of freedom than this, Student's t is the normal distribution, to rounding.
 const MOST_FREEDOM: f64 = 1e22;
@@ -38,12 +35,19 @@ const LEAST_FREEDOM: f64 = 1e-100;
 const LEAST_LOG: f64 = -1e12;
 
 /// Limits and a mean that are `None` are infinite, and 0.
-pub struct Question<'a> {
+pub struct Question {
     /// Infinite for the normal distribution.
     pub freedom: f64,
-    pub limits: [Option<&'a [f64]>; 2],
-    pub mean: Option<&'a [f64]>,
-    pub covariance: &'a [f64],
+    pub limits: [Option<Vec<f64>>; 2],
+    pub mean: Option<Vec<f64>>,
+    pub covariance: Vec<f64>,
+}
+
+persist!(Question { freedom, limits, mean, covariance });
+
+pub struct Probability {
+    question: Question,
+    pub way: Way,
 }
 
 /// A logarithm that is known without a run, and its error apart from rounding.
@@ -56,19 +60,19 @@ pub enum Way {
     Run(Integrand, f64),
 }
 
-impl Question<'_> {
+impl Question {
     /// Each variable that has a limit, with its interval in deviations. `None` for an empty box.
     fn sides(&self, deviations: &[f64]) -> Result<Option<Vec<(usize, Interval)>>> {
         let (mut sides, mut is_empty) = (memory::with_capacity(deviations.len())?, false);
         for (j, &deviation) in deviations.iter().enumerate() {
-            let low = self.limits[0].map_or(f64::NEG_INFINITY, |lower| lower[j]);
-            let high = self.limits[1].map_or(f64::INFINITY, |upper| upper[j]);
+            let low = self.limits[0].as_ref().map_or(f64::NEG_INFINITY, |lower| lower[j]);
+            let high = self.limits[1].as_ref().map_or(f64::INFINITY, |upper| upper[j]);
             ensure!(
                 !low.is_nan() && !high.is_nan(),
                 InvalidArgument,
                 "lower[{j}] = {low} and upper[{j}] = {high}; a limit is NaN"
             );
-            let mean = self.mean.map_or(0.0, |mean| mean[j]);
+            let mean = self.mean.as_ref().map_or(0.0, |mean| mean[j]);
             let side = Interval { low, high, width: high - low }.measured(mean, deviation);
             if deviation == 0.0 {
                 is_empty |= !(low..=high).contains(&mean);
@@ -95,7 +99,7 @@ impl Question<'_> {
             _ if excluded > f64::EPSILON => return Ok(None),
             [] => 0.0,
             [(_, x)] => x.log_mass(),
-            [(i, x), (j, y), ..] => match correlation(self.covariance, deviations, i, j)? {
+            [(i, x), (j, y), ..] => match correlation(&self.covariance, deviations, i, j)? {
                 0.0 => x.log_mass() + y.log_mass(),
                 sign @ (1.0 | -1.0) => x.meet(y.measured(0.0, sign)).log_mass(),
                 correlation => bivariate::log_probability(x, y, correlation),
@@ -114,7 +118,7 @@ impl Question<'_> {
                 matrix.push(if i == j {
                     0.0
                 } else {
-                    correlation(self.covariance, &deviations, i, j)?
+                    correlation(&self.covariance, &deviations, i, j)?
                 });
             }
             if let Some(rows) = factor::with_common_factor(&matrix, len)? {
@@ -128,17 +132,11 @@ impl Question<'_> {
         chain::chain(rows, rank, &intervals[1..])
     }
 
-    /// Checks the question, and finds the way to its answer.
-    pub fn prepare(&self, settings: &Settings) -> Result<Way> {
-        let (dim, outputs, freedom) = (settings.variables, settings.outputs, self.freedom);
-        ensure!(
-            outputs == 1,
-            InvalidArgument,
-            "a probability needs an integrator with 1 output, not {outputs}"
-        );
+    fn way(&self, dim: usize) -> Result<Way> {
+        let freedom = self.freedom;
         ensure!(freedom > 0.0, InvalidArgument, "freedom = {freedom}; it must be above 0");
-        check_finite("mean", self.mean.unwrap_or_default())?;
-        let root = Root::new(self.covariance, dim)?;
+        check_finite("mean", self.mean.as_deref().unwrap_or_default())?;
+        let root = Root::new(&self.covariance, dim)?;
         let Some(sides) = self.sides(&root.deviations)? else { return Ok(Way::Known(IMPOSSIBLE)) };
         let is_normal = self.freedom > MOST_FREEDOM || sides.is_empty();
         if is_normal && let Some(log) = self.by_two_sides(&root.deviations, &sides)? {
@@ -168,23 +166,24 @@ impl Question<'_> {
     }
 }
 
-impl Way {
-    /// Leaves the probability in `report`.
-    pub fn follow(self, settings: &Settings, report: &Report, progress: Progress) -> Result<()> {
-        let (integrand, unit) = match self {
-            Self::Known([log, error]) => return report.set_logarithm(log, error),
-            Self::Run(integrand, unit) => (integrand, unit),
-        };
-        let (settings, failure) =
-            (settings.for_own_integrand(integrand.dim, unit)?, Mutex::new(None));
-        let f = |points: &[f64], values: &mut [f64]| {
-            integrand
-                .evaluate(points, values)
-                .map_err(|error| *lock(&failure) = Some(error))
-                .is_ok()
-        };
-        let outcome = run(&settings, report, &mut None::<Engine<Auto>>, &f, progress, Team::ALONE);
-        report.forget_plan();
-        lock(&failure).take().map_or(outcome, Err)
+impl Probability {
+    /// Checks the question, and finds the way to its answer.
+    pub fn new(question: Question, dim: usize) -> Result<Self> {
+        Ok(Self { way: question.way(dim)?, question })
+    }
+
+    pub fn put(&self, out: Writer) {
+        self.question.put(out);
+    }
+
+    pub fn get(from: &mut Reader, dim: usize) -> Result<Self> {
+        let question: Question = from.get()?;
+        let Question { limits: [lower, upper], mean, covariance, .. } = &question;
+        check_covariance_size(dim)?;
+        let fits = [lower, upper, mean].into_iter().flatten().all(|list| list.len() == dim);
+        match fits && covariance.len() == dim * dim {
+            true => Self::new(question, dim),
+            false => Err(damaged("its probability has another dimension")),
+        }
     }
 }

@@ -63,23 +63,28 @@ static uint64_t call_latqmc_sampler_fill_f32(const value *v) { return (void)v, (
 static uint64_t call_latqmc_sampler_gather(const value *v) { return (void)v, (uint64_t)latqmc_sampler_gather((const latqmc_sampler *)v[0].pointer, (const uint64_t *)v[1].pointer, (size_t)v[2].integer, (double *)v[3].pointer, (size_t)v[4].integer); }
 static uint64_t call_latqmc_sampler_gather_f32(const value *v) { return (void)v, (uint64_t)latqmc_sampler_gather_f32((const latqmc_sampler *)v[0].pointer, (const uint64_t *)v[1].pointer, (size_t)v[2].integer, (float *)v[3].pointer, (size_t)v[4].integer); }
 static uint64_t call_latqmc_integrator_new(const value *v) { return (void)v, (uint64_t)latqmc_integrator_new((size_t)v[0].integer, (size_t)v[1].integer, (latqmc_integrator **)v[2].pointer); }
+static uint64_t call_latqmc_integrator_new_preset(const value *v) { return (void)v, (uint64_t)latqmc_integrator_new_preset((size_t)v[0].integer, (size_t)v[1].integer, (int32_t)v[2].integer, (latqmc_integrator **)v[3].pointer); }
 static uint64_t call_latqmc_integrator_free(const value *v) { return (void)v, latqmc_integrator_free((latqmc_integrator *)v[0].pointer), 0; }
 static uint64_t call_latqmc_integrator_dim(const value *v) { return (void)v, (uint64_t)latqmc_integrator_dim((const latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_integrator_outputs(const value *v) { return (void)v, (uint64_t)latqmc_integrator_outputs((const latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_integrator_set_tolerance(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_tolerance((latqmc_integrator *)v[0].pointer, (double)v[1].real, (double)v[2].real); }
-static uint64_t call_latqmc_integrator_set_budget(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_budget((latqmc_integrator *)v[0].pointer, (uint64_t)v[1].integer); }
-static uint64_t call_latqmc_integrator_set_min_evaluations(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_min_evaluations((latqmc_integrator *)v[0].pointer, (uint64_t)v[1].integer); }
-static uint64_t call_latqmc_integrator_set_probes(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_probes((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
-static uint64_t call_latqmc_integrator_set_seed(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_seed((latqmc_integrator *)v[0].pointer, (uint64_t)v[1].integer); }
-static uint64_t call_latqmc_integrator_set_confidence(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_confidence((latqmc_integrator *)v[0].pointer, (double)v[1].real); }
-static uint64_t call_latqmc_integrator_set_shifts(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_shifts((latqmc_integrator *)v[0].pointer, (uint32_t)v[1].integer); }
 static uint64_t call_latqmc_integrator_set_transform(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_transform((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
 static uint64_t call_latqmc_integrator_set_cube(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_cube((latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_integrator_set_box(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_box((latqmc_integrator *)v[0].pointer, (const double *)v[1].pointer, (const double *)v[2].pointer, (size_t)v[3].integer); }
 static uint64_t call_latqmc_integrator_set_gaussian(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_gaussian((latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_integrator_set_lattice(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_lattice((latqmc_integrator *)v[0].pointer, (const latqmc_lattice *)v[1].pointer); }
-static uint64_t call_latqmc_integrator_set_workers(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_workers((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
 static uint64_t call_latqmc_integrator_set_progress(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_progress((latqmc_integrator *)v[0].pointer, (latqmc_progress)v[1].callback, (void *)v[2].pointer); }
+static uint64_t call_latqmc_integrator_set_budget(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_budget((latqmc_integrator *)v[0].pointer, (uint64_t)v[1].integer); }
+static uint64_t call_latqmc_integrator_set_min_evaluations(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_min_evaluations((latqmc_integrator *)v[0].pointer, (uint64_t)v[1].integer); }
+static uint64_t call_latqmc_integrator_set_seed(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_seed((latqmc_integrator *)v[0].pointer, (uint64_t)v[1].integer); }
+static uint64_t call_latqmc_integrator_set_confidence(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_confidence((latqmc_integrator *)v[0].pointer, (double)v[1].real); }
+static uint64_t call_latqmc_integrator_set_time_limit(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_time_limit((latqmc_integrator *)v[0].pointer, (double)v[1].real); }
+static uint64_t call_latqmc_integrator_set_workers(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_workers((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
+static uint64_t call_latqmc_integrator_set_probes(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_probes((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
+static uint64_t call_latqmc_integrator_set_shifts(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_shifts((latqmc_integrator *)v[0].pointer, (uint32_t)v[1].integer); }
+static uint64_t call_latqmc_integrator_set_adaptive(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_adaptive((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
+static uint64_t call_latqmc_integrator_set_keep_tuning(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_keep_tuning((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
+static uint64_t call_latqmc_integrator_set_point_weights(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_point_weights((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
 static uint64_t call_latqmc_integrate(const value *v) { return (void)v, (uint64_t)latqmc_integrate((latqmc_integrand)v[0].callback, (void *)v[1].pointer, (size_t)v[2].integer, (const double *)v[3].pointer, (const double *)v[4].pointer, (double)v[5].real, (double *)v[6].pointer, (double *)v[7].pointer); }
 static uint64_t call_latqmc_integrator_run(const value *v) { return (void)v, (uint64_t)latqmc_integrator_run((latqmc_integrator *)v[0].pointer, (latqmc_integrand)v[1].callback, (void *)v[2].pointer); }
 static uint64_t call_latqmc_integrator_resume(const value *v) { return (void)v, (uint64_t)latqmc_integrator_resume((latqmc_integrator *)v[0].pointer, (latqmc_integrand)v[1].callback, (void *)v[2].pointer); }
@@ -89,9 +94,6 @@ static uint64_t call_latqmc_integrator_start(const value *v) { return (void)v, (
 static uint64_t call_latqmc_integrator_resume_pull(const value *v) { return (void)v, (uint64_t)latqmc_integrator_resume_pull((latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_integrator_ask(const value *v) { return (void)v, (uint64_t)latqmc_integrator_ask((latqmc_integrator *)v[0].pointer, (double *)v[1].pointer, (size_t)v[2].integer, (size_t *)v[3].pointer); }
 static uint64_t call_latqmc_integrator_tell(const value *v) { return (void)v, (uint64_t)latqmc_integrator_tell((latqmc_integrator *)v[0].pointer, (const double *)v[1].pointer, (size_t)v[2].integer); }
-static uint64_t call_latqmc_integrator_set_adaptive(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_adaptive((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
-static uint64_t call_latqmc_integrator_set_keep_tuning(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_keep_tuning((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
-static uint64_t call_latqmc_integrator_set_point_weights(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_point_weights((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
 static uint64_t call_latqmc_integrator_has_point_weights(const value *v) { return (void)v, (uint64_t)latqmc_integrator_has_point_weights((const latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_integrator_tuning_evaluations(const value *v) { return (void)v, (uint64_t)latqmc_integrator_tuning_evaluations((const latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_integrator_transform_used(const value *v) { return (void)v, (uint64_t)latqmc_integrator_transform_used((const latqmc_integrator *)v[0].pointer); }
@@ -109,7 +111,6 @@ static uint64_t call_latqmc_integrator_save_memory(const value *v) { return (voi
 static uint64_t call_latqmc_integrator_load(const value *v) { return (void)v, (uint64_t)latqmc_integrator_load((const char *)v[0].pointer, (latqmc_integrator **)v[1].pointer); }
 static uint64_t call_latqmc_integrator_load_memory(const value *v) { return (void)v, (uint64_t)latqmc_integrator_load_memory((const char *)v[0].pointer, (size_t)v[1].integer, (latqmc_integrator **)v[2].pointer); }
 static uint64_t call_latqmc_integrator_set_checkpoint(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_checkpoint((latqmc_integrator *)v[0].pointer, (const char *)v[1].pointer, (double)v[2].real); }
-static uint64_t call_latqmc_integrator_set_time_limit(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_time_limit((latqmc_integrator *)v[0].pointer, (double)v[1].real); }
 static uint64_t call_latqmc_sampler_set_covariance(const value *v) { return (void)v, (uint64_t)latqmc_sampler_set_covariance((latqmc_sampler *)v[0].pointer, (const double *)v[1].pointer, (const double *)v[2].pointer, (size_t)v[3].integer); }
 static uint64_t call_latqmc_sampler_set_covariance_by(const value *v) { return (void)v, (uint64_t)latqmc_sampler_set_covariance_by((latqmc_sampler *)v[0].pointer, (const double *)v[1].pointer, (const double *)v[2].pointer, (size_t)v[3].integer, (int32_t)v[4].integer); }
 static uint64_t call_latqmc_sampler_set_factor(const value *v) { return (void)v, (uint64_t)latqmc_sampler_set_factor((latqmc_sampler *)v[0].pointer, (const double *)v[1].pointer, (const double *)v[2].pointer, (size_t)v[3].integer, (size_t)v[4].integer); }
@@ -120,6 +121,8 @@ static uint64_t call_latqmc_integrator_set_covariance_by(const value *v) { retur
 static uint64_t call_latqmc_integrator_set_factor(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_factor((latqmc_integrator *)v[0].pointer, (const double *)v[1].pointer, (const double *)v[2].pointer, (size_t)v[3].integer, (size_t)v[4].integer); }
 static uint64_t call_latqmc_integrator_set_brownian(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_brownian((latqmc_integrator *)v[0].pointer, (const double *)v[1].pointer, (size_t)v[2].integer); }
 static uint64_t call_latqmc_integrator_set_brownian_by(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_brownian_by((latqmc_integrator *)v[0].pointer, (const double *)v[1].pointer, (size_t)v[2].integer, (int32_t)v[3].integer); }
+static uint64_t call_latqmc_integrator_set_normal_probability(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_normal_probability((latqmc_integrator *)v[0].pointer, (const double *)v[1].pointer, (const double *)v[2].pointer, (const double *)v[3].pointer, (const double *)v[4].pointer); }
+static uint64_t call_latqmc_integrator_set_student_probability(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_student_probability((latqmc_integrator *)v[0].pointer, (double)v[1].real, (const double *)v[2].pointer, (const double *)v[3].pointer, (const double *)v[4].pointer, (const double *)v[5].pointer); }
 static uint64_t call_latqmc_integrator_run_normal_probability(const value *v) { return (void)v, (uint64_t)latqmc_integrator_run_normal_probability((latqmc_integrator *)v[0].pointer, (const double *)v[1].pointer, (const double *)v[2].pointer, (const double *)v[3].pointer, (const double *)v[4].pointer); }
 static uint64_t call_latqmc_integrator_run_student_probability(const value *v) { return (void)v, (uint64_t)latqmc_integrator_run_student_probability((latqmc_integrator *)v[0].pointer, (double)v[1].real, (const double *)v[2].pointer, (const double *)v[3].pointer, (const double *)v[4].pointer, (const double *)v[5].pointer); }
 static uint64_t call_latqmc_sphere_subgroup_size(const value *v) { return (void)v, (uint64_t)latqmc_sphere_subgroup_size((size_t)v[0].integer, (uint64_t)v[1].integer, (uint64_t *)v[2].pointer); }
@@ -207,23 +210,28 @@ static const function FUNCTIONS[] = {
     {"latqmc_sampler_gather", "latqmc_status", call_latqmc_sampler_gather, 5, {{"const latqmc_sampler *", "sampler"}, {"const uint64_t *", "indices"}, {"size_t", "count"}, {"double *", "out"}, {"size_t", "out_len"}}},
     {"latqmc_sampler_gather_f32", "latqmc_status", call_latqmc_sampler_gather_f32, 5, {{"const latqmc_sampler *", "sampler"}, {"const uint64_t *", "indices"}, {"size_t", "count"}, {"float *", "out"}, {"size_t", "out_len"}}},
     {"latqmc_integrator_new", "latqmc_status", call_latqmc_integrator_new, 3, {{"size_t", "dim"}, {"size_t", "outputs"}, {"latqmc_integrator **", "out"}}},
+    {"latqmc_integrator_new_preset", "latqmc_status", call_latqmc_integrator_new_preset, 4, {{"size_t", "dim"}, {"size_t", "outputs"}, {"int32_t", "preset"}, {"latqmc_integrator **", "out"}}},
     {"latqmc_integrator_free", "void", call_latqmc_integrator_free, 1, {{"latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_dim", "size_t", call_latqmc_integrator_dim, 1, {{"const latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_outputs", "size_t", call_latqmc_integrator_outputs, 1, {{"const latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_set_tolerance", "latqmc_status", call_latqmc_integrator_set_tolerance, 3, {{"latqmc_integrator *", "integrator"}, {"double", "absolute"}, {"double", "relative"}}},
-    {"latqmc_integrator_set_budget", "latqmc_status", call_latqmc_integrator_set_budget, 2, {{"latqmc_integrator *", "integrator"}, {"uint64_t", "max_evaluations"}}},
-    {"latqmc_integrator_set_min_evaluations", "latqmc_status", call_latqmc_integrator_set_min_evaluations, 2, {{"latqmc_integrator *", "integrator"}, {"uint64_t", "min_evaluations"}}},
-    {"latqmc_integrator_set_probes", "latqmc_status", call_latqmc_integrator_set_probes, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
-    {"latqmc_integrator_set_seed", "latqmc_status", call_latqmc_integrator_set_seed, 2, {{"latqmc_integrator *", "integrator"}, {"uint64_t", "seed"}}},
-    {"latqmc_integrator_set_confidence", "latqmc_status", call_latqmc_integrator_set_confidence, 2, {{"latqmc_integrator *", "integrator"}, {"double", "confidence"}}},
-    {"latqmc_integrator_set_shifts", "latqmc_status", call_latqmc_integrator_set_shifts, 2, {{"latqmc_integrator *", "integrator"}, {"uint32_t", "shifts"}}},
     {"latqmc_integrator_set_transform", "latqmc_status", call_latqmc_integrator_set_transform, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "transform"}}},
     {"latqmc_integrator_set_cube", "latqmc_status", call_latqmc_integrator_set_cube, 1, {{"latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_set_box", "latqmc_status", call_latqmc_integrator_set_box, 4, {{"latqmc_integrator *", "integrator"}, {"const double *", "lower"}, {"const double *", "upper"}, {"size_t", "len"}}},
     {"latqmc_integrator_set_gaussian", "latqmc_status", call_latqmc_integrator_set_gaussian, 1, {{"latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_set_lattice", "latqmc_status", call_latqmc_integrator_set_lattice, 2, {{"latqmc_integrator *", "integrator"}, {"const latqmc_lattice *", "lattice"}}},
-    {"latqmc_integrator_set_workers", "latqmc_status", call_latqmc_integrator_set_workers, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
     {"latqmc_integrator_set_progress", "latqmc_status", call_latqmc_integrator_set_progress, 3, {{"latqmc_integrator *", "integrator"}, {"latqmc_progress", "progress"}, {"void *", "user"}}},
+    {"latqmc_integrator_set_budget", "latqmc_status", call_latqmc_integrator_set_budget, 2, {{"latqmc_integrator *", "integrator"}, {"uint64_t", "max_evaluations"}}},
+    {"latqmc_integrator_set_min_evaluations", "latqmc_status", call_latqmc_integrator_set_min_evaluations, 2, {{"latqmc_integrator *", "integrator"}, {"uint64_t", "min_evaluations"}}},
+    {"latqmc_integrator_set_seed", "latqmc_status", call_latqmc_integrator_set_seed, 2, {{"latqmc_integrator *", "integrator"}, {"uint64_t", "seed"}}},
+    {"latqmc_integrator_set_confidence", "latqmc_status", call_latqmc_integrator_set_confidence, 2, {{"latqmc_integrator *", "integrator"}, {"double", "confidence"}}},
+    {"latqmc_integrator_set_time_limit", "latqmc_status", call_latqmc_integrator_set_time_limit, 2, {{"latqmc_integrator *", "integrator"}, {"double", "seconds"}}},
+    {"latqmc_integrator_set_workers", "latqmc_status", call_latqmc_integrator_set_workers, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
+    {"latqmc_integrator_set_probes", "latqmc_status", call_latqmc_integrator_set_probes, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
+    {"latqmc_integrator_set_shifts", "latqmc_status", call_latqmc_integrator_set_shifts, 2, {{"latqmc_integrator *", "integrator"}, {"uint32_t", "shifts"}}},
+    {"latqmc_integrator_set_adaptive", "latqmc_status", call_latqmc_integrator_set_adaptive, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
+    {"latqmc_integrator_set_keep_tuning", "latqmc_status", call_latqmc_integrator_set_keep_tuning, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
+    {"latqmc_integrator_set_point_weights", "latqmc_status", call_latqmc_integrator_set_point_weights, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
     {"latqmc_integrate", "latqmc_status", call_latqmc_integrate, 8, {{"latqmc_integrand", "f"}, {"void *", "user"}, {"size_t", "dim"}, {"const double *", "lower"}, {"const double *", "upper"}, {"double", "relative"}, {"double *", "value"}, {"double *", "error"}}},
     {"latqmc_integrator_run", "latqmc_status", call_latqmc_integrator_run, 3, {{"latqmc_integrator *", "integrator"}, {"latqmc_integrand", "f"}, {"void *", "user"}}},
     {"latqmc_integrator_resume", "latqmc_status", call_latqmc_integrator_resume, 3, {{"latqmc_integrator *", "integrator"}, {"latqmc_integrand", "f"}, {"void *", "user"}}},
@@ -233,9 +241,6 @@ static const function FUNCTIONS[] = {
     {"latqmc_integrator_resume_pull", "latqmc_status", call_latqmc_integrator_resume_pull, 1, {{"latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_ask", "latqmc_status", call_latqmc_integrator_ask, 4, {{"latqmc_integrator *", "integrator"}, {"double *", "points"}, {"size_t", "points_len"}, {"size_t *", "count"}}},
     {"latqmc_integrator_tell", "latqmc_status", call_latqmc_integrator_tell, 3, {{"latqmc_integrator *", "integrator"}, {"const double *", "values"}, {"size_t", "values_len"}}},
-    {"latqmc_integrator_set_adaptive", "latqmc_status", call_latqmc_integrator_set_adaptive, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
-    {"latqmc_integrator_set_keep_tuning", "latqmc_status", call_latqmc_integrator_set_keep_tuning, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
-    {"latqmc_integrator_set_point_weights", "latqmc_status", call_latqmc_integrator_set_point_weights, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
     {"latqmc_integrator_has_point_weights", "int32_t", call_latqmc_integrator_has_point_weights, 1, {{"const latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_tuning_evaluations", "uint64_t", call_latqmc_integrator_tuning_evaluations, 1, {{"const latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_transform_used", "int32_t", call_latqmc_integrator_transform_used, 1, {{"const latqmc_integrator *", "integrator"}}},
@@ -253,7 +258,6 @@ static const function FUNCTIONS[] = {
     {"latqmc_integrator_load", "latqmc_status", call_latqmc_integrator_load, 2, {{"const char *", "path"}, {"latqmc_integrator **", "out"}}},
     {"latqmc_integrator_load_memory", "latqmc_status", call_latqmc_integrator_load_memory, 3, {{"const char *", "data"}, {"size_t", "len"}, {"latqmc_integrator **", "out"}}},
     {"latqmc_integrator_set_checkpoint", "latqmc_status", call_latqmc_integrator_set_checkpoint, 3, {{"latqmc_integrator *", "integrator"}, {"const char *", "path"}, {"double", "seconds"}}},
-    {"latqmc_integrator_set_time_limit", "latqmc_status", call_latqmc_integrator_set_time_limit, 2, {{"latqmc_integrator *", "integrator"}, {"double", "seconds"}}},
     {"latqmc_sampler_set_covariance", "latqmc_status", call_latqmc_sampler_set_covariance, 4, {{"latqmc_sampler *", "sampler"}, {"const double *", "mean"}, {"const double *", "covariance"}, {"size_t", "dim"}}},
     {"latqmc_sampler_set_covariance_by", "latqmc_status", call_latqmc_sampler_set_covariance_by, 5, {{"latqmc_sampler *", "sampler"}, {"const double *", "mean"}, {"const double *", "covariance"}, {"size_t", "dim"}, {"int32_t", "construction"}}},
     {"latqmc_sampler_set_factor", "latqmc_status", call_latqmc_sampler_set_factor, 5, {{"latqmc_sampler *", "sampler"}, {"const double *", "mean"}, {"const double *", "factor"}, {"size_t", "dim"}, {"size_t", "rank"}}},
@@ -264,6 +268,8 @@ static const function FUNCTIONS[] = {
     {"latqmc_integrator_set_factor", "latqmc_status", call_latqmc_integrator_set_factor, 5, {{"latqmc_integrator *", "integrator"}, {"const double *", "mean"}, {"const double *", "factor"}, {"size_t", "dim"}, {"size_t", "rank"}}},
     {"latqmc_integrator_set_brownian", "latqmc_status", call_latqmc_integrator_set_brownian, 3, {{"latqmc_integrator *", "integrator"}, {"const double *", "times"}, {"size_t", "times_len"}}},
     {"latqmc_integrator_set_brownian_by", "latqmc_status", call_latqmc_integrator_set_brownian_by, 4, {{"latqmc_integrator *", "integrator"}, {"const double *", "times"}, {"size_t", "times_len"}, {"int32_t", "construction"}}},
+    {"latqmc_integrator_set_normal_probability", "latqmc_status", call_latqmc_integrator_set_normal_probability, 5, {{"latqmc_integrator *", "integrator"}, {"const double *", "lower"}, {"const double *", "upper"}, {"const double *", "mean"}, {"const double *", "covariance"}}},
+    {"latqmc_integrator_set_student_probability", "latqmc_status", call_latqmc_integrator_set_student_probability, 6, {{"latqmc_integrator *", "integrator"}, {"double", "freedom"}, {"const double *", "lower"}, {"const double *", "upper"}, {"const double *", "location"}, {"const double *", "scale"}}},
     {"latqmc_integrator_run_normal_probability", "latqmc_status", call_latqmc_integrator_run_normal_probability, 5, {{"latqmc_integrator *", "integrator"}, {"const double *", "lower"}, {"const double *", "upper"}, {"const double *", "mean"}, {"const double *", "covariance"}}},
     {"latqmc_integrator_run_student_probability", "latqmc_status", call_latqmc_integrator_run_student_probability, 6, {{"latqmc_integrator *", "integrator"}, {"double", "freedom"}, {"const double *", "lower"}, {"const double *", "upper"}, {"const double *", "location"}, {"const double *", "scale"}}},
     {"latqmc_sphere_subgroup_size", "latqmc_status", call_latqmc_sphere_subgroup_size, 3, {{"size_t", "dim"}, {"uint64_t", "at_least"}, {"uint64_t *", "n"}}},

@@ -33,6 +33,8 @@ const LATQMC_TRANSFORM_TENT = Int32(2)
 const LATQMC_TRANSFORM_SMOOTH = Int32(3)
 const LATQMC_TRANSFORM_KOROBOV = Int32(256)
 const LATQMC_TRANSFORM_SIDI = Int32(512)
+const LATQMC_PRESET_INTEGRAL = Int32(1)
+const LATQMC_PRESET_PROBABILITY = Int32(2)
 const LATQMC_WARN_CONSTANT = Int32(1)
 const LATQMC_WARN_FEW_POINTS = Int32(2)
 const LATQMC_WARN_GROWING = Int32(4)
@@ -574,6 +576,15 @@ function latqmc_integrator_new(dim, outputs, out)
     )::Int32
 end
 
+function latqmc_integrator_new_preset(dim, outputs, preset, out)
+    return @ccall_gc_safe library.latqmc_integrator_new_preset(
+        dim::Csize_t,
+        outputs::Csize_t,
+        preset::Int32,
+        out::Ptr{Ptr{latqmc_integrator}},
+    )::Int32
+end
+
 function latqmc_integrator_free(integrator)
     return @ccall library.latqmc_integrator_free(
         integrator::Ptr{latqmc_integrator},
@@ -597,48 +608,6 @@ function latqmc_integrator_set_tolerance(integrator, absolute, relative)
         integrator::Ptr{latqmc_integrator},
         absolute::Float64,
         relative::Float64,
-    )::Int32
-end
-
-function latqmc_integrator_set_budget(integrator, max_evaluations)
-    return @ccall_gc_safe library.latqmc_integrator_set_budget(
-        integrator::Ptr{latqmc_integrator},
-        max_evaluations::UInt64,
-    )::Int32
-end
-
-function latqmc_integrator_set_min_evaluations(integrator, min_evaluations)
-    return @ccall_gc_safe library.latqmc_integrator_set_min_evaluations(
-        integrator::Ptr{latqmc_integrator},
-        min_evaluations::UInt64,
-    )::Int32
-end
-
-function latqmc_integrator_set_probes(integrator, enabled)
-    return @ccall_gc_safe library.latqmc_integrator_set_probes(
-        integrator::Ptr{latqmc_integrator},
-        enabled::Int32,
-    )::Int32
-end
-
-function latqmc_integrator_set_seed(integrator, seed)
-    return @ccall_gc_safe library.latqmc_integrator_set_seed(
-        integrator::Ptr{latqmc_integrator},
-        seed::UInt64,
-    )::Int32
-end
-
-function latqmc_integrator_set_confidence(integrator, confidence)
-    return @ccall_gc_safe library.latqmc_integrator_set_confidence(
-        integrator::Ptr{latqmc_integrator},
-        confidence::Float64,
-    )::Int32
-end
-
-function latqmc_integrator_set_shifts(integrator, shifts)
-    return @ccall_gc_safe library.latqmc_integrator_set_shifts(
-        integrator::Ptr{latqmc_integrator},
-        shifts::UInt32,
     )::Int32
 end
 
@@ -677,6 +646,49 @@ function latqmc_integrator_set_lattice(integrator, lattice)
     )::Int32
 end
 
+function latqmc_integrator_set_progress(integrator, progress, user)
+    return @ccall_gc_safe library.latqmc_integrator_set_progress(
+        integrator::Ptr{latqmc_integrator},
+        progress::Ptr{Cvoid},
+        user::Ptr{Cvoid},
+    )::Int32
+end
+
+function latqmc_integrator_set_budget(integrator, max_evaluations)
+    return @ccall_gc_safe library.latqmc_integrator_set_budget(
+        integrator::Ptr{latqmc_integrator},
+        max_evaluations::UInt64,
+    )::Int32
+end
+
+function latqmc_integrator_set_min_evaluations(integrator, min_evaluations)
+    return @ccall_gc_safe library.latqmc_integrator_set_min_evaluations(
+        integrator::Ptr{latqmc_integrator},
+        min_evaluations::UInt64,
+    )::Int32
+end
+
+function latqmc_integrator_set_seed(integrator, seed)
+    return @ccall_gc_safe library.latqmc_integrator_set_seed(
+        integrator::Ptr{latqmc_integrator},
+        seed::UInt64,
+    )::Int32
+end
+
+function latqmc_integrator_set_confidence(integrator, confidence)
+    return @ccall_gc_safe library.latqmc_integrator_set_confidence(
+        integrator::Ptr{latqmc_integrator},
+        confidence::Float64,
+    )::Int32
+end
+
+function latqmc_integrator_set_time_limit(integrator, seconds)
+    return @ccall_gc_safe library.latqmc_integrator_set_time_limit(
+        integrator::Ptr{latqmc_integrator},
+        seconds::Float64,
+    )::Int32
+end
+
 function latqmc_integrator_set_workers(integrator, enabled)
     return @ccall_gc_safe library.latqmc_integrator_set_workers(
         integrator::Ptr{latqmc_integrator},
@@ -684,11 +696,38 @@ function latqmc_integrator_set_workers(integrator, enabled)
     )::Int32
 end
 
-function latqmc_integrator_set_progress(integrator, progress, user)
-    return @ccall_gc_safe library.latqmc_integrator_set_progress(
+function latqmc_integrator_set_probes(integrator, enabled)
+    return @ccall_gc_safe library.latqmc_integrator_set_probes(
         integrator::Ptr{latqmc_integrator},
-        progress::Ptr{Cvoid},
-        user::Ptr{Cvoid},
+        enabled::Int32,
+    )::Int32
+end
+
+function latqmc_integrator_set_shifts(integrator, shifts)
+    return @ccall_gc_safe library.latqmc_integrator_set_shifts(
+        integrator::Ptr{latqmc_integrator},
+        shifts::UInt32,
+    )::Int32
+end
+
+function latqmc_integrator_set_adaptive(integrator, enabled)
+    return @ccall_gc_safe library.latqmc_integrator_set_adaptive(
+        integrator::Ptr{latqmc_integrator},
+        enabled::Int32,
+    )::Int32
+end
+
+function latqmc_integrator_set_keep_tuning(integrator, enabled)
+    return @ccall_gc_safe library.latqmc_integrator_set_keep_tuning(
+        integrator::Ptr{latqmc_integrator},
+        enabled::Int32,
+    )::Int32
+end
+
+function latqmc_integrator_set_point_weights(integrator, enabled)
+    return @ccall_gc_safe library.latqmc_integrator_set_point_weights(
+        integrator::Ptr{latqmc_integrator},
+        enabled::Int32,
     )::Int32
 end
 
@@ -771,27 +810,6 @@ function latqmc_integrator_tell(integrator, values, values_len)
         integrator::Ptr{latqmc_integrator},
         values::Ptr{Float64},
         values_len::Csize_t,
-    )::Int32
-end
-
-function latqmc_integrator_set_adaptive(integrator, enabled)
-    return @ccall_gc_safe library.latqmc_integrator_set_adaptive(
-        integrator::Ptr{latqmc_integrator},
-        enabled::Int32,
-    )::Int32
-end
-
-function latqmc_integrator_set_keep_tuning(integrator, enabled)
-    return @ccall_gc_safe library.latqmc_integrator_set_keep_tuning(
-        integrator::Ptr{latqmc_integrator},
-        enabled::Int32,
-    )::Int32
-end
-
-function latqmc_integrator_set_point_weights(integrator, enabled)
-    return @ccall_gc_safe library.latqmc_integrator_set_point_weights(
-        integrator::Ptr{latqmc_integrator},
-        enabled::Int32,
     )::Int32
 end
 
@@ -920,13 +938,6 @@ function latqmc_integrator_set_checkpoint(integrator, path, seconds)
     )::Int32
 end
 
-function latqmc_integrator_set_time_limit(integrator, seconds)
-    return @ccall_gc_safe library.latqmc_integrator_set_time_limit(
-        integrator::Ptr{latqmc_integrator},
-        seconds::Float64,
-    )::Int32
-end
-
 function latqmc_sampler_set_covariance(sampler, mean, covariance, dim)
     return @ccall_gc_safe library.latqmc_sampler_set_covariance(
         sampler::Ptr{latqmc_sampler},
@@ -1016,6 +1027,27 @@ function latqmc_integrator_set_brownian_by(integrator, times, times_len, constru
         times::Ptr{Float64},
         times_len::Csize_t,
         construction::Int32,
+    )::Int32
+end
+
+function latqmc_integrator_set_normal_probability(integrator, lower, upper, mean, covariance)
+    return @ccall_gc_safe library.latqmc_integrator_set_normal_probability(
+        integrator::Ptr{latqmc_integrator},
+        lower::Ptr{Float64},
+        upper::Ptr{Float64},
+        mean::Ptr{Float64},
+        covariance::Ptr{Float64},
+    )::Int32
+end
+
+function latqmc_integrator_set_student_probability(integrator, freedom, lower, upper, location, scale)
+    return @ccall_gc_safe library.latqmc_integrator_set_student_probability(
+        integrator::Ptr{latqmc_integrator},
+        freedom::Float64,
+        lower::Ptr{Float64},
+        upper::Ptr{Float64},
+        location::Ptr{Float64},
+        scale::Ptr{Float64},
     )::Int32
 end
 

@@ -4,15 +4,15 @@
 use super::clock::Clock;
 use super::engine::Engine;
 use super::team::Team;
-use crate::error::{Error, Result, error};
+use crate::error::Result;
 use crate::integrate::method::Method;
 use crate::integrate::pass::Scratch;
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::{memory, parallel};
 use std::sync::atomic::{AtomicU64, Ordering};
 
-/// Writes the values at a block of points, and returns whether to go on.
-pub type Integrand<'a> = &'a (dyn Fn(&[f64], &mut [f64]) -> bool + Sync);
+/// Writes the values at a block of points.
+pub type Integrand<'a> = &'a (dyn Fn(&[f64], &mut [f64]) -> Result<()> + Sync);
 
 /// Bounds the doubles in a rank's records, except that it gets a few cells.
 const RECORDS_LEN: usize = 1 << 20;
@@ -39,33 +39,26 @@ pub struct Batch {
 
 impl Batch {
     /// Lays out the engine's next cells.
-    pub fn plan(
-        &mut self,
-        settings: &Settings,
-        engine: &Engine<impl Method>,
-        team: Team,
-        pace: usize,
-    ) {
-        self.width = 1 + engine.pass.record_len(settings);
+    pub fn plan(&mut self, job: &Job, engine: &Engine<impl Method>, team: Team, pace: usize) {
+        self.width = 1 + engine.pass.record_len(job);
         let most = (RECORDS_LEN / self.width).max(4).min(pace) * team.ranks;
         self.cells = (engine.pass.cells() - engine.next_cell).min(most as u64);
         (self.own, self.finished, self.evaluations) = (team.share(self.cells), 0, 0);
     }
 
     /// The most cells that a rank should take next, where it has been `pace`; 0 before the first batch.
-    pub fn next_pace(&mut self, settings: &Settings, clock: &mut Clock, pace: usize) -> usize {
-        let least = if settings.on_workers { parallel::threads() as usize } else { 1 };
+    pub fn next_pace(&mut self, job: &Job, clock: &mut Clock, pace: usize) -> usize {
+        let least = if job.goal.workers { parallel::threads() as usize } else { 1 };
         let done = std::mem::take(&mut self.unpaced);
-        let timed = clock
-            .pace(settings, done)
-            .map(|next| if done == 0.0 { pace } else { next.min(8 * pace) });
+        let timed =
+            clock.pace(job, done).map(|next| if done == 0.0 { pace } else { next.min(8 * pace) });
         timed.map_or(CELLS, |next| next.max(least).min(CELLS))
     }
 
     /// Evaluates this rank's share of them.
     pub fn evaluate(
         &mut self,
-        settings: &Settings,
+        job: &Job,
         engine: &Engine<impl Method>,
         team: Team,
         f: Integrand,
@@ -76,19 +69,17 @@ impl Batch {
 
         let numbers = (first + team.rank as u64..).step_by(team.ranks);
         let outcome = parallel::try_for_each(
-            settings.on_workers,
+            job.goal.workers,
             records.chunks_mut(self.width).zip(numbers),
-            || Scratch::new(settings, pass.cell(0).rows),
+            || Scratch::new(job, pass.cell(0).rows),
             |scratch, (record, number)| {
                 let cell = pass.cell(number);
-                let (points, values) = scratch.fill(settings, pass, cell);
+                let (points, values) = scratch.fill(job, pass, cell);
                 // A value that the integrand forgets is then reported, not summed.
                 values.fill(f64::NAN);
                 evaluations.fetch_add(cell.rows as u64, Ordering::Relaxed);
-                if !f(points, values) {
-                    return Err(cancelled());
-                }
-                pass.reduce(settings, cell, scratch, &mut record[1..])?;
+                f(points, values)?;
+                pass.reduce(job, cell, scratch, &mut record[1..])?;
                 record[0] = FINISHED;
                 Ok(())
             },
@@ -114,8 +105,4 @@ impl Batch {
         }
         engine.next_cell += cells;
     }
-}
-
-fn cancelled() -> Error {
-    error!(Cancelled, "the integrand cancelled the run by returning non-zero")
 }

@@ -7,10 +7,9 @@ use crate::error::{Result, ensure};
 use crate::integrate::method::{Method, Resumption};
 use crate::integrate::pass::{Keep, Pass};
 use crate::integrate::report::Report;
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::memory;
-use crate::random::scramble;
-use crate::store::{Persist, Reader, Writer, damaged};
+use crate::store::{SectionWriter, Sections, damaged};
 
 pub struct Engine<M> {
     pub pass: Pass,
@@ -22,6 +21,8 @@ pub struct Engine<M> {
     /// handed out after those.
     pub told: Vec<f64>,
     pub asked: usize,
+    /// Points that were handed out for a pass that loading has dropped. Their values are ignored.
+    pub orphans: usize,
     method: M,
     /// False while other ranks hold part of it, or after a failure in the middle of a change.
     pub is_whole: bool,
@@ -34,47 +35,48 @@ pub enum Step {
 }
 
 impl<M: Method> Engine<M> {
-    fn new(settings: &Settings, method: M) -> Result<Self> {
-        let (pass, told) = (method.pass(settings)?, Vec::new());
+    fn new(job: &Job, method: M) -> Result<Self> {
+        let (pass, told) = (method.pass(job)?, Vec::new());
         let values = memory::filled(pass.values_len(), 0.0)?;
-        Ok(Self { pass, next_cell: 0, values, told, asked: 0, method, is_whole: true })
+        Ok(Self { pass, next_cell: 0, values, told, asked: 0, orphans: 0, method, is_whole: true })
     }
 
     /// Takes up the run in `slot` under the present tolerance and budget, or starts one.
     pub fn take_up<'a>(
         slot: &'a mut Option<Self>,
-        settings: &Settings,
+        job: &Job,
         report: &Report,
     ) -> Result<&'a mut Self> {
         let mut kept = slot.take().filter(|engine| engine.is_whole);
         let resumption = kept.as_mut().map(|engine| {
             let untouched = engine.next_cell == 0 && engine.told.is_empty() && engine.asked == 0;
-            engine.method.reconsider(settings, untouched)
+            engine.method.reconsider(job, untouched)
         });
         let engine = slot.insert(match kept.zip(resumption) {
             Some((engine, Resumption::GoesOn)) => engine,
-            Some((engine, Resumption::DropsPass)) => Self::new(settings, engine.method)?,
-            _ => Self::new(settings, M::start(settings, report)?)?,
+            Some((engine, Resumption::DropsPass)) => Self::new(job, engine.method)?,
+            _ => Self::new(job, M::start(job, report)?)?,
         });
-        report.set_evaluations(engine.method.spent() + engine.points_done(settings));
+        report.set_evaluations(engine.method.spent() + engine.points_done(job));
         Ok(engine)
     }
 
     /// Of the current pass.
-    pub fn points_done(&self, settings: &Settings) -> u64 {
-        self.pass.points_in(self.next_cell) + (self.told.len() / settings.outputs) as u64
+    pub fn points_done(&self, job: &Job) -> u64 {
+        self.pass.points_in(self.next_cell) + (self.told.len() / job.outputs) as u64
     }
 
     /// A hash of everything that the rest of the run depends on.
-    pub fn fingerprint(&self, settings: &Settings) -> u64 {
-        let mut hash = settings.fingerprint();
-        self.put(&mut |word| hash = scramble(hash ^ word));
-        hash
+    pub fn fingerprint(&self, job: &Job) -> u64 {
+        SectionWriter::hash(|out| {
+            job.describe(out);
+            self.put(job, out);
+        })
     }
 
     /// About the most evaluations that the run can take.
-    pub fn planned(&self, settings: &Settings) -> u64 {
-        self.method.planned(settings)
+    pub fn planned(&self, job: &Job) -> u64 {
+        self.method.planned(job)
     }
 
     /// Takes the record of a cell of the pass, in any order.
@@ -110,17 +112,17 @@ impl<M: Method> Engine<M> {
 
     /// Once a pass is finished, publishes its result, and ends the run or sets up the next pass. An
     /// exhausted budget is an error.
-    pub fn advance(&mut self, settings: &Settings, report: &Report) -> Result<Step> {
+    pub fn advance(&mut self, job: &Job, report: &Report) -> Result<Step> {
         while self.next_cell == self.pass.cells() {
             let decides = self.pass.is_empty();
             if decides {
-                self.method.decide(settings, report)?;
+                self.method.decide(job, report)?;
             }
             self.is_whole = false;
             if !decides {
-                self.method.absorb(settings, report, &self.pass, &self.values)?;
+                self.method.absorb(job, report, &self.pass, &self.values)?;
             }
-            (self.next_cell, self.pass) = (0, self.method.pass(settings)?);
+            (self.next_cell, self.pass) = (0, self.method.pass(job)?);
             self.values = memory::filled(self.pass.values_len(), 0.0)?;
             self.is_whole = true;
             if decides && self.pass.is_empty() {
@@ -129,40 +131,50 @@ impl<M: Method> Engine<M> {
         }
         let end = self.method.spent() + self.pass.points();
         ensure!(
-            end <= settings.budget,
+            end <= job.goal.budget,
             NotConverged,
             "the budget of {} evaluations is below the {end} that the next step takes the run to",
-            settings.budget
+            job.goal.budget
         );
         Ok(Step::GoOn)
     }
 
-    pub fn put(&self, out: Writer) {
+    pub fn put(&self, job: &Job, out: &mut SectionWriter) {
         self.method.put(out);
-        self.next_cell.put(out);
-        if !self.pass.is_empty() {
-            self.values.put(out);
-        }
-        self.told.put(out);
-        self.asked.put(out);
+        out.put_some("unit", &job.unit.map(|unit| (unit, job.dim)));
+        out.put("next cell", &self.next_cell);
+        out.put("~values", &self.values);
+        out.put("told", &self.told);
+        out.put("asked", &self.asked);
+        out.put_some("orphans", &(self.orphans > 0).then_some(self.orphans));
     }
 
-    pub fn get(from: &mut Reader, settings: &Settings) -> Result<Self> {
-        let mut engine = Self::new(settings, M::get(from, settings)?)?;
-        let (idle, cells) = (engine.pass.is_empty(), engine.pass.cells());
-        engine.next_cell = from.get()?;
-        if !idle {
-            engine.values = from.get()?;
+    /// The run in a file that counts so many `evaluations`, if it has one.
+    pub fn get(from: &mut Sections, job: &Job, evaluations: u64) -> Result<Option<Self>> {
+        let Some(next_cell) = from.get("next cell")? else { return Ok(None) };
+        // Another processor or release may take another way to a probability.
+        let is_same = |(unit, dim): (f64, usize)| {
+            dim == job.dim && job.unit.is_some_and(|now| (now - unit).abs() <= 1e-13 * unit.abs())
+        };
+        if !from.get("unit")?.is_none_or(is_same) {
+            *from = Sections::default();
+            return Ok(None);
         }
-        (engine.told, engine.asked) = from.get()?;
-        let (rows, rest) =
-            (engine.told.len() / settings.outputs, engine.told.len() % settings.outputs);
-        let sound = engine.next_cell <= cells
+        let (method, resumption) = M::get(from, job, evaluations)?;
+        let (told, asked): (Vec<f64>, usize) = (from.need("told")?, from.need("asked")?);
+        let orphans = from.get("orphans")?.unwrap_or(0);
+        let fresh = Self::new(job, method)?;
+        if resumption == Resumption::DropsPass {
+            return Ok(Some(Self { orphans: asked.max(orphans), ..fresh }));
+        }
+        let (values, cells) = (from.get("~values")?.unwrap_or_default(), fresh.pass.cells());
+        let (rows, rest) = (told.len() / job.outputs, told.len() % job.outputs);
+        let engine = Self { next_cell, values, told, asked, orphans, ..fresh };
+        let sound = next_cell <= cells
             && engine.values.len() == engine.pass.values_len()
             && rest == 0
-            && (rows == 0
-                || engine.next_cell < cells && rows < engine.pass.cell(engine.next_cell).rows)
-            && engine.asked as u64 <= engine.pass.points() - engine.points_done(settings);
-        sound.then_some(engine).ok_or_else(|| damaged("its run stands outside its pass"))
+            && (rows == 0 || next_cell < cells && rows < engine.pass.cell(next_cell).rows)
+            && asked as u64 <= engine.pass.points() - engine.points_done(job);
+        sound.then_some(Some(engine)).ok_or_else(|| damaged("its run stands outside its pass"))
     }
 }

@@ -7,7 +7,7 @@ use crate::error::{Kind, Result, ensure};
 use crate::integrate::method::Method;
 use crate::integrate::pass::{Cell, Scratch, cell_rows};
 use crate::integrate::report::Report;
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::memory;
 
 pub struct Pull {
@@ -25,19 +25,12 @@ fn ending(step: Result<Step>) -> Option<Result<()>> {
 
 impl Pull {
     /// Goes on with the run in `slot`, or starts one there.
-    pub fn new(
-        settings: &Settings,
-        report: &Report,
-        slot: &mut Option<Engine<impl Method>>,
-    ) -> Result<Self> {
-        let engine = Engine::take_up(slot, settings, report)?;
-        let scratch = Scratch::new(settings, cell_rows(settings))?;
-        Snapshot { settings, report, engine: Some(engine) }.first_checkpoint()?;
-        let end = if settings.is_empty() {
-            Some(Ok(()))
-        } else {
-            ending(engine.advance(settings, report))
-        };
+    pub fn new(job: &Job, report: &Report, slot: &mut Option<Engine<impl Method>>) -> Result<Self> {
+        let engine = Engine::take_up(slot, job, report)?;
+        let scratch = Scratch::new(job, cell_rows(job))?;
+        Snapshot { job, report, engine: Some(engine) }.first_checkpoint()?;
+        let end =
+            if job.known.is_some() { Some(Ok(())) } else { ending(engine.advance(job, report)) };
         let pull = Self { scratch, record: Vec::new(), clock: Clock::start(), end };
         pull.failure().map(|()| pull)
     }
@@ -61,63 +54,66 @@ impl Pull {
     /// again before telling gives the same points.
     pub fn ask(
         &mut self,
-        settings: &Settings,
+        job: &Job,
         engine: &mut Engine<impl Method>,
         buffer: &mut [f64],
     ) -> usize {
-        let left = engine.pass.points() - engine.points_done(settings);
-        engine.asked = left.min((buffer.len() / settings.point_len()) as u64) as usize;
-        let (pass, mut known) = (&engine.pass, engine.told.len() / settings.outputs);
-        let buffer = &mut buffer[..engine.asked * settings.point_len()];
-        let (mut points, mut weights) = buffer.split_at_mut(engine.asked * settings.variables);
+        let left = engine.pass.points() - engine.points_done(job);
+        engine.orphans = 0;
+        engine.asked = left.min((buffer.len() / job.point_len()) as u64) as usize;
+        let (pass, mut known) = (&engine.pass, engine.told.len() / job.outputs);
+        let buffer = &mut buffer[..engine.asked * job.point_len()];
+        let (mut points, mut weights) = buffer.split_at_mut(engine.asked * job.variables);
         for cell in (engine.next_cell..pass.cells()).map(|number| pass.cell(number)) {
-            let rows = (cell.rows - known).min(points.len() / settings.variables);
+            let rows = (cell.rows - known).min(points.len() / job.variables);
             if rows == 0 {
                 break;
             }
-            let block = points.split_off_mut(..rows * settings.variables).expect("the rows fit");
+            let block = points.split_off_mut(..rows * job.variables).expect("the rows fit");
             let given = weights.split_off_mut(..rows).unwrap_or_default();
             let part = Cell { first: cell.first + known as u64, rows, ..cell };
-            pass.fill(settings, part, block, given, &mut self.scratch.workspace);
+            pass.fill(job, part, block, given, &mut self.scratch.workspace);
             known = 0;
         }
         engine.asked
     }
 
     /// The number of values that are due.
-    pub fn due(&self, settings: &Settings, engine: &Engine<impl Method>) -> Result<usize> {
-        let asked = if self.end.is_none() { engine.asked } else { 0 };
+    pub fn due(&self, job: &Job, engine: &Engine<impl Method>) -> Result<usize> {
+        let asked = engine.orphans.max(if self.end.is_none() { engine.asked } else { 0 });
         ensure!(asked > 0, InvalidArgument, "no values are due; ask for points first");
-        memory::area(asked, settings.outputs)
+        memory::area(asked, job.outputs)
     }
 
     /// Takes the values that are due.
     pub fn tell(
         &mut self,
-        settings: &Settings,
+        job: &Job,
         report: &Report,
         engine: &mut Engine<impl Method>,
         mut values: &[f64],
     ) -> Result<()> {
+        if std::mem::take(&mut engine.orphans) > 0 {
+            return Ok(());
+        }
         let room = self.scratch.values.len() - engine.told.len();
         memory::reserve(&mut engine.told, room)?;
         report.count(std::mem::take(&mut engine.asked) as u64);
         while !values.is_empty() && self.end.is_none() {
             let (cell, known) = (engine.pass.cell(engine.next_cell), engine.told.len());
-            let Some(block) = values.split_off(..cell.rows * settings.outputs - known) else {
+            let Some(block) = values.split_off(..cell.rows * job.outputs - known) else {
                 engine.told.extend_from_slice(values);
                 break;
             };
             self.scratch.values[..known].copy_from_slice(&engine.told);
             self.scratch.values[known..][..block.len()].copy_from_slice(block);
             engine.told.clear();
-            let step =
-                self.finish(cell, settings, engine).and_then(|()| engine.advance(settings, report));
+            let step = self.finish(cell, job, engine).and_then(|()| engine.advance(job, report));
             self.end = ending(step);
         }
-        self.end = self.end.take().or_else(|| self.clock.check_limit(settings).err().map(Err));
-        if engine.is_whole && (self.end.is_some() || self.clock.is_time_to_save(settings)) {
-            if let Err(error) = (Snapshot { settings, report, engine: Some(engine) }).checkpoint() {
+        self.end = self.end.take().or_else(|| self.clock.check_limit(job).err().map(Err));
+        if engine.is_whole && (self.end.is_some() || self.clock.is_time_to_save(job)) {
+            if let Err(error) = (Snapshot { job, report, engine: Some(engine) }).checkpoint() {
                 self.end = Some(Err(error));
             }
             self.clock.note_save();
@@ -125,17 +121,12 @@ impl Pull {
         self.failure()
     }
 
-    fn finish(
-        &mut self,
-        cell: Cell,
-        settings: &Settings,
-        engine: &mut Engine<impl Method>,
-    ) -> Result<()> {
-        let record = memory::at_least(&mut self.record, engine.pass.record_len(settings))?;
-        if engine.pass.measure(settings).is_weighted() {
-            self.scratch.fill(settings, &engine.pass, cell);
+    fn finish(&mut self, cell: Cell, job: &Job, engine: &mut Engine<impl Method>) -> Result<()> {
+        let record = memory::at_least(&mut self.record, engine.pass.record_len(job))?;
+        if engine.pass.measure(job).is_weighted() {
+            self.scratch.fill(job, &engine.pass, cell);
         }
-        engine.pass.reduce(settings, cell, &mut self.scratch, record)?;
+        engine.pass.reduce(job, cell, &mut self.scratch, record)?;
         engine.take(engine.next_cell, record);
         engine.next_cell += 1;
         Ok(())

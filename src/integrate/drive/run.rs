@@ -12,11 +12,11 @@ use super::team::{Link, Team};
 use crate::error::{Error, Kind, Result};
 use crate::integrate::method::Method;
 use crate::integrate::report::Report;
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::progress::Progress;
 
 struct Run<'a> {
-    settings: &'a Settings,
+    job: &'a Job<'a>,
     report: &'a Report,
     f: Integrand<'a>,
     progress: Progress<'a>,
@@ -30,7 +30,7 @@ struct Run<'a> {
 
 /// Goes on with the run in `slot`, or starts one there.
 pub fn run(
-    settings: &Settings,
+    job: &Job,
     report: &Report,
     slot: &mut Option<Engine<impl Method>>,
     f: Integrand,
@@ -38,24 +38,24 @@ pub fn run(
     team: Team,
 ) -> Result<()> {
     if let Some(engine) = slot {
-        (engine.told, engine.asked) = (Vec::new(), 0);
+        (engine.told, engine.asked, engine.orphans) = (Vec::new(), 0, 0);
     }
-    let ready = Engine::take_up(slot, settings, report).and_then(|engine| {
+    let ready = Engine::take_up(slot, job, report).and_then(|engine| {
         if team.rank == 0 {
-            Snapshot { settings, report, engine: Some(engine) }.first_checkpoint()?;
+            Snapshot { job, report, engine: Some(engine) }.first_checkpoint()?;
         }
         Ok((engine, Link::new(team)?))
     });
     let fingerprint = match &ready {
-        Ok((engine, _)) if team.ranks > 1 => engine.fingerprint(settings),
+        Ok((engine, _)) if team.ranks > 1 => engine.fingerprint(job),
         _ => 0,
     };
     let (engine, link) = team.agree(fingerprint, ready)?;
-    if settings.is_empty() {
+    if job.known.is_some() {
         return Ok(());
     }
     let (batch, clock) = (Batch::default(), Clock::start());
-    let mut run = Run { settings, report, f, progress, team, link, batch, clock, pace: 0 };
+    let mut run = Run { job, report, f, progress, team, link, batch, clock, pace: 0 };
     let outcome = run.go_on(engine);
     match &outcome {
         Err(error) if error.kind == Kind::Io => outcome,
@@ -65,7 +65,7 @@ pub fn run(
 
 impl Run<'_> {
     fn go_on(&mut self, engine: &mut Engine<impl Method>) -> Result<()> {
-        let mut step = engine.advance(self.settings, self.report);
+        let mut step = engine.advance(self.job, self.report);
         let mut own = None;
         loop {
             // Only a lack of memory can set one rank's decision apart.
@@ -75,22 +75,22 @@ impl Run<'_> {
                 return Ok(());
             }
             self.evaluate_pass(engine)?;
-            step = engine.advance(self.settings, self.report);
+            step = engine.advance(self.job, self.report);
             own = matches!(step, Ok(Step::GoOn)).then(|| self.may_go_on(engine).err()).flatten();
         }
     }
 
     fn may_go_on(&self, engine: &Engine<impl Method>) -> Result<()> {
-        self.progress.report(self.report.evaluations(), engine.planned(self.settings))?;
-        self.clock.check_limit(self.settings)
+        self.progress.report(self.report.evaluations(), engine.planned(self.job))?;
+        self.clock.check_limit(self.job)
     }
 
     /// Returns any rank's failure, and whether a checkpoint is due.
     fn roll_call(&mut self, own: Option<Error>, evaluations: u64) -> Result<(Option<Error>, bool)> {
         let mut counts = [evaluations as f64, 0.0, 0.0];
         if self.team.rank == 0 {
-            counts[1] = f64::from(self.clock.is_time_to_save(self.settings));
-            counts[2] = self.batch.next_pace(self.settings, &mut self.clock, self.pace) as f64;
+            counts[1] = f64::from(self.clock.is_time_to_save(self.job));
+            counts[2] = self.batch.next_pace(self.job, &mut self.clock, self.pace) as f64;
         }
         let failure = self.team.roll_call(own, &mut counts)?;
         self.report.count(counts[0] as u64);
@@ -99,8 +99,7 @@ impl Run<'_> {
     }
 
     fn checkpoint(&mut self, engine: &Engine<impl Method>) -> Result<()> {
-        let snapshot =
-            Snapshot { settings: self.settings, report: self.report, engine: Some(engine) };
+        let snapshot = Snapshot { job: self.job, report: self.report, engine: Some(engine) };
         let saves = self.team.rank == 0 && engine.is_whole;
         let own = if saves { snapshot.checkpoint().err() } else { None };
         self.clock.note_save();
@@ -115,9 +114,8 @@ impl Run<'_> {
             }
             engine.is_whole = team.ranks == 1;
             let wanted = if engine.next_cell == first { Ok(()) } else { self.may_go_on(engine) };
-            self.batch.plan(self.settings, engine, team, self.pace);
-            let own =
-                wanted.and_then(|()| self.batch.evaluate(self.settings, engine, team, self.f));
+            self.batch.plan(self.job, engine, team, self.pace);
+            let own = wanted.and_then(|()| self.batch.evaluate(self.job, engine, team, self.f));
             let (failure, due) = self.roll_call(own.err(), self.batch.evaluations)?;
             self.keep_finished(engine, failure.is_some())?;
             if !engine.is_whole

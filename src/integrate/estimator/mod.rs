@@ -5,8 +5,9 @@ mod standing;
 pub use standing::{Standing, excess};
 
 use super::evidence::warning;
-use super::settings::Settings;
-use crate::store::persist;
+use super::settings::Job;
+use crate::error::Result;
+use crate::memory;
 
 #[derive(Clone, Copy)]
 pub enum Estimator {
@@ -36,13 +37,24 @@ pub fn logarithm([value, error]: [f64; 2]) -> [f64; 2] {
     ]
 }
 
-persist!(Estimates { outputs, by_shift, warnings, logarithm });
+impl Estimates {
+    /// The answer if that is known, and otherwise NaN.
+    pub fn before_a_run(job: &Job) -> Result<Self> {
+        let (mut first, mut logarithm) = ([f64::NAN, f64::INFINITY], None);
+        if let Some([log, error]) = job.known {
+            let rounding = if log.is_finite() { 4.0 * f64::EPSILON * (4.0 - log) } else { 0.0 };
+            first = [1.0, rounding].map(|share| share * libm::exp(log));
+            logarithm = Some([log, error + rounding]);
+        }
+        Ok(Self { outputs: memory::filled(job.outputs, first)?, logarithm, ..Self::default() })
+    }
+}
 
 impl Estimator {
-    pub fn of(settings: &Settings) -> Self {
-        match settings.unit {
+    pub fn of(job: &Job) -> Self {
+        match job.unit {
             Some(unit) => Self::Probability { unit },
-            None => Self::Integral { volume: settings.domain.volume() },
+            None => Self::Integral { volume: job.domain.volume() },
         }
     }
 

@@ -1,10 +1,10 @@
 //! How the outputs stand against the tolerance, taken together.
 
 use super::{Estimates, Estimator};
-use crate::error::{Error, Result, ensure, error};
+use crate::error::{Result, ensure};
 use crate::integrate::evidence::verdict::Judgement;
 use crate::integrate::evidence::warning;
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::memory;
 
 /// The excess of an error that cannot be trusted: enough to start tuning.
@@ -24,6 +24,8 @@ pub struct Shortfall {
     pub error: f64,
     pub allowed: f64,
     warnings: u32,
+    /// Whether it will do when the budget has ended. Then so will all others.
+    is_excused: bool,
 }
 
 pub struct Standing {
@@ -40,26 +42,28 @@ pub struct Standing {
 
 /// The error that an output may have. One that cannot be told from 0 may be judged by `mass`, the
 /// integral of its size, but only after a fair attempt to tell.
-fn allowed(settings: &Settings, [value, error, mass]: [f64; 3], points: u64) -> f64 {
+fn allowed(job: &Job, [value, error, mass]: [f64; 3], points: u64) -> f64 {
     const ROUNDING: f64 = 1e-12;
     const FAIR_ATTEMPT: u64 = 1 << 15;
-    if !settings.allows_cancelling() || value.abs() > error.max(ROUNDING * mass) {
-        return settings.allowed(value);
+    if job.tolerance.is_none_or(|tolerance| !tolerance.cancelling)
+        || value.abs() > error.max(ROUNDING * mass)
+    {
+        return job.allowed(value);
     }
     let share = if points >= FAIR_ATTEMPT { 1.0 } else { 1e-3 };
-    settings.allowed(value).max(share * settings.allowed(mass))
+    job.allowed(value).max(share * job.allowed(mass))
 }
 
 impl Standing {
     /// `judge` gives its argument each output in turn: the judgement on its mean, which rests on so many
     /// `points`, and its independent estimates under so many `shifts`.
     pub fn new(
-        settings: &Settings,
+        job: &Job,
         points: u64,
         shifts: usize,
         judge: impl FnOnce(&mut dyn FnMut(Judgement, &[f64])) -> Result<()>,
     ) -> Result<Self> {
-        let (outputs, estimator) = (settings.outputs, Estimator::of(settings));
+        let (outputs, estimator) = (job.outputs, Estimator::of(job));
         let mut estimates = Estimates {
             outputs: memory::with_capacity(outputs)?,
             by_shift: memory::filled(shifts * outputs, 0.0)?,
@@ -75,15 +79,17 @@ impl Standing {
             column.zip(means).for_each(|(estimate, mean)| *estimate = mean * scale);
 
             let (mass, mut warnings) = (judgement.mass * scale.abs(), judgement.warnings);
-            let allowed = allowed(settings, [value, error, mass], points);
+            let allowed = allowed(job, [value, error, mass], points);
             let doubtful = !judgement.is_credible() && allowed < f64::INFINITY;
             let least = if doubtful { DOUBTFUL_EXCESS } else { 0.0 };
             excesses.push(if error > 0.0 { excess(error, allowed, mass) } else { 0.0 }.max(least));
             if allowed == f64::INFINITY || error <= allowed && judgement.is_credible() {
                 warnings &= !estimator.harmless();
-            } else if shortfall.is_none() {
+            } else if shortfall.is_none_or(|first: Shortfall| first.is_excused) {
+                let is_excused = warnings & !warning::JUMP == 0
+                    && job.tolerance.is_some_and(|tolerance| error < tolerance.at_the_end);
                 let [error, allowed] = [error, allowed].map(|size| estimator.plain(size));
-                shortfall = Some(Shortfall { output, error, allowed, warnings });
+                shortfall = Some(Shortfall { output, error, allowed, warnings, is_excused });
             }
             let never_seen = judgement.constant && judgement.value == 0.0;
             estimates.warnings |= warnings | if never_seen { warning::CONSTANT } else { 0 };
@@ -104,18 +110,20 @@ impl Standing {
 }
 
 impl Shortfall {
-    /// The failure of a run that has to end here.
-    pub fn explain(self, settings: &Settings, evaluations: u64) -> Error {
-        let limit = if settings.lattice.is_some() { "the given lattice" } else { "the budget" };
-        let Self { output, error, allowed, warnings } = self;
+    /// The outcome of a run that has to end here.
+    pub fn explain(self, job: &Job, evaluations: u64) -> Result<()> {
+        let limit = if job.lattice.is_some() { "the given lattice" } else { "the budget" };
+        let Self { output, error, allowed, warnings, is_excused } = self;
         let advice = warning::text(warnings).to_str().unwrap_or_default();
         let (side, pause) = (
             if error > allowed { "above" } else { "not to be trusted though within" },
             if advice.is_empty() { "" } else { ": " },
         );
-        error!(
+        ensure!(
+            is_excused,
             NotConverged,
             "{limit} ended after {evaluations} evaluations, with an error of {error:.2e} in output {output}, {side} the {allowed:.2e} allowed{pause}{advice}"
-        )
+        );
+        Ok(())
     }
 }

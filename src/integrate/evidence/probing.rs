@@ -6,14 +6,14 @@ use crate::error::Result;
 use crate::integrate::pass::curve::Curve;
 use crate::integrate::pass::tally::Tally;
 use crate::integrate::pass::{Keep, Pass, Route, Source};
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::measure::{Base, Periodiser, Plan};
 use crate::memory;
 use crate::random::scramble;
 
 /// An output's factor in its channel. Outputs that share one are scaled alike, with random signs.
-fn mix(settings: &Settings, tally: &Tally, output: usize) -> f64 {
-    if settings.outputs <= CHANNELS {
+fn mix(job: &Job, tally: &Tally, output: usize) -> f64 {
+    if job.outputs <= CHANNELS {
         return 1.0;
     }
     let scale = 1.0 / tally.coarse_range(output);
@@ -22,36 +22,36 @@ fn mix(settings: &Settings, tally: &Tally, output: usize) -> f64 {
 }
 
 /// The points of the probes' next round.
-pub fn pass(settings: &Settings, plan: &Plan, tally: &Tally, probe: &Probe) -> Result<Pass> {
-    let (outputs, places) = (settings.outputs, probe.places()?);
+pub fn pass(job: &Job, plan: &Plan, tally: &Tally, probe: &Probe) -> Result<Pass> {
+    let (outputs, places) = (job.outputs, probe.places()?);
     let (channels, count) = (outputs.min(CHANNELS), places.len() as u64);
     let route =
-        |output| Route { output, channel: output % channels, factor: mix(settings, tally, output) };
+        |output| Route { output, channel: output % channels, factor: mix(job, tally, output) };
     let keep = Keep::Values { routes: memory::collect(outputs, (0..).map(route))?, channels };
-    let source = Source::Curve { curve: Curve::new(settings.dim, settings.seed)?, places };
-    let pass = Pass::new(settings, plan, source, count, keep)?;
+    let source = Source::Curve { curve: Curve::new(job.dim, job.goal.seed)?, places };
+    let pass = Pass::new(job, plan, source, count, keep)?;
     Ok(Pass { periodiser: Periodiser::None, ..pass })
 }
 
 /// What the probes found in each output, for a lattice of this size.
 pub fn findings(
-    settings: &Settings,
+    job: &Job,
     plan: &Plan,
     tally: &Tally,
     probe: &Probe,
     size: u64,
 ) -> Result<Vec<Option<Finding>>> {
-    let outputs = settings.outputs;
+    let outputs = job.outputs;
     let channels = outputs.min(CHANNELS);
     let found = memory::collect(channels, (0..).map(|channel| probe.finding(channel, size)))?;
     let finding = |output: usize| {
         let (Finding { jump, pole, range }, scale) =
-            (found[output % channels], mix(settings, tally, output).abs());
+            (found[output % channels], mix(job, tally, output).abs());
         (scale > 0.0).then_some(Finding {
             // The probes do not go through the periodiser, whose weight heightens a jump.
             jump: jump / scale * plan.periodiser.greatest_density(),
             // A normal variable is singular at the faces by itself.
-            pole: if settings.domain.base() == Base::Normal { 0.0 } else { pole },
+            pole: if job.domain.base() == Base::Normal { 0.0 } else { pole },
             range: range / scale,
         })
     };

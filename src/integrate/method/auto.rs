@@ -10,9 +10,11 @@ use crate::integrate::evidence::verdict::Finding;
 use crate::integrate::pass::tally::Tally;
 use crate::integrate::pass::{Pass, Source};
 use crate::integrate::report::Report;
-use crate::integrate::settings::Settings;
-use crate::store::{Persist, Reader, Writer, damaged};
+use crate::integrate::settings::Job;
+use crate::store::{SectionWriter, Sections, damaged};
 
+/// A change to what the probes save needs a new name.
+const PROBES: &str = "~probes 1";
 /// Evaluations before an integrand that has not varied is taken to be constant.
 const LEAST_IF_CONSTANT: u64 = 1 << 20;
 
@@ -33,45 +35,45 @@ pub struct Auto {
 }
 
 impl Method for Auto {
-    fn start(settings: &Settings, report: &Report) -> Result<Self> {
-        let shifts = Shifts::new(settings, report.reset(settings)?)?;
+    fn start(job: &Job, report: &Report) -> Result<Self> {
+        let shifts = Shifts::new(job, report.reset(job)?)?;
         Ok(Self { task: Task::Stage, spent: 0, shifts, probe: Probe::default() })
     }
 
-    fn decide(&mut self, settings: &Settings, report: &Report) -> Result<()> {
-        let mut standing = self.standing(settings)?;
+    fn decide(&mut self, job: &Job, report: &Report) -> Result<()> {
+        let mut standing = self.standing(job)?;
         report.publish(std::mem::take(&mut standing.estimates));
-        if self.shifts.open_tuning(settings, &standing, self.spent)? {
+        if self.shifts.open_tuning(job, &standing, self.spent)? {
             self.task = Task::Trial;
             return Ok(());
         }
-        let next = self.shifts.series.next_stage(settings, self.spent, self.probe.evaluations);
+        let next = self.shifts.series.next_stage(job, self.spent, self.probe.evaluations);
         let least =
-            settings.least_evaluations.max(if standing.constant { LEAST_IF_CONSTANT } else { 0 });
+            job.goal.min_evaluations.max(if standing.constant { LEAST_IF_CONSTANT } else { 0 });
         let too_soon =
-            next.is_some() && (settings.lattice.is_some() || self.shifts.series.points() < least);
-        if !standing.constant && self.is_time_to_probe(settings, next.as_ref(), too_soon)? {
+            next.is_some() && (job.lattice.is_some() || self.shifts.series.points() < least);
+        if !standing.constant && self.is_time_to_probe(job, next.as_ref(), too_soon)? {
             self.task = Task::Probe;
             return Ok(());
         }
         match (standing.shortfall, next) {
-            (Some(shortfall), None) => Err(shortfall.explain(settings, self.spent)),
+            (Some(shortfall), None) => shortfall.explain(job, self.spent),
             (shortfall, Some(stage)) if too_soon || shortfall.is_some() => {
                 self.shifts.series.begin(stage);
                 self.task = Task::Stage;
                 Ok(())
             }
-            _ => self.conclude(settings),
+            _ => self.conclude(job),
         }
     }
 
-    fn pass(&self, settings: &Settings) -> Result<Pass> {
+    fn pass(&self, job: &Job) -> Result<Pass> {
         let Shifts { series, tuner, .. } = &self.shifts;
         match self.task {
-            Task::Stage => series.pass(settings),
-            Task::Probe => probing::pass(settings, &series.plan, &series.tally, &self.probe),
-            Task::Trial => tuner.pass(settings),
-            Task::Decide => Pass::empty(settings),
+            Task::Stage => series.pass(job),
+            Task::Probe => probing::pass(job, &series.plan, &series.tally, &self.probe),
+            Task::Trial => tuner.pass(job),
+            Task::Decide => Pass::empty(job),
         }
     }
 
@@ -79,24 +81,18 @@ impl Method for Auto {
         &mut self.shifts.series.tally
     }
 
-    fn absorb(
-        &mut self,
-        settings: &Settings,
-        report: &Report,
-        pass: &Pass,
-        values: &[f64],
-    ) -> Result<()> {
+    fn absorb(&mut self, job: &Job, report: &Report, pass: &Pass, values: &[f64]) -> Result<()> {
         self.spent += pass.points();
-        let (shifts, room) = (&mut self.shifts, settings.room(self.spent));
+        let (shifts, room) = (&mut self.shifts, job.room(self.spent));
         self.task = match (self.task, &pass.source) {
             (_, Source::Curve { curve, .. }) => {
                 self.probe.take(values, values.len() / pass.points() as usize, curve)?;
                 if self.probe.is_finished() { Task::Decide } else { Task::Probe }
             }
-            (Task::Trial, _) if shifts.tuner.take(settings, values, room)? => Task::Trial,
-            (Task::Trial, _) if shifts.adopt(settings, report, self.spent)? => Task::Stage,
+            (Task::Trial, _) if shifts.tuner.take(job, values, room)? => Task::Trial,
+            (Task::Trial, _) if shifts.adopt(job, report, self.spent)? => Task::Stage,
             _ if shifts.series.tally.is_spoiled() => {
-                shifts.retreat(settings, report, self.spent).map(|()| Task::Stage)?
+                shifts.retreat(job, report, self.spent).map(|()| Task::Stage)?
             }
             _ => Task::Decide,
         };
@@ -106,16 +102,16 @@ impl Method for Auto {
         Ok(())
     }
 
-    fn reconsider(&mut self, settings: &Settings, untouched: bool) -> Resumption {
-        if self.shifts.series.is_stunted(settings) {
+    fn reconsider(&mut self, job: &Job, untouched: bool) -> Resumption {
+        if self.shifts.series.is_stunted(job) {
             return Resumption::StartsAfresh;
         }
-        if !settings.wants_probes() {
+        if !job.wants_probes() {
             // A run that never had a tolerance has the whole budget for its lattices.
             self.spent -= std::mem::take(&mut self.probe).evaluations;
         }
         let drops = match self.task {
-            Task::Probe => !settings.wants_probes(),
+            Task::Probe => !job.wants_probes(),
             Task::Stage => untouched && self.shifts.series.take_back(),
             Task::Trial | Task::Decide => false,
         };
@@ -127,74 +123,76 @@ impl Method for Auto {
         self.spent
     }
 
-    fn planned(&self, settings: &Settings) -> u64 {
+    fn planned(&self, job: &Job) -> u64 {
         let first = self.shifts.series.first_points();
-        match settings.lattice {
-            Some(_) => first.min(settings.budget),
-            None if settings.may_tune() => settings.budget,
-            None => first << (settings.budget / first).max(1).ilog2(),
+        match job.lattice {
+            Some(_) => first.min(job.goal.budget),
+            None if job.tunes => job.goal.budget,
+            None => first << (job.goal.budget / first).max(1).ilog2(),
         }
     }
 
-    fn put(&self, out: Writer) {
-        [self.task as u64, self.spent].put(out);
-        self.shifts.series.put(out);
-        self.probe.put(out);
-        self.shifts.tuner.put(out);
-        self.shifts.tune_at.put(out);
+    fn put(&self, out: &mut SectionWriter) {
+        out.put("task", &(self.task as u64));
+        out.put("spent", &self.spent);
+        self.shifts.put(out);
+        out.put(PROBES, &self.probe);
     }
 
-    fn get(from: &mut Reader, settings: &Settings) -> Result<Self> {
+    fn get(from: &mut Sections, job: &Job, evaluations: u64) -> Result<(Self, Resumption)> {
         let tasks = [Task::Stage, Task::Probe, Task::Trial, Task::Decide];
-        let task = *tasks.get(from.get::<usize>()?).ok_or_else(|| damaged("an unknown task"))?;
-        let (spent, series, probe): (u64, Series, Probe) = (from.get()?, from.get()?, from.get()?);
-        let shifts = Shifts { series, tuner: from.get()?, tune_at: from.get()? };
-        let fits = shifts.series.fits(settings)
-            && probe.fits(settings.outputs)
+        let task =
+            *tasks.get(from.need::<usize>("task")?).ok_or_else(|| damaged("an unknown task"))?;
+        let (spent, probe): (u64, Option<Probe>) = (from.need("spent")?, from.get(PROBES)?);
+        let (shifts, has_tuner) = Shifts::get(from, job, task == Task::Trial)?;
+        let drops = task == Task::Probe && probe.is_none() || task == Task::Trial && !has_tuner;
+        let (task, spent) =
+            if drops { (Task::Decide, spent.max(evaluations)) } else { (task, spent) };
+        let probe = probe.unwrap_or_default();
+        let fits = probe.fits(job.outputs)
             && !(task == Task::Probe && probe.is_finished())
-            && shifts.tuner.fits(settings, task == Task::Trial)
             && (probe.evaluations..1 << 63).contains(&spent);
-        let auto = fits.then_some(Self { task, spent, shifts, probe });
+        let resumption = if drops { Resumption::DropsPass } else { Resumption::GoesOn };
+        let auto = fits.then_some((Self { task, spent, shifts, probe }, resumption));
         auto.ok_or_else(|| damaged("its run does not fit its settings"))
     }
 }
 
 impl Auto {
-    fn standing(&mut self, settings: &Settings) -> Result<Standing> {
+    fn standing(&mut self, job: &Job) -> Result<Standing> {
         let Series { plan, tally, stage, .. } = &self.shifts.series;
         let findings = match self.probe.is_finished() {
-            true => probing::findings(settings, plan, tally, &self.probe, stage.size)?,
+            true => probing::findings(job, plan, tally, &self.probe, stage.size)?,
             false => Vec::new(),
         };
-        self.shifts.series.standing(settings, |output| findings.get(output).copied().flatten())
+        self.shifts.series.standing(job, |output| findings.get(output).copied().flatten())
     }
 
     /// A series is probed once: when only that stands between it and a claim, or at its last chance.
     fn is_time_to_probe(
         &mut self,
-        settings: &Settings,
+        job: &Job,
         next: Option<&Stage>,
         too_soon: bool,
     ) -> Result<bool> {
-        let room = settings.room(self.spent);
-        if self.probe.is_finished() || !settings.wants_probes() || room < probe::MOST {
+        let room = job.room(self.spent);
+        if self.probe.is_finished() || !job.wants_probes() || room < probe::MOST {
             return Ok(false);
         }
         // With two shifts, none could be left behind to make room.
         let last_chance =
             next.is_none_or(|next| room - Series::cost(next) < probe::MOST && next.shifts.end > 2);
         let clean = |_| Some(Finding::CLEAN);
-        Ok(last_chance
-            || !too_soon && self.shifts.series.standing(settings, clean)?.shortfall.is_none())
+        Ok(last_chance || !too_soon && self.shifts.series.standing(job, clean)?.shortfall.is_none())
     }
 
-    fn conclude(&self, settings: &Settings) -> Result<()> {
-        let (shifts, wanted) = (self.shifts.series.counted_shifts(), settings.shifts());
+    fn conclude(&self, job: &Job) -> Result<()> {
+        let (shifts, wanted) = (self.shifts.series.counted_shifts(), job.shifts());
         ensure!(
-            settings.lattice.is_none() || shifts == wanted as usize,
+            job.lattice.is_none() || shifts == wanted as usize,
             NotConverged,
             "the budget of {} evaluations allowed only {shifts} of {wanted} shifts",
-            settings.budget
+            job.goal.budget
         );
         Ok(())
     }

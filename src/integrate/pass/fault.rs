@@ -2,7 +2,7 @@
 
 use super::{Cell, Keep, Pass, Scratch, Source};
 use crate::error::{Error, error};
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use std::fmt;
 
 impl Pass {
@@ -11,16 +11,16 @@ impl Pass {
     /// is sound on the plain rule's points may overflow there, or lose all its digits.
     pub(super) fn first_fault(
         &self,
-        settings: &Settings,
+        job: &Job,
         cell: Cell,
         scratch: &mut Scratch,
     ) -> Option<usize> {
         const NEAR: f64 = 3e-8;
-        let (dim, outputs) = (settings.dim, settings.outputs);
+        let (dim, outputs) = (job.dim, job.outputs);
         let offsets = &mut scratch.points[..cell.rows * dim];
         if self.ventures {
             self.fill_uniform(dim, cell, offsets);
-            self.measure(settings).offsets(offsets, &mut scratch.workspace.weights);
+            self.measure(job).offsets(offsets, &mut scratch.workspace.weights);
         }
         let excused = |row: usize, value: f64| {
             self.ventures && offsets[row * dim..][..dim].iter().any(|offset| offset.abs() < NEAR)
@@ -36,15 +36,14 @@ impl Pass {
     /// The error that names the point of a value that is not finite.
     pub(super) fn blame(
         &self,
-        settings: &Settings,
+        job: &Job,
         cell: Cell,
         place: usize,
         scratch: &mut Scratch,
     ) -> Error {
-        let (first, output) =
-            (cell.first + (place / settings.outputs) as u64, place % settings.outputs);
-        let point = scratch.fill(settings, self, Cell { first, rows: 1, ..cell }).0;
-        let point = Abridged(&point[..settings.variables]);
+        let (first, output) = (cell.first + (place / job.outputs) as u64, place % job.outputs);
+        let point = scratch.fill(job, self, Cell { first, rows: 1, ..cell }).0;
+        let point = Abridged(&point[..job.variables]);
         let failure = |at: fmt::Arguments| {
             error!(
                 NotFinite,

@@ -9,7 +9,7 @@ pub mod tally;
 pub use source::Source;
 
 use crate::error::Result;
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::measure::{Boundary, Measure, Periodiser, Plan, Warp, Weights};
 use crate::memory;
 use crate::simd::{self, Order};
@@ -18,10 +18,10 @@ use std::ops::Range;
 /// The points in a cell: few enough to stay in the first-level cache, unless that is too few for
 /// an integrand that works on matrices. Results depend on it by rounding, so it depends only on
 /// the problem.
-pub fn cell_rows(settings: &Settings) -> usize {
-    let widest = settings.variables.max(settings.outputs);
+pub fn cell_rows(job: &Job) -> usize {
+    let widest = job.variables.max(job.outputs);
     // Our own integrand is vectorised across points, and keeps as many numbers again.
-    let (len, least) = if settings.unit.is_some() { (2048, 64) } else { (4096, 16) };
+    let (len, least) = if job.unit.is_some() { (2048, 64) } else { (4096, 16) };
     let rows = (len / widest).clamp(least, 256).min((1 << 20) / widest).max(1);
     1 << rows.ilog2()
 }
@@ -49,26 +49,23 @@ pub struct Workspace {
 }
 
 impl Scratch {
-    pub fn new(settings: &Settings, rows: usize) -> Result<Self> {
+    pub fn new(job: &Job, rows: usize) -> Result<Self> {
         Ok(Self {
-            points: memory::filled(rows * settings.point_len() + memory::LINE, 0.0)?,
-            values: memory::filled(rows * settings.outputs, 0.0)?,
+            points: memory::filled(rows * job.point_len() + memory::LINE, 0.0)?,
+            values: memory::filled(rows * job.outputs, 0.0)?,
             workspace: Workspace {
-                weights: Weights::with_room(rows, settings.dim)?,
-                draws: memory::filled(
-                    if settings.domain.mixes() { rows * settings.dim } else { 0 },
-                    0.0,
-                )?,
+                weights: Weights::with_room(rows, job.dim)?,
+                draws: memory::filled(if job.domain.mixes() { rows * job.dim } else { 0 }, 0.0)?,
             },
         })
     }
 
     /// Returns the cell's points, with their weights if the caller wants them, and the room for its values.
-    pub fn fill(&mut self, settings: &Settings, pass: &Pass, cell: Cell) -> (&[f64], &mut [f64]) {
-        let block = memory::aligned(&mut self.points, cell.rows * settings.point_len());
-        let (points, given) = block.split_at_mut(cell.rows * settings.variables);
-        pass.fill(settings, cell, points, given, &mut self.workspace);
-        (block, &mut self.values[..cell.rows * settings.outputs])
+    pub fn fill(&mut self, job: &Job, pass: &Pass, cell: Cell) -> (&[f64], &mut [f64]) {
+        let block = memory::aligned(&mut self.points, cell.rows * job.point_len());
+        let (points, given) = block.split_at_mut(cell.rows * job.variables);
+        pass.fill(job, cell, points, given, &mut self.workspace);
+        (block, &mut self.values[..cell.rows * job.outputs])
     }
 }
 
@@ -106,31 +103,25 @@ pub struct Pass {
 
 impl Pass {
     /// One shift that does not count.
-    pub fn new(
-        settings: &Settings,
-        plan: &Plan,
-        source: Source,
-        count: u64,
-        keep: Keep,
-    ) -> Result<Self> {
+    pub fn new(job: &Job, plan: &Plan, source: Source, count: u64, keep: Keep) -> Result<Self> {
         Ok(Self {
             source,
             periodiser: plan.periodiser,
             warp: Warp::new(&plan.map)?,
             boundary: Boundary::Avoided,
-            ventures: plan.ventures(settings.transform()),
+            ventures: plan.ventures(job.transform()),
             counts: false,
             shifts: 0..1,
             count,
-            cell_rows: cell_rows(settings),
+            cell_rows: cell_rows(job),
             keep,
         })
     }
 
     /// No points: the method has to decide first, or the run is over.
-    pub fn empty(settings: &Settings) -> Result<Self> {
+    pub fn empty(job: &Job) -> Result<Self> {
         let source = Source::Stars { centres: Vec::new() };
-        Ok(Self { shifts: 0..0, ..Self::new(settings, &Plan::default(), source, 1, Keep::Tally)? })
+        Ok(Self { shifts: 0..0, ..Self::new(job, &Plan::default(), source, 1, Keep::Tally)? })
     }
 
     pub fn is_empty(&self) -> bool {
@@ -171,15 +162,15 @@ impl Pass {
         cells / self.cells_in_shift() * self.count + self.cell(cells).first
     }
 
-    pub fn record_len(&self, settings: &Settings) -> usize {
+    pub fn record_len(&self, job: &Job) -> usize {
         match self.keep {
-            Keep::Tally => tally::FIELDS * settings.outputs,
+            Keep::Tally => tally::FIELDS * job.outputs,
             Keep::Values { channels, .. } => channels * self.cell_rows,
         }
     }
 
-    pub fn measure<'a>(&'a self, settings: &'a Settings) -> Measure<'a> {
-        let (dim, periodiser, domain) = (settings.dim, self.periodiser, &settings.domain);
+    pub fn measure<'a>(&'a self, job: &'a Job<'a>) -> Measure<'a> {
+        let (dim, periodiser, domain) = (job.dim, self.periodiser, job.domain);
         Measure { dim, periodiser, warp: &self.warp, domain, boundary: self.boundary }
     }
 
@@ -190,40 +181,40 @@ impl Pass {
     /// Writes the cell's points in the domain, and to `given` the weights that the caller gets, if any.
     pub fn fill(
         &self,
-        settings: &Settings,
+        job: &Job,
         cell: Cell,
         points: &mut [f64],
         given: &mut [f64],
         Workspace { weights, draws }: &mut Workspace,
     ) {
-        let mixes = settings.domain.mixes();
-        let rows = if mixes { &mut draws[..cell.rows * settings.dim] } else { &mut *points };
-        self.fill_uniform(settings.dim, cell, rows);
-        self.measure(settings).map(rows, weights);
+        let mixes = job.domain.mixes();
+        let rows = if mixes { &mut draws[..cell.rows * job.dim] } else { &mut *points };
+        self.fill_uniform(job.dim, cell, rows);
+        self.measure(job).map(rows, weights);
         if mixes {
-            settings.domain.mix(&draws[..cell.rows * settings.dim], points);
+            job.domain.mix(&draws[..cell.rows * job.dim], points);
         }
         for (row, given) in given.iter_mut().enumerate() {
-            let size = (weights.of(row) * settings.domain.volume().abs())
-                .clamp(f64::MIN_POSITIVE, f64::MAX);
-            *given = if self.counts { size.copysign(settings.domain.volume()) } else { 0.0 };
+            let size =
+                (weights.of(row) * job.domain.volume().abs()).clamp(f64::MIN_POSITIVE, f64::MAX);
+            *given = if self.counts { size.copysign(job.domain.volume()) } else { 0.0 };
         }
     }
 
     /// Turns the values in `scratch`, which it overwrites, into the cell's record.
     pub fn reduce(
         &self,
-        settings: &Settings,
+        job: &Job,
         cell: Cell,
         scratch: &mut Scratch,
         record: &mut [f64],
     ) -> Result<()> {
-        let len = cell.rows * settings.outputs;
+        let len = cell.rows * job.outputs;
         let tallied = matches!(self.keep, Keep::Tally);
         let finite = tallied && tally::survey(&scratch.values[..len], record)
             || simd::slices::first_beyond(&scratch.values[..len], f64::MAX).is_none();
-        if !finite && let Some(place) = self.first_fault(settings, cell, scratch) {
-            return Err(self.blame(settings, cell, place, scratch));
+        if !finite && let Some(place) = self.first_fault(job, cell, scratch) {
+            return Err(self.blame(job, cell, place, scratch));
         }
         let values = &mut scratch.values[..len];
         let Keep::Values { routes, channels } = &self.keep else {
@@ -245,7 +236,7 @@ impl Pass {
         };
         scratch.workspace.weights.apply(values);
         record.fill(0.0);
-        for (sums, row) in record.chunks_mut(*channels).zip(values.chunks(settings.outputs)) {
+        for (sums, row) in record.chunks_mut(*channels).zip(values.chunks(job.outputs)) {
             routes.iter().for_each(|route| sums[route.channel] += row[route.output] * route.factor);
         }
         record.iter_mut().filter(|sum| !sum.is_finite()).for_each(|sum| *sum = f64::NAN);

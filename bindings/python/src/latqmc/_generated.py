@@ -38,6 +38,8 @@ LATQMC_TRANSFORM_TENT: Final = 2
 LATQMC_TRANSFORM_SMOOTH: Final = 3
 LATQMC_TRANSFORM_KOROBOV: Final = 256
 LATQMC_TRANSFORM_SIDI: Final = 512
+LATQMC_PRESET_INTEGRAL: Final = 1
+LATQMC_PRESET_PROBABILITY: Final = 2
 LATQMC_WARN_CONSTANT: Final = 1
 LATQMC_WARN_FEW_POINTS: Final = 2
 LATQMC_WARN_GROWING: Final = 4
@@ -375,6 +377,13 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
         "size_t outputs",
         "latqmc_integrator **out",
     ),
+    "latqmc_integrator_new_preset": (
+        "latqmc_status",
+        "size_t dim",
+        "size_t outputs",
+        "int32_t preset",
+        "latqmc_integrator **out",
+    ),
     "latqmc_integrator_free": ("void", "latqmc_integrator *integrator"),
     "latqmc_integrator_dim": ("size_t", "const latqmc_integrator *integrator"),
     "latqmc_integrator_outputs": ("size_t", "const latqmc_integrator *integrator"),
@@ -383,36 +392,6 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
         "latqmc_integrator *integrator",
         "double absolute",
         "double relative",
-    ),
-    "latqmc_integrator_set_budget": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
-        "uint64_t max_evaluations",
-    ),
-    "latqmc_integrator_set_min_evaluations": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
-        "uint64_t min_evaluations",
-    ),
-    "latqmc_integrator_set_probes": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
-        "int32_t enabled",
-    ),
-    "latqmc_integrator_set_seed": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
-        "uint64_t seed",
-    ),
-    "latqmc_integrator_set_confidence": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
-        "double confidence",
-    ),
-    "latqmc_integrator_set_shifts": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
-        "uint32_t shifts",
     ),
     "latqmc_integrator_set_transform": (
         "latqmc_status",
@@ -433,16 +412,66 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
         "latqmc_integrator *integrator",
         "const latqmc_lattice *lattice",
     ),
-    "latqmc_integrator_set_workers": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
-        "int32_t enabled",
-    ),
     "latqmc_integrator_set_progress": (
         "latqmc_status",
         "latqmc_integrator *integrator",
         "latqmc_progress progress",
         "void *user",
+    ),
+    "latqmc_integrator_set_budget": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "uint64_t max_evaluations",
+    ),
+    "latqmc_integrator_set_min_evaluations": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "uint64_t min_evaluations",
+    ),
+    "latqmc_integrator_set_seed": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "uint64_t seed",
+    ),
+    "latqmc_integrator_set_confidence": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "double confidence",
+    ),
+    "latqmc_integrator_set_time_limit": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "double seconds",
+    ),
+    "latqmc_integrator_set_workers": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "int32_t enabled",
+    ),
+    "latqmc_integrator_set_probes": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "int32_t enabled",
+    ),
+    "latqmc_integrator_set_shifts": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "uint32_t shifts",
+    ),
+    "latqmc_integrator_set_adaptive": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "int32_t enabled",
+    ),
+    "latqmc_integrator_set_keep_tuning": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "int32_t enabled",
+    ),
+    "latqmc_integrator_set_point_weights": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "int32_t enabled",
     ),
     "latqmc_integrate": (
         "latqmc_status",
@@ -501,21 +530,6 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
         "latqmc_integrator *integrator",
         "const double *values",
         "size_t values_len",
-    ),
-    "latqmc_integrator_set_adaptive": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
-        "int32_t enabled",
-    ),
-    "latqmc_integrator_set_keep_tuning": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
-        "int32_t enabled",
-    ),
-    "latqmc_integrator_set_point_weights": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
-        "int32_t enabled",
     ),
     "latqmc_integrator_has_point_weights": ("int32_t", "const latqmc_integrator *integrator"),
     "latqmc_integrator_tuning_evaluations": ("uint64_t", "const latqmc_integrator *integrator"),
@@ -581,11 +595,6 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
         "latqmc_status",
         "latqmc_integrator *integrator",
         "const char *path",
-        "double seconds",
-    ),
-    "latqmc_integrator_set_time_limit": (
-        "latqmc_status",
-        "latqmc_integrator *integrator",
         "double seconds",
     ),
     "latqmc_sampler_set_covariance": (
@@ -659,6 +668,23 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
         "const double *times",
         "size_t times_len",
         "int32_t construction",
+    ),
+    "latqmc_integrator_set_normal_probability": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "const double *lower",
+        "const double *upper",
+        "const double *mean",
+        "const double *covariance",
+    ),
+    "latqmc_integrator_set_student_probability": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "double freedom",
+        "const double *lower",
+        "const double *upper",
+        "const double *location",
+        "const double *scale",
     ),
     "latqmc_integrator_run_normal_probability": (
         "latqmc_status",

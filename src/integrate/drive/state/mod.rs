@@ -1,24 +1,23 @@
 //! An integrator's settings, result and run, as a file. `docs/long-runs.md` gives the format.
-//!
-//! What each part writes is fixed for a [`VERSION`]. A change to any `persist!` needs a new version,
-//! and a way to read the old one.
+
+mod format_1;
 
 use super::engine::Engine;
 use crate::error::{Kind, Result, ensure, error};
 use crate::integrate::method::Method;
 use crate::integrate::report::Report;
-use crate::integrate::settings::Settings;
-use crate::store::{self, Persist, Reader, Writer, damaged};
+use crate::integrate::settings::{Job, Settings};
+use crate::store::{self, Persist, Reader, SectionWriter, Sections, Writer};
 use std::io::{self, Write};
 use std::path::Path;
 
 const MAGIC: &[u8; 24] = b"latqmc integrator\r\n\x1a\n\0\0\0";
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 /// The magic, the version and the length.
 const HEAD: usize = MAGIC.len() + 16;
 
 pub struct Snapshot<'a, M> {
-    pub settings: &'a Settings,
+    pub job: &'a Job<'a>,
     pub report: &'a Report,
     pub engine: Option<&'a Engine<M>>,
 }
@@ -27,11 +26,10 @@ pub type Loaded<M> = (Settings, Report, Option<Engine<M>>);
 
 impl<M: Method> Snapshot<'_, M> {
     fn put(&self, out: Writer) {
-        let engine = self.engine.filter(|engine| engine.is_whole);
-        self.settings.put(out);
+        let out = &mut SectionWriter(out);
+        self.job.settings.put(out);
         self.report.put(out);
-        engine.is_some().put(out);
-        engine.inspect(|engine| engine.put(out));
+        self.engine.filter(|engine| engine.is_whole).inspect(|engine| engine.put(self.job, out));
     }
 
     /// In bytes.
@@ -62,32 +60,33 @@ impl<M: Method> Snapshot<'_, M> {
 
     /// Saves to the checkpoint file, if one is set.
     pub fn checkpoint(&self) -> Result<()> {
-        self.settings.timing.checkpoint.as_ref().map_or(Ok(()), |(path, _)| self.save(path))
+        self.job.settings.checkpoint.as_ref().map_or(Ok(()), |(path, _)| self.save(path))
     }
 
     /// The same unless the file exists, so that a bad path is found before any work is done.
     pub fn first_checkpoint(&self) -> Result<()> {
-        match &self.settings.timing.checkpoint {
+        match &self.job.settings.checkpoint {
             Some((path, _)) if !store::is_file(path)? => self.save(path),
             _ => Ok(()),
         }
     }
 }
 
-fn check_head(head: &[u8], len: u64) -> Result<()> {
+/// Returns the version.
+fn check_head(head: &[u8], len: u64) -> Result<u64> {
     let known = head.len().min(MAGIC.len());
     ensure!(len > 0, Parse, "the file is empty");
     ensure!(head[..known] == MAGIC[..known], Parse, "this is not a saved latqmc integrator");
     ensure!(len >= HEAD as u64 + 8, Parse, "the file is cut short, at {len} bytes");
     let [version, stated]: [u64; 2] = Reader(head[known..HEAD].as_chunks().0).get()?;
     ensure!(
-        version == VERSION,
+        (1..=VERSION).contains(&version),
         Parse,
-        "the file's format has version {version}, and this library reads {VERSION}; it is from a newer release, or damaged"
+        "the file's format has version {version}, and this library reads up to {VERSION}; it is from a newer release, or damaged"
     );
     ensure!(len >= stated, Parse, "the file is cut short: it has {len} of {stated} bytes");
     ensure!(len == stated, Parse, "the file has {} bytes after its end", len - stated);
-    Ok(())
+    Ok(version)
 }
 
 /// Nothing after the head is read unless that admits the length.
@@ -95,22 +94,21 @@ pub fn parse<'a, M: Method>(
     len: usize,
     bytes: impl Fn(usize) -> Result<&'a [u8]>,
 ) -> Result<Loaded<M>> {
-    check_head(bytes(len.min(HEAD))?, len as u64)?;
+    let version = check_head(bytes(len.min(HEAD))?, len as u64)?;
     let (contents, checksum) = bytes(len)?.split_at(len - 8);
     ensure!(
         checksum == u64::from(crc32fast::hash(contents)).to_le_bytes() && len.is_multiple_of(8),
         Parse,
         "the file's checksum does not match, so it has been changed or damaged"
     );
-    let from = &mut Reader(contents[HEAD..].as_chunks().0);
-    let mut read = || {
-        let settings: Settings = from.get()?;
-        let report = Report::get(from, &settings)?;
-        let engine = from.get::<bool>()?.then(|| Engine::get(from, &settings)).transpose()?;
-        from.0
-            .is_empty()
-            .then_some((settings, report, engine))
-            .ok_or_else(|| damaged("its contents go on"))
+    let words = contents[HEAD..].as_chunks().0;
+    let read = || {
+        let mut from =
+            if version == 1 { format_1::sections(words) } else { Sections::split(words) }?;
+        let settings = Settings::get(&mut from)?;
+        let report = Report::get(&mut from, &settings.problem)?;
+        let engine = Engine::get(&mut from, &settings.job(), report.evaluations())?;
+        from.finish().map(|()| (settings, report, engine))
     };
     read().map_err(|error| match error.kind {
         Kind::Parse | Kind::OutOfMemory => error,
@@ -119,7 +117,7 @@ pub fn parse<'a, M: Method>(
 }
 
 pub fn load<M: Method>(path: &Path) -> Result<Loaded<M>> {
-    store::read(path, check_head)
+    store::read(path, |head, len| check_head(head, len).map(drop))
         .and_then(|bytes| parse(bytes.len(), |len| Ok(&bytes[..len])))
         .map_err(|error| error.about(path.display()))
 }

@@ -12,10 +12,13 @@ use crate::error::Result;
 use crate::integrate::estimator::Standing;
 use crate::integrate::evidence::probe;
 use crate::integrate::report::Report;
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::measure::Plan;
+use crate::store::{SectionWriter, Sections, damaged};
 use tune::Tuner;
 
+/// A change to what the tuner saves needs a new name.
+const TUNER: &str = "~tuner 1";
 /// Tuning does not pay in a shorter run.
 const LEAST_TO_TUNE: u64 = 24_000;
 /// The least and the greatest power of the size with which an error is expected to go on falling.
@@ -32,41 +35,36 @@ pub struct Shifts {
 
 /// The shifts of a series that is to fill `room`. Fewer and larger lattices have the smaller error,
 /// and more shifts the steadier estimate of it, which matters if the tolerance is to end the run.
-fn shifts_for(settings: &Settings, room: u64, fills: bool) -> u32 {
-    let room = room.saturating_sub(if settings.wants_probes() { probe::MOST } else { 0 });
+fn shifts_for(job: &Job, room: u64, fills: bool) -> u32 {
+    let room = room.saturating_sub(if job.wants_probes() { probe::MOST } else { 0 });
     let doublings = (room / if fills { 6 } else { 8 }).max(1).ilog2();
-    settings.chosen_shifts().unwrap_or((room >> doublings).max(1) as u32)
+    job.choices.shifts.unwrap_or((room >> doublings).max(1) as u32)
 }
 
 impl Shifts {
     /// Starts under a plan that is `kept` from an earlier run, or else under the plain rule.
-    pub fn new(settings: &Settings, kept: Option<Plan>) -> Result<Self> {
-        let tunes = settings.may_tune() && kept.is_none();
+    pub fn new(job: &Job, kept: Option<Plan>) -> Result<Self> {
+        let tunes = job.tunes && kept.is_none();
         let (plan, shifts) = match kept {
-            Some(plan) => (plan, shifts_for(settings, settings.budget, settings.is_exacting())),
-            None => (Plan::plain(settings.transform()), settings.shifts()),
+            Some(plan) => (plan, shifts_for(job, job.goal.budget, job.is_exacting())),
+            None => (Plan::plain(job.transform()), job.shifts()),
         };
-        let mut series = Series::new(settings, plan, 0, shifts, settings.budget)?;
+        let mut series = Series::new(job, plan, 0, shifts, job.goal.budget)?;
         // Weights cannot be taken back, so such a run tunes just once, after a stage that does not count.
-        let is_ample = settings.budget >= (2 * LEAST_TO_TUNE).max(8 * series.points());
-        series.pilot = tunes && settings.gives_weights && is_ample;
-        let tunes = tunes && series.pilot == settings.gives_weights;
+        let is_ample = job.goal.budget >= (2 * LEAST_TO_TUNE).max(8 * series.points());
+        series.pilot = tunes && job.choices.point_weights && is_ample;
+        let tunes = tunes && series.pilot == job.choices.point_weights;
         Ok(Self { series, tuner: Tuner::default(), tune_at: if tunes { 0 } else { u64::MAX } })
     }
 
     /// Starts to tune if the series would have to grow several times over, and returns whether it has.
-    pub fn open_tuning(
-        &mut self,
-        settings: &Settings,
-        standing: &Standing,
-        spent: u64,
-    ) -> Result<bool> {
-        let (points, room) = (self.series.points(), settings.room(spent));
-        if points < self.tune_at || settings.budget < 2 * LEAST_TO_TUNE && !self.series.pilot {
+    pub fn open_tuning(&mut self, job: &Job, standing: &Standing, spent: u64) -> Result<bool> {
+        let (points, room) = (self.series.points(), job.room(spent));
+        if points < self.tune_at || job.goal.budget < 2 * LEAST_TO_TUNE && !self.series.pilot {
             return Ok(false);
         }
         // On an infinite axis, an integrand that is 0 everywhere may just have another scale.
-        let unseen = standing.unseen && settings.domain.is_unbounded() && self.tune_at == 0;
+        let unseen = standing.unseen && job.domain.is_unbounded() && self.tune_at == 0;
         let excess = standing.excesses.iter().copied().fold(0.0, f64::max);
         let rate = self.tuner.rate().clamp(RATES[0], RATES[1]);
         let growth = if unseen { GROWTH_IF_UNSEEN } else { libm::pow(excess, 1.0 / rate) };
@@ -74,18 +72,18 @@ impl Shifts {
         if need < LEAST_TO_TUNE.max(4 * points) && !self.series.pilot {
             return Ok(false);
         }
-        let mut outputs = tune::ranked(settings.outputs, |output| standing.excesses[output])?;
+        let mut outputs = tune::ranked(job.outputs, |output| standing.excesses[output])?;
         outputs.truncate(tune::CHANNELS);
         // A quarter of the budget, less what the first stage took, leaves room for six large shifts.
         let first = if self.tune_at == 0 { self.series.first_points() } else { 0 };
-        let probes = if settings.wants_probes() { probe::MOST } else { 0 };
+        let probes = if job.wants_probes() { probe::MOST } else { 0 };
         let allowance = ((room + first) / 4).saturating_sub(first + probes);
         self.tuner.open(&self.series, outputs, need, allowance).map(|()| true)
     }
 
     /// Takes the best plan once tuning is over, and returns whether a new series starts.
-    pub fn adopt(&mut self, settings: &Settings, report: &Report, spent: u64) -> Result<bool> {
-        let ((plan, output, neglect), room) = (self.tuner.close()?, settings.room(spent));
+    pub fn adopt(&mut self, job: &Job, report: &Report, spent: u64) -> Result<bool> {
+        let ((plan, output, neglect), room) = (self.tuner.close()?, job.room(spent));
         let fills = self.tuner.need >= room / 2;
         // It is tried again only once the forecast has failed, and it has become cheap in comparison.
         let again = self.tuner.need.max(2 * spent).saturating_mul(2);
@@ -93,36 +91,46 @@ impl Shifts {
         let fresh = self.series.pilot || fills && self.series.points() < room / 16;
         let restarts = fresh || plan != self.series.plan;
         match restarts {
-            true => self.restart(settings, report, plan, fills, spent)?,
-            false => report.choose(&plan, spent - self.series.evaluations())?,
+            true => self.restart(job, report, plan, fills, spent)?,
+            false => report.choose(job, &plan, spent - self.series.evaluations())?,
         }
         self.series.neglect = (output, neglect);
         Ok(restarts)
     }
 
     /// Goes back to the plain rule for good, after a plan has met values that are not finite.
-    pub fn retreat(&mut self, settings: &Settings, report: &Report, spent: u64) -> Result<()> {
+    pub fn retreat(&mut self, job: &Job, report: &Report, spent: u64) -> Result<()> {
         self.tune_at = u64::MAX;
-        self.restart(
-            settings,
-            report,
-            Plan::plain(settings.transform()),
-            settings.is_exacting(),
-            spent,
-        )
+        self.restart(job, report, Plan::plain(job.transform()), job.is_exacting(), spent)
+    }
+
+    pub fn put(&self, out: &mut SectionWriter) {
+        self.series.put(out);
+        out.put("tune at", &self.tune_at);
+        out.put(TUNER, &self.tuner);
+    }
+
+    /// Returns also whether the file has the tuner's scratch.
+    pub fn get(from: &mut Sections, job: &Job, is_tuning: bool) -> Result<(Self, bool)> {
+        let (series, tuner): (_, Option<Tuner>) = (Series::get(from)?, from.get(TUNER)?);
+        let (has_tuner, tuner) = (tuner.is_some(), tuner.unwrap_or_default());
+        let fits = series.fits(job) && tuner.fits(job, is_tuning && has_tuner);
+        let shifts =
+            fits.then_some((Self { series, tuner, tune_at: from.need("tune at")? }, has_tuner));
+        shifts.ok_or_else(|| damaged("its run does not fit its settings"))
     }
 
     fn restart(
         &mut self,
-        settings: &Settings,
+        job: &Job,
         report: &Report,
         plan: Plan,
         fills: bool,
         spent: u64,
     ) -> Result<()> {
-        report.choose(&plan, spent)?;
-        let shifts = shifts_for(settings, settings.room(spent), fills);
-        self.series = Series::new(settings, plan, self.series.number + 1, shifts, u64::MAX)?;
+        report.choose(job, &plan, spent)?;
+        let shifts = shifts_for(job, job.room(spent), fills);
+        self.series = Series::new(job, plan, self.series.number + 1, shifts, u64::MAX)?;
         Ok(())
     }
 }

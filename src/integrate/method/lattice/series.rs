@@ -9,11 +9,11 @@ use crate::integrate::evidence::verdict::{Evidence, Finding, Heights, Judgement,
 use crate::integrate::evidence::{Neglect, probe};
 use crate::integrate::pass::tally::{Among, COARSE, Tally};
 use crate::integrate::pass::{Keep, Pass, Source};
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::lattice::{Lattice, MAX_SIZE, Shape};
 use crate::measure::{Boundary, Plan};
 use crate::simd::Order;
-use crate::store::{Persist, Reader, Writer, persist};
+use crate::store::{Persist, Reader, SectionWriter, Sections, Writer};
 use crate::{memory, random};
 use std::ops::Range;
 
@@ -58,42 +58,52 @@ impl Persist for Stage {
     }
 }
 
-persist!(Series {
-    plan,
-    number,
-    pilot,
-    neglect,
-    first_size,
-    shifts,
-    stage,
-    last_stage,
-    tally,
-    history
-});
-
 impl Series {
+    pub fn put(&self, out: &mut SectionWriter) {
+        out.put("plan", &self.plan);
+        out.put("series", &(self.number, self.pilot));
+        out.put("neglect", &self.neglect);
+        let stages = (self.stage.clone(), self.last_stage.clone());
+        out.put("stages", &((self.first_size, self.shifts), stages));
+        out.put("tally", &self.tally);
+        out.put("heights", &self.history);
+    }
+
+    pub fn get(from: &mut Sections) -> Result<Self> {
+        let (plan, (number, pilot)) = (from.need("plan")?, from.need("series")?);
+        let ((first_size, shifts), (stage, last_stage)) = from.need("stages")?;
+        let (tally, history) = (from.need("tally")?, from.need("heights")?);
+        let neglect = from.need("neglect")?;
+        Ok(Self {
+            plan,
+            number,
+            pilot,
+            neglect,
+            first_size,
+            shifts,
+            stage,
+            last_stage,
+            tally,
+            history,
+        })
+    }
+
     /// A `budget` too small for the first stage shrinks the built-in lattice, and then drops shifts.
-    fn first_stage(settings: &Settings, shifts: u32, budget: u64) -> (u64, usize) {
+    fn first_stage(job: &Job, shifts: u32, budget: u64) -> (u64, usize) {
         let wanted = u64::from(shifts);
-        let size = match &settings.lattice {
+        let size = match job.lattice {
             Some(lattice) => lattice.size(),
             None => {
-                let probes = settings.wants_probes() && budget >= 4 * probe::MOST;
+                let probes = job.wants_probes() && budget >= 4 * probe::MOST;
                 let room = budget - if probes { probe::MOST } else { 0 };
                 1 << (room / wanted).clamp(1, FIRST_SIZE).ilog2()
             }
         };
-        (size, if settings.is_empty() { 1 } else { wanted.min(budget / size) as usize })
+        (size, if job.known.is_some() { 1 } else { wanted.min(budget / size) as usize })
     }
 
-    pub fn new(
-        settings: &Settings,
-        plan: Plan,
-        number: u64,
-        wanted: u32,
-        budget: u64,
-    ) -> Result<Self> {
-        let (first_size, shifts) = Self::first_stage(settings, wanted, budget);
+    pub fn new(job: &Job, plan: Plan, number: u64, wanted: u32, budget: u64) -> Result<Self> {
+        let (first_size, shifts) = Self::first_stage(job, wanted, budget);
         ensure!(
             shifts > 0,
             NotConverged,
@@ -101,7 +111,7 @@ impl Series {
         );
         let stage = Stage { size: first_size, shifts: 0..shifts };
         // On the caller's lattice, a larger budget can add the rest of the shifts later.
-        let shifts = if settings.lattice.is_some() { wanted as usize } else { shifts };
+        let shifts = if job.lattice.is_some() { wanted as usize } else { shifts };
         Ok(Self {
             plan,
             number,
@@ -111,20 +121,20 @@ impl Series {
             shifts,
             stage,
             last_stage: None,
-            tally: Tally::new(shifts, settings.outputs)?,
-            history: memory::filled(settings.outputs, Default::default())?,
+            tally: Tally::new(shifts, job.outputs)?,
+            history: memory::filled(job.outputs, Default::default())?,
         })
     }
 
     /// Whether a budget shrank its first stage, and the present one would not as much.
-    pub fn is_stunted(&self, settings: &Settings) -> bool {
-        let (size, shifts) = Self::first_stage(settings, settings.shifts(), settings.budget);
-        settings.lattice.is_none()
+    pub fn is_stunted(&self, job: &Job) -> bool {
+        let (size, shifts) = Self::first_stage(job, job.shifts(), job.goal.budget);
+        job.lattice.is_none()
             && (size > self.first_size || self.first_size == 1 && shifts > self.shifts)
     }
 
-    pub fn fits(&self, settings: &Settings) -> bool {
-        let is_size = |size: u64| match &settings.lattice {
+    pub fn fits(&self, job: &Job) -> bool {
+        let is_size = |size: u64| match job.lattice {
             Some(lattice) => size == lattice.size(),
             None => size.is_power_of_two() && (self.first_size..=MAX_SIZE).contains(&size),
         };
@@ -134,14 +144,14 @@ impl Series {
                 && shifts.end <= self.shifts
                 && size.checked_mul(shifts.end as u64).is_some()
         };
-        self.shifts <= settings.shifts().max(16) as usize
+        self.shifts <= job.shifts().max(16) as usize
             && is_size(self.first_size)
             && self.first_size.checked_mul(self.shifts as u64).is_some()
             && self.last_stage.iter().chain([&self.stage]).all(is_stage)
-            && self.plan.fits(settings.dim)
-            && self.tally.fits(self.shifts, settings.outputs)
-            && self.history.len() == settings.outputs
-            && self.neglect.0 < settings.outputs
+            && self.plan.fits(job.dim)
+            && self.tally.fits(self.shifts, job.outputs)
+            && self.history.len() == job.outputs
+            && self.neglect.0 < job.outputs
     }
 
     pub fn first_points(&self) -> u64 {
@@ -170,11 +180,11 @@ impl Series {
 
     /// The next stage, if the budget allows it. Where it is short of no more than was diverted to tuning
     /// and `probes`, it leaves a few shifts behind, so that half the budget does not go unused.
-    pub fn next_stage(&self, settings: &Settings, spent: u64, probes: u64) -> Option<Stage> {
-        let room = settings.room(spent);
-        let diverted = settings.chosen_shifts().map_or(spent - self.evaluations(), |_| probes);
+    pub fn next_stage(&self, job: &Job, spent: u64, probes: u64) -> Option<Stage> {
+        let room = job.room(spent);
+        let diverted = job.choices.shifts.map_or(spent - self.evaluations(), |_| probes);
         let Stage { size, shifts: Range { end: counted, .. } } = self.stage;
-        if settings.lattice.is_some() {
+        if job.lattice.is_some() {
             let end = counted + ((self.shifts - counted) as u64).min(room / size) as usize;
             return (end > counted).then_some(Stage { size, shifts: counted..end });
         }
@@ -195,15 +205,15 @@ impl Series {
     }
 
     /// The points of the current stage.
-    pub fn pass(&self, settings: &Settings) -> Result<Pass> {
-        let (Stage { size, shifts }, dim) = (self.stage.clone(), settings.dim);
-        let lattice = match &settings.lattice {
+    pub fn pass(&self, job: &Job) -> Result<Pass> {
+        let (Stage { size, shifts }, dim) = (self.stage.clone(), job.dim);
+        let lattice = match job.lattice {
             Some(lattice) => Lattice::new(Shape::new(dim, size)?, lattice.generating_vector())?,
             None => self.plan.lattice(dim, size)?,
         };
         let mut offsets = memory::filled(memory::area(shifts.len(), dim)?, 0.0)?;
         for (shift, replicate) in offsets.chunks_mut(dim).zip(shifts.clone()) {
-            random::fill_shift(settings.seed, self.number << 32 | replicate as u64, shift);
+            random::fill_shift(job.goal.seed, self.number << 32 | replicate as u64, shift);
         }
         let (order, count) = match size == self.first_size {
             true => (Order::NATURAL, size),
@@ -211,31 +221,31 @@ impl Series {
         };
         let boundary = Boundary::avoided_by(&offsets, size);
         let source = Source::Lattice { lattice, order, offsets };
-        let pass = Pass::new(settings, &self.plan, source, count, Keep::Tally)?;
+        let pass = Pass::new(job, &self.plan, source, count, Keep::Tally)?;
         Ok(Pass { boundary, shifts, counts: !self.pilot, ..pass })
     }
 
     /// How the outputs stand after a finished stage, given what the probes found in each.
     pub fn standing(
         &mut self,
-        settings: &Settings,
+        job: &Job,
         finding: impl Fn(usize) -> Option<Finding>,
     ) -> Result<Standing> {
         let (points, shifts) = (self.points(), self.counted_shifts());
-        Standing::new(settings, points, shifts, |take| self.judge(settings, finding, take))
+        Standing::new(job, points, shifts, |take| self.judge(job, finding, take))
     }
 
     fn judge(
         &mut self,
-        settings: &Settings,
+        job: &Job,
         finding: impl Fn(usize) -> Option<Finding>,
         take: &mut dyn FnMut(Judgement, &[f64]),
     ) -> Result<()> {
         let (size, shifts, tally) = (self.stage.size, self.counted_shifts(), &self.tally);
         let doublings = (size / self.first_size).ilog2() as usize;
-        let verdict = Verdict::new(settings.confidence, shifts, settings.lattice.is_none());
+        let verdict = Verdict::new(job.goal.confidence, shifts, job.lattice.is_none());
         let verdict =
-            if self.plan == Plan::plain(settings.transform()) { verdict } else { verdict.tuned() };
+            if self.plan == Plan::plain(job.transform()) { verdict } else { verdict.tuned() };
         let (mut means, mut extremes) =
             (memory::filled(shifts, 0.0)?, memory::filled(shifts, [0.0; 2])?);
         let (evaluated, (served, neglect)) = (self.evaluations(), &self.neglect);

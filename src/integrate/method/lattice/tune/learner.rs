@@ -8,7 +8,7 @@ use super::marginal::{BINS, Basis, Fit};
 use super::trial::{Layout, Trial};
 use super::witness::{HEAVY, Witness, Witnesses};
 use crate::error::Result;
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::measure::{Map, reshape};
 use crate::memory;
 use crate::store::persist;
@@ -150,8 +150,8 @@ impl Learner {
     }
 
     /// Takes the values of a trial of this map, under the tent or no periodiser.
-    pub fn learn(&mut self, settings: &Settings, trial: &Trial, values: &[f64]) -> Result<Lesson> {
-        let (layout, basis) = (trial.layout(settings)?, Basis::new()?);
+    pub fn learn(&mut self, job: &Job, trial: &Trial, values: &[f64]) -> Result<Lesson> {
+        let (layout, basis) = (trial.layout(job)?, Basis::new()?);
         let order = self.follow_trends(&layout, &basis, values)?;
         let mut sizes = memory::collect(values.len(), values.iter().map(|value| value.abs()))?;
         let mean = sizes.iter().map(|size| size / values.len() as f64).sum();

@@ -22,7 +22,7 @@ use crate::error::Result;
 use crate::integrate::evidence::Neglect;
 use crate::integrate::method::lattice::series::Series;
 use crate::integrate::pass::Pass;
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::memory;
 use crate::random::Random;
 use crate::store::persist;
@@ -137,15 +137,15 @@ persist!(Tuner {
 });
 
 impl Tuner {
-    pub fn fits(&self, settings: &Settings, is_open: bool) -> bool {
-        let (Trial { plan, size, screens, .. }, dim) = (&self.trial, settings.dim);
+    pub fn fits(&self, job: &Job, is_open: bool) -> bool {
+        let (Trial { plan, size, screens, .. }, dim) = (&self.trial, job.dim);
         let is_size = |size: &u64| size.is_power_of_two() && (SMALLEST..=LARGEST).contains(size);
         let star = dim as u64 + 1;
         let are_stars = size.is_multiple_of(star) && (1..=64).contains(&(size / star));
         self.learner.fits(dim)
             && (!is_open
                 || (1..=CHANNELS).contains(&self.outputs.len())
-                    && self.outputs.iter().all(|&output| output < settings.outputs)
+                    && self.outputs.iter().all(|&output| output < job.outputs)
                     && self.attempt < ATTEMPTS.len()
                     && plan.fits(dim)
                     && if *screens { are_stars } else { is_size(size) }
@@ -178,19 +178,19 @@ impl Tuner {
         1 << (self.need / 48).min(most).max(self.least_size).ilog2()
     }
 
-    pub fn pass(&self, settings: &Settings) -> Result<Pass> {
-        self.trial.pass(settings, &self.outputs)
+    pub fn pass(&self, job: &Job) -> Result<Pass> {
+        self.trial.pass(job, &self.outputs)
     }
 
     /// Takes the trial's rows of channels, with `room` evaluations left. Returns whether another follows.
-    pub fn take(&mut self, settings: &Settings, rows: &[f64], room: u64) -> Result<bool> {
+    pub fn take(&mut self, job: &Job, rows: &[f64], room: u64) -> Result<bool> {
         self.allowance = self.allowance.saturating_sub(self.trial.size).min(room / 4);
         if self.trial.screens {
             if rows.iter().all(|value| value.is_finite()) {
-                self.learner.screen(settings.dim, &race::column(rows, 0, self.outputs.len())?)?;
+                self.learner.screen(job.dim, &race::column(rows, 0, self.outputs.len())?)?;
             }
             self.attempt += 1;
-            return self.choose_trial(settings, room);
+            return self.choose_trial(job, room);
         }
         let (attempt, mut forecasts) = (ATTEMPTS[self.attempt], self.race.observe(rows)?);
         if !self.trial.plan.map.is_uniform() && !self.trial.plan.periodiser.is_weighted() {
@@ -203,13 +203,13 @@ impl Tuner {
         if teaches && forecasts.is_empty() {
             (self.learner, self.settled) = (Learner::default(), true);
         } else if teaches {
-            self.learn(settings, rows)?;
+            self.learn(job, rows)?;
         }
         let plan = std::mem::take(&mut self.trial.plan);
         let neglect = self.learner.witnesses.neglect(&plan, self.race.mass())?;
         let entry = Entry { plan, forecasts, neglect };
         if attempt == Attempt::Round {
-            self.need = self.race.need(settings, &entry, self.need);
+            self.need = self.race.need(job, &entry, self.need);
         } else {
             self.promising = self.race.rate(&entry) > 2.5;
             let mass = self.race.mass();
@@ -217,17 +217,17 @@ impl Tuner {
                 best.neglect = self.learner.witnesses.neglect(&best.plan, mass)?;
             }
             let replaces = matches!(attempt, Attempt::Incumbent | Attempt::Confirmed);
-            self.promising |= self.race.enter(settings, entry, replaces, room)
+            self.promising |= self.race.enter(job, entry, replaces, room)
                 && self.race.leader().plan.periodiser.is_weighted();
-            self.need = self.race.need(settings, self.race.leader(), room);
+            self.need = self.race.need(job, self.race.leader(), room);
         }
         self.attempt += usize::from(attempt != Attempt::Round);
-        self.choose_trial(settings, room)
+        self.choose_trial(job, room)
     }
 
-    fn learn(&mut self, settings: &Settings, rows: &[f64]) -> Result<()> {
+    fn learn(&mut self, job: &Job, rows: &[f64]) -> Result<()> {
         let values = race::column(rows, 0, self.outputs.len())?;
-        let (before, now) = (self.lesson, self.learner.learn(settings, &self.trial, &values)?);
+        let (before, now) = (self.lesson, self.learner.learn(job, &self.trial, &values)?);
         (self.lesson, self.rounds) = (now, self.rounds + 1);
         let idle = now.gain < 0.03 * now.variance;
         let stalled = now.power == 2.0
@@ -248,11 +248,9 @@ impl Tuner {
         {
             (self.round_size, self.settled) = (4 * self.round_size, self.rounds >= MOST_ROUNDS);
             self.lesson.power = 1.0;
-        } else if now.power == 0.0 && self.rounds == 1 && settings.domain.is_unbounded() {
-            for axis in 0..settings.dim.min(64) {
-                self.learner
-                    .map
-                    .set(axis, reshape::wide(0.8f64.min(2.0 / settings.dim as f64))?)?;
+        } else if now.power == 0.0 && self.rounds == 1 && job.domain.is_unbounded() {
+            for axis in 0..job.dim.min(64) {
+                self.learner.map.set(axis, reshape::wide(0.8f64.min(2.0 / job.dim as f64))?)?;
             }
         } else if !clear && (now.gain < 0.1 || self.rounds.is_multiple_of(16)) {
             self.round_size = (2 * self.round_size).min(LARGEST);
@@ -260,7 +258,7 @@ impl Tuner {
         Ok(())
     }
 
-    fn choose_trial(&mut self, settings: &Settings, room: u64) -> Result<bool> {
+    fn choose_trial(&mut self, job: &Job, room: u64) -> Result<bool> {
         while let Some(&attempt) = ATTEMPTS.get(self.attempt) {
             // A trial must promise to save several times its cost. What is learned must be tried.
             let (size, reserve) = match attempt {
@@ -268,7 +266,7 @@ impl Tuner {
                 Attempt::Late(_) => (self.size(LARGEST / 2), 0),
                 Attempt::Confirmed => ((4 * self.size(HEAT)).clamp(HEAT, LARGEST), 0),
                 Attempt::Screening => {
-                    let star = settings.dim as u64 + 1;
+                    let star = job.dim as u64 + 1;
                     ((self.size(HEAT) / star).clamp(2, 64) * star, 0)
                 }
                 _ => (self.size(HEAT), 0),
@@ -277,7 +275,7 @@ impl Tuner {
                 || attempt == Attempt::Learned;
             if worthwhile
                 && size + reserve <= self.allowance
-                && let Some(plan) = self.candidate(settings, attempt, room)?
+                && let Some(plan) = self.candidate(job, attempt, room)?
             {
                 let screens = attempt == Attempt::Screening;
                 self.trial = Trial { plan, size, number: self.trial.number + 1, screens };
@@ -289,9 +287,9 @@ impl Tuner {
     }
 
     /// The plan for an attempt, unless it is not worth one.
-    fn candidate(&self, settings: &Settings, attempt: Attempt, room: u64) -> Result<Option<Plan>> {
-        let (leader, learned, dim) = (&self.race.leader().plan, &self.learner.map, settings.dim);
-        let (fold, chosen) = (leader.periodiser, settings.chosen_transform());
+    fn candidate(&self, job: &Job, attempt: Attempt, room: u64) -> Result<Option<Plan>> {
+        let (leader, learned, dim) = (&self.race.leader().plan, &self.learner.map, job.dim);
+        let (fold, chosen) = (leader.periodiser, job.chosen_transform);
         let (free, mapped) = (chosen.is_none(), !learned.is_uniform());
         let slow = self.race.rate(self.race.leader()) < FAST || !self.race.is_resolved();
         let usual = chosen.unwrap_or(if fold.is_weighted() || leader.map.is_uniform() {
@@ -311,7 +309,7 @@ impl Tuner {
                 (Periodiser::Korobov(order), Map::default())
             }
             Attempt::Round if slow && !self.settled => {
-                let (map, order) = (learned.try_clone()?, self.shuffled_order(settings)?);
+                let (map, order) = (learned.try_clone()?, self.shuffled_order(job)?);
                 return Ok(Some(Plan { periodiser: Periodiser::Tent, map, order }));
             }
             Attempt::Learned if slow && mapped => (usual, learned.changed(reshape::with_tails)?),
@@ -330,7 +328,7 @@ impl Tuner {
                 (Periodiser::Korobov(2), learned.try_clone()?)
             }
             Attempt::Periodic
-                if free && !leader.map.is_uniform() && settings.domain.base() == Base::Uniform =>
+                if free && !leader.map.is_uniform() && job.domain.base() == Base::Uniform =>
             {
                 (Periodiser::None, Map::default())
             }
@@ -346,7 +344,7 @@ impl Tuner {
                 }
                 (chosen.unwrap_or(if clear { Periodiser::None } else { Periodiser::Tent }), map)
             }
-            Attempt::Confirmed if slow && self.race.is_close(settings, room) => {
+            Attempt::Confirmed if slow && self.race.is_close(job, room) => {
                 return self.race.best[1].plan.try_clone().map(Some);
             }
             Attempt::Screening if dim >= 5 && !fold.is_weighted() => {
@@ -359,13 +357,13 @@ impl Tuner {
 
     /// A small lattice aliases some axes with others. In a round the minor axes change places at
     /// random, so that the same ones do not do so each time.
-    fn shuffled_order(&self, settings: &Settings) -> Result<Vec<usize>> {
+    fn shuffled_order(&self, job: &Job) -> Result<Vec<usize>> {
         const MAJOR: usize = 16;
         let mut order = self.learner.order()?;
         if order.is_empty() {
-            order = memory::collect(settings.dim, 0..)?;
+            order = memory::collect(job.dim, 0..)?;
         }
-        let mut random = Random::new(settings.seed, trial::STREAMS + 2 * self.trial.number + 1);
+        let mut random = Random::new(job.goal.seed, trial::STREAMS + 2 * self.trial.number + 1);
         for place in MAJOR + 1..order.len() {
             order.swap(place, MAJOR + random.below(place + 1 - MAJOR));
         }

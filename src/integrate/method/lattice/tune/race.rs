@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::integrate::estimator;
 use crate::integrate::evidence::Neglect;
 use crate::integrate::method::lattice::series::FIRST_SIZE;
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::measure::Plan;
 use crate::memory;
 use crate::store::persist;
@@ -83,18 +83,17 @@ impl Race {
     }
 
     /// The greatest ratio of an error to the allowed one, after this many evaluations.
-    fn excess(&self, settings: &Settings, entry: &Entry, evaluations: f64) -> f64 {
-        let volume = settings.domain.volume().abs();
+    fn excess(&self, job: &Job, entry: &Entry, evaluations: f64) -> f64 {
+        let volume = job.domain.volume().abs();
         // In several dimensions a periodiser's own ripples fill the classes of frequencies that a good
         // lattice avoids, so its forecasts are measured to be about this much too high.
-        let rippled =
-            entry.plan.periodiser.is_weighted() && settings.dim > 3 && self.rate(entry) > 1.3;
+        let rippled = entry.plan.periodiser.is_weighted() && job.dim > 3 && self.rate(entry) > 1.3;
         let discount = if rippled { 0.3 } else { 1.0 };
         let excess = |(channel, (own, best)): (usize, (&Forecast, &Forecast))| {
             let missed =
                 if channel == 0 { entry.neglect.missed(evaluations, own.top) } else { 0.0 };
             let error = own.error_at(evaluations / SHIFTS, best) * discount + missed;
-            let allowed = settings.allowed(best.value * volume) / volume;
+            let allowed = job.allowed(best.value * volume) / volume;
             let trusted = own.is_sound(best) || error < 0.1 * best.mass;
             estimator::excess(error, allowed, best.mass).max(if trusted { 0.0 } else { 2.0 })
         };
@@ -104,39 +103,36 @@ impl Race {
     }
 
     /// The evaluations that an entry would take to meet the tolerance, but at most `room`.
-    pub fn need(&self, settings: &Settings, entry: &Entry, room: u64) -> u64 {
+    pub fn need(&self, job: &Job, entry: &Entry, room: u64) -> u64 {
         let sizes =
             std::iter::successors(Some(SHIFTS * FIRST_SIZE as f64), |size| Some(1.5 * size));
         let mut sizes = sizes.take_while(|&size| size < room as f64);
-        sizes
-            .find(|&size| self.excess(settings, entry, size) <= 1.0)
-            .map_or(room, |size| size as u64)
+        sizes.find(|&size| self.excess(job, entry, size) <= 1.0).map_or(room, |size| size as u64)
     }
 
     /// The excess of one entry over that of another, when the first of them meets the tolerance.
-    fn ratio(&self, settings: &Settings, entries: [&Entry; 2], room: u64) -> f64 {
-        let size = entries.iter().fold(room, |room, entry| self.need(settings, entry, room));
-        let [first, second] = entries.map(|entry| self.excess(settings, entry, size as f64));
+    fn ratio(&self, job: &Job, entries: [&Entry; 2], room: u64) -> f64 {
+        let size = entries.iter().fold(room, |room, entry| self.need(job, entry, room));
+        let [first, second] = entries.map(|entry| self.excess(job, entry, size as f64));
         first / second
     }
 
     /// Whether the best entries of both kinds are within the forecasts' doubt of each other.
-    pub fn is_close(&self, settings: &Settings, room: u64) -> bool {
-        (0.05..10.0).contains(&self.ratio(settings, [&self.best[1], &self.best[0]], room))
+    pub fn is_close(&self, job: &Job, room: u64) -> bool {
+        (0.05..10.0).contains(&self.ratio(job, [&self.best[1], &self.best[0]], room))
     }
 
     /// Returns whether the entry is the best of its kind. It is taken to be if it `replaces` that.
-    pub fn enter(&mut self, settings: &Settings, entry: Entry, replaces: bool, room: u64) -> bool {
+    pub fn enter(&mut self, job: &Job, entry: Entry, replaces: bool, room: u64) -> bool {
         let kind = usize::from(entry.plan.periodiser.is_weighted());
         if self.best.iter().all(|best| best.forecasts.is_empty()) {
             self.lead = kind;
         }
-        let better =
-            replaces || MARGIN * self.ratio(settings, [&entry, &self.best[kind]], room) < 1.0;
+        let better = replaces || MARGIN * self.ratio(job, [&entry, &self.best[kind]], room) < 1.0;
         if better {
             self.best[kind] = entry;
         }
-        if MARGIN * self.ratio(settings, [&self.best[1 - self.lead], self.leader()], room) < 1.0 {
+        if MARGIN * self.ratio(job, [&self.best[1 - self.lead], self.leader()], room) < 1.0 {
             self.lead = 1 - self.lead;
         }
         better

@@ -3,7 +3,7 @@
 use super::marginal::BINS;
 use crate::error::Result;
 use crate::integrate::pass::{Keep, Pass, Route, Source};
-use crate::integrate::settings::Settings;
+use crate::integrate::settings::Job;
 use crate::measure::{Boundary, Periodiser, Plan};
 use crate::simd::Order;
 use crate::store::persist;
@@ -31,39 +31,37 @@ pub struct Layout<'a> {
 persist!(Trial { plan, size, number, screens });
 
 impl Trial {
-    fn shift(&self, settings: &Settings) -> Result<Vec<f64>> {
-        let mut shift = memory::filled(settings.dim, 0.0)?;
-        random::fill_shift(settings.seed, STREAMS + 2 * self.number, &mut shift);
+    fn shift(&self, job: &Job) -> Result<Vec<f64>> {
+        let mut shift = memory::filled(job.dim, 0.0)?;
+        random::fill_shift(job.goal.seed, STREAMS + 2 * self.number, &mut shift);
         Ok(shift)
     }
 
     /// Base points, each followed by its moves along every axis. `size` is a multiple of `dim + 1`.
-    fn stars(&self, settings: &Settings) -> Result<Source> {
-        let mut centres =
-            memory::filled(self.size as usize / (settings.dim + 1) * settings.dim, 0.0)?;
-        random::fill_shift(settings.seed, STREAMS + 2 * self.number, &mut centres);
+    fn stars(&self, job: &Job) -> Result<Source> {
+        let mut centres = memory::filled(self.size as usize / (job.dim + 1) * job.dim, 0.0)?;
+        random::fill_shift(job.goal.seed, STREAMS + 2 * self.number, &mut centres);
         Ok(Source::Stars { centres })
     }
 
     /// Keeps each of `outputs` in a channel of its own.
-    pub fn pass(&self, settings: &Settings, outputs: &[usize]) -> Result<Pass> {
+    pub fn pass(&self, job: &Job, outputs: &[usize]) -> Result<Pass> {
         let route = |(channel, &output)| Route { output, channel, factor: 1.0 };
         let routes = memory::collect(outputs.len(), outputs.iter().enumerate().map(route))?;
         let keep = Keep::Values { routes, channels: outputs.len() };
         if self.screens {
-            return Pass::new(settings, &self.plan, self.stars(settings)?, self.size, keep);
+            return Pass::new(job, &self.plan, self.stars(job)?, self.size, keep);
         }
-        let (lattice, offsets) =
-            (self.plan.lattice(settings.dim, self.size)?, self.shift(settings)?);
+        let (lattice, offsets) = (self.plan.lattice(job.dim, self.size)?, self.shift(job)?);
         let boundary = Boundary::avoided_by(&offsets, self.size);
         let source = Source::Lattice { lattice, order: Order::NATURAL, offsets };
-        Ok(Pass { boundary, ..Pass::new(settings, &self.plan, source, self.size, keep)? })
+        Ok(Pass { boundary, ..Pass::new(job, &self.plan, source, self.size, keep)? })
     }
 
-    pub fn layout(&self, settings: &Settings) -> Result<Layout<'_>> {
-        let lattice = self.plan.lattice(settings.dim, self.size)?;
-        let components = memory::collect(settings.dim, lattice.generating_vector())?;
-        Ok(Layout { trial: self, components, shift: self.shift(settings)? })
+    pub fn layout(&self, job: &Job) -> Result<Layout<'_>> {
+        let lattice = self.plan.lattice(job.dim, self.size)?;
+        let components = memory::collect(job.dim, lattice.generating_vector())?;
+        Ok(Layout { trial: self, components, shift: self.shift(job)? })
     }
 }
 
