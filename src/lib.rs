@@ -15,6 +15,10 @@
 //! | Kernels | `fft`, `simd`, `arith` | correlations, vector loops, number theory |
 //! | Ground | `parallel`, `progress`, `random`, `host`, `store`, `memory`, `error` | threads, seeds, the host's modes and cores, files, checked allocation |
 
+// Without the C ABI, the unit tests compile only the parts that they call.
+#![cfg_attr(test, allow(dead_code, unused_imports))]
+
+#[cfg(not(test))]
 #[allow(unsafe_code)]
 pub mod ffi;
 

@@ -102,3 +102,7 @@ impl<'a> Sections<'a> {
         ))
     }
 }
+
+#[cfg(test)]
+#[path = "../../tests/unit/sections.rs"]
+mod tests;

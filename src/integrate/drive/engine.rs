@@ -178,3 +178,7 @@ impl<M: Method> Engine<M> {
         sound.then_some(Some(engine)).ok_or_else(|| damaged("its run stands outside its pass"))
     }
 }
+
+#[cfg(test)]
+#[path = "../../../tests/unit/engine.rs"]
+mod tests;

@@ -163,3 +163,7 @@ pub fn check(record: &[f64]) -> Result<()> {
     );
     Ok(())
 }
+
+#[cfg(test)]
+#[path = "../../../tests/unit/tally.rs"]
+mod tests;
