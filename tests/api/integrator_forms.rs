@@ -1,4 +1,4 @@
-//! The ways to drive the integrator: callback, workers, ranks and pulling; and how they stop.
+//! How the forms of a run behave and stop: callback, workers, ranks and pulling.
 
 use crate::support::integration::Integrator;
 use crate::support::ranks::on_ranks;
@@ -16,60 +16,17 @@ fn two_outputs(x: &[f64], out: &mut [f64]) {
     out.copy_from_slice(&[paper_function(x), x[0] * x[2]]);
 }
 
-fn problem(variant: usize) -> Integrator {
+fn problem() -> Integrator {
     let integrator = Integrator::with_tolerance(5, 2, 0.0, 1e-7);
-    unsafe {
-        ok(latqmc_integrator_set_budget(integrator.0, 300_000));
-        match variant {
-            0 => {}
-            1 => ok(latqmc_integrator_set_transform(integrator.0, LATQMC_TRANSFORM_SMOOTH)),
-            2 => ok(latqmc_integrator_set_gaussian(integrator.0)),
-            // This one probes.
-            3 => ok(latqmc_integrator_set_tolerance(integrator.0, 0.0, 1e-5)),
-            4 | 5 => {
-                ok(latqmc_integrator_set_adaptive(integrator.0, 1));
-                ok(integrator.set_box(&[0.0; 5], &[if variant == 4 { 1.0 } else { 30.0 }; 5]));
-            }
-            _ => ok(latqmc_integrator_set_lattice(integrator.0, Lattice::subgroup(5, 1021).0)),
-        }
-    }
+    ok(unsafe { latqmc_integrator_set_budget(integrator.0, 300_000) });
     integrator
-}
-
-type Outcome = (latqmc_status, Vec<(f64, f64)>, u64);
-
-fn outcome(integrator: &Integrator, status: latqmc_status) -> Outcome {
-    (status, integrator.result(), integrator.evaluations())
-}
-
-#[test]
-fn every_form_gives_the_same_bits() {
-    for variant in 0..7 {
-        let integrator = problem(variant);
-        let expected = outcome(&integrator, integrator.run(&two_outputs));
-        for rows in [1, 100, 100_000] {
-            assert_eq!(outcome(&integrator, integrator.pull(rows, &two_outputs)), expected);
-        }
-        ok(unsafe { latqmc_integrator_set_workers(integrator.0, 1) });
-        assert_eq!(
-            outcome(&integrator, with_threads(3, || integrator.run(&two_outputs))),
-            expected
-        );
-        for ranks in [2, 19] {
-            let outcomes = on_ranks(ranks, |rank| {
-                let integrator = problem(variant);
-                outcome(&integrator, rank.run(integrator.0, &two_outputs))
-            });
-            assert!(outcomes.iter().all(|outcome| *outcome == expected));
-        }
-    }
 }
 
 #[test]
 fn the_integrand_leaves_the_calling_thread_only_when_allowed() {
     for workers in [0, 1] {
         let (integrator, seen, caller) =
-            (problem(0), Mutex::new(HashSet::new()), thread::current().id());
+            (problem(), Mutex::new(HashSet::new()), thread::current().id());
         ok(unsafe { latqmc_integrator_set_workers(integrator.0, workers) });
         let note = |x: &[f64], out: &mut [f64]| {
             seen.lock().unwrap().insert(thread::current().id());
@@ -89,7 +46,7 @@ fn the_integrand_leaves_the_calling_thread_only_when_allowed() {
 fn one_bad_value_names_its_point() {
     for (bad, pulled) in [(f64::NAN, false), (f64::NEG_INFINITY, true)] {
         let (integrator, calls, culprit) =
-            (problem(0), AtomicU64::new(0), Mutex::new(String::new()));
+            (problem(), AtomicU64::new(0), Mutex::new(String::new()));
         let f = |x: &[f64], out: &mut [f64]| {
             two_outputs(x, out);
             if calls.fetch_add(1, Ordering::Relaxed) == 5000 {
@@ -103,7 +60,7 @@ fn one_bad_value_names_its_point() {
         assert_eq!(integrator.evaluations(), calls.into_inner());
         integrator.assert_covers_each(&[reference::paper_integral(5), 0.25]);
     }
-    fails(problem(0).run(&|_, out| out[0] = 1.0), LATQMC_NOT_FINITE, "output 1");
+    fails(problem().run(&|_, out| out[0] = 1.0), LATQMC_NOT_FINITE, "output 1");
 }
 
 unsafe extern "C" fn cancel(
@@ -137,7 +94,7 @@ fn cancelling_halfway(integrator: &Integrator) {
 
 #[test]
 fn callbacks_can_cancel() {
-    let integrator = problem(2);
+    let integrator = problem();
     fails(
         unsafe { latqmc_integrator_run(integrator.0, Some(cancel), null_mut()) },
         LATQMC_CANCELLED,
@@ -156,7 +113,7 @@ fn a_failure_on_one_rank_stops_them_all() {
             .enumerate()
     {
         let statuses = on_ranks(3, |rank| {
-            let integrator = problem(2);
+            let integrator = problem();
             match (rank.number, fault) {
                 (1, 0) => return rank.run(integrator.0, &|_, out| out.fill(f64::NAN)),
                 (1, 1) => cancelling_halfway(&integrator),
@@ -172,7 +129,7 @@ fn a_failure_on_one_rank_stops_them_all() {
 
 #[test]
 fn the_pull_form_checks_its_order() {
-    let integrator = problem(0);
+    let integrator = problem();
     let (mut points, mut again, mut count) = ([0.0; 12], [0.0; 12], 0);
     let invalid = |status, words| fails(status, LATQMC_INVALID_ARGUMENT, words);
     unsafe {

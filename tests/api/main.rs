@@ -5,6 +5,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod capabilities;
 mod cbc;
 mod closed_form;
 mod distances;
@@ -18,13 +19,16 @@ mod honesty;
 mod integrator;
 mod integrator_forms;
 mod large_fills;
+mod layers;
 mod merit;
 mod normals;
 mod periodisers;
 mod points;
+mod presets;
 mod probabilities;
 mod refusals;
 mod released;
+mod released_states;
 mod resume;
 mod sampler;
 mod score;

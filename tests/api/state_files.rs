@@ -1,7 +1,7 @@
-//! Saved integrators: checkpoints, files that are not whole, and files from releases.
+//! Saved integrators: checkpoints, and files that are not whole.
 
 use crate::support::integration::Integrator;
-use crate::support::reference::{paper_function, paper_integral};
+use crate::support::reference::paper_function;
 use crate::support::*;
 use latqmc::ffi::*;
 use std::fs;
@@ -32,7 +32,7 @@ fn a_file_that_is_not_whole_is_refused_with_the_cause() {
 
     let changed = |place: usize| {
         let mut bytes = good.clone();
-        bytes[place] ^= 2;
+        bytes[place] ^= 4;
         bytes
     };
     let cases = [
@@ -123,22 +123,20 @@ fn a_checkpoint_that_cannot_be_written_stops_the_run_and_loses_nothing() {
     assert_eq!(integrator.result(), expected.result());
 }
 
-/// Each is the paper's integral in 5 dimensions, to 1e-8, stopped after so many evaluations.
 #[test]
-fn files_of_format_1_open_whole_and_go_on() {
-    let files: [(&[u8], u64); 2] = [
-        (include_bytes!("../data/released/plain-1.latqmc"), 9000),
-        (include_bytes!("../data/released/tuning-1.latqmc"), 9000),
-    ];
-    for (bytes, evaluations) in files {
-        let (integrator, calls) = (Integrator::from_bytes(bytes), AtomicU64::new(evaluations));
-        assert_eq!((integrator.evaluations(), &integrator.saved()[..]), (evaluations, bytes));
-        integrator.assert_covers(paper_integral(5));
-        ok(integrator.resume(&|x, out| {
-            calls.fetch_add(1, Ordering::Relaxed);
-            f(x, out);
-        }));
-        assert!(calls.into_inner() < integrator.evaluations() + 256);
-        assert_close(integrator.result()[0].0, paper_integral(5), 1e-8);
-    }
+fn an_unknown_section_is_skipped_if_it_is_scratch_and_refused_if_not() {
+    let integrator = Integrator::with_tolerance(2, 1, 0.0, 1e-3);
+    ok(integrator.run(&f));
+    let good = integrator.saved();
+    let with_section = |name: &[u8; 16]| {
+        let mut bytes = [&good[..good.len() - 8], name, &1u64.to_le_bytes(), &[7; 8]].concat();
+        bytes[32..40].copy_from_slice(&(good.len() as u64 + 32).to_le_bytes());
+        bytes.extend(u64::from(crc32fast::hash(&bytes)).to_le_bytes());
+        bytes
+    };
+    assert_eq!(Integrator::from_bytes(&with_section(b"~later method 12")).saved(), good);
+    let bytes = with_section(b"later setting\0\0\0");
+    refuses(LATQMC_PARSE_ERROR, "\"later setting\"", |out| unsafe {
+        latqmc_integrator_load_memory(bytes.as_ptr().cast(), bytes.len(), out)
+    });
 }

@@ -3,7 +3,7 @@
 use super::{Owned, get, ok};
 use latqmc::ffi::*;
 use std::ffi::c_void;
-use std::slice;
+use std::{ptr, slice};
 
 pub type Integrator = Owned<latqmc_integrator>;
 
@@ -33,6 +33,10 @@ pub unsafe extern "C" fn call_function(
     values.contains(&CANCEL).into()
 }
 
+pub fn callback(f: &mut Option<Function>) -> (latqmc_integrand, *mut c_void) {
+    f.as_mut().map_or((None, ptr::null_mut()), |f| (Some(call_function), ptr::from_mut(f).cast()))
+}
+
 impl Integrator {
     pub fn with_tolerance(dim: usize, outputs: usize, absolute: f64, relative: f64) -> Self {
         let integrator = Self::new(latqmc_integrator_free, |out| unsafe {
@@ -40,6 +44,12 @@ impl Integrator {
         });
         ok(unsafe { latqmc_integrator_set_tolerance(integrator.0, absolute, relative) });
         integrator
+    }
+
+    pub fn preset(dim: usize, preset: i32) -> Self {
+        Self::new(latqmc_integrator_free, |out| unsafe {
+            latqmc_integrator_new_preset(dim, 1, preset, out)
+        })
     }
 
     pub fn set_box(&self, lower: &[f64], upper: &[f64]) -> latqmc_status {
@@ -50,8 +60,14 @@ impl Integrator {
         unsafe { latqmc_integrator_run(self.0, Some(call_function), (&raw mut f).cast()) }
     }
 
-    pub fn resume(&self, mut f: Function) -> latqmc_status {
-        unsafe { latqmc_integrator_resume(self.0, Some(call_function), (&raw mut f).cast()) }
+    pub fn resume(&self, f: Function) -> latqmc_status {
+        self.go_on(Some(f))
+    }
+
+    /// Resumes an integral, or with no integrand a probability.
+    pub fn go_on(&self, mut f: Option<Function>) -> latqmc_status {
+        let (f, user) = callback(&mut f);
+        unsafe { latqmc_integrator_resume(self.0, f, user) }
     }
 
     pub fn saved(&self) -> Vec<u8> {

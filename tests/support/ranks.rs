@@ -1,6 +1,6 @@
 //! Threads that stand for the ranks of a distributed run.
 
-use super::integration::{Function, call_function};
+use super::integration::{Function, callback};
 use latqmc::ffi::*;
 use std::cell::Cell;
 use std::ffi::c_void;
@@ -34,24 +34,26 @@ impl Rank<'_> {
         &self,
         resumes: bool,
         integrator: *mut latqmc_integrator,
-        mut f: Function,
+        mut f: Option<Function>,
     ) -> latqmc_status {
         let call = if resumes {
             latqmc_integrator_resume_distributed
         } else {
             latqmc_integrator_run_distributed
         };
-        let (f, user) = ((&raw mut f).cast(), std::ptr::from_ref(self).cast_mut().cast());
-        unsafe {
-            call(integrator, Some(call_function), f, self.number, self.ranks, Some(sum), user)
-        }
+        let ((f, user), rank) = (callback(&mut f), std::ptr::from_ref(self).cast_mut().cast());
+        unsafe { call(integrator, f, user, self.number, self.ranks, Some(sum), rank) }
     }
 
     pub fn run(&self, integrator: *mut latqmc_integrator, f: Function) -> latqmc_status {
-        self.call(false, integrator, f)
+        self.call(false, integrator, Some(f))
     }
 
     pub fn resume(&self, integrator: *mut latqmc_integrator, f: Function) -> latqmc_status {
+        self.go_on(integrator, Some(f))
+    }
+
+    pub fn go_on(&self, integrator: *mut latqmc_integrator, f: Option<Function>) -> latqmc_status {
         self.call(true, integrator, f)
     }
 }
