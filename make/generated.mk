@@ -1,10 +1,15 @@
 # Committed files that a script makes.
 
-.PHONY: generated test-generated builtin-vector choose-weights pictures
+.PHONY: generated settings test-generated builtin-vector choose-weights pictures
 
-# The files that repeat latqmc.h. scripts/api/__main__.py lists them.
+# The files that repeat latqmc.h or the table of settings. scripts/api/__main__.py lists them.
 generated:
 	$(PYTHON) -m scripts.api write
+
+# After a change to that table: its C functions, then the header, then all that follows from both.
+settings: generated
+	$(MAKE) header
+	$(MAKE) abi-baseline
 
 test-generated:
 	$(PYTHON) -m scripts.api check

@@ -1,1 +1,1 @@
-"""Reads latqmc.h and writes the files that repeat it in other forms."""
+"""Reads latqmc.h and the table of settings, and writes the files that repeat them."""

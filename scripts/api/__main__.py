@@ -1,11 +1,11 @@
-"""Writes the files that repeat latqmc.h, or checks that they are current."""
+"""Writes the files that repeat latqmc.h and the table of settings, or checks them."""
 
 import argparse
 import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import c, fortran, julia, python, warning_bits
+from . import c, fortran, julia, python, rust, table, warning_bits
 from .header import Api, parse
 from .regions import Region, fill
 
@@ -22,6 +22,11 @@ PARTLY_FROM_HEADER: dict[str, Callable[[Api], list[Region]]] = {
     "bindings/matlab/src/integrator.c": warning_bits.matlab,
     "include/latqmc/choices.hpp": warning_bits.cpp,
 }
+FROM_TABLE: dict[str, Callable[[table.Table], str]] = {
+    "src/ffi/integrator_settings.rs": rust.setters,
+    "tests/host/settings.h": c.sweep_settings,
+}
+PARTLY_FROM_TABLE: dict[str, Callable[[table.Table], list[Region]]] = {}
 
 
 def read(name: str) -> str:
@@ -35,6 +40,9 @@ def is_current(name: str, text: str) -> bool:
 def stale_files(api: Api) -> dict[str, str]:
     wanted = {name: emit(api) for name, emit in FROM_HEADER.items()}
     wanted |= {name: fill(read(name), emit(api)) for name, emit in PARTLY_FROM_HEADER.items()}
+    settings = table.parse(read(table.PATH))
+    wanted |= {name: emit(settings) for name, emit in FROM_TABLE.items()}
+    wanted |= {name: fill(read(name), emit(settings)) for name, emit in PARTLY_FROM_TABLE.items()}
     return {name: text for name, text in wanted.items() if not is_current(name, text)}
 
 

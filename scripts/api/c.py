@@ -1,6 +1,9 @@
 """What the build and the tests need of the API in C."""
 
+import re
+
 from .header import Api, Function, Type
+from .table import Setting, Table
 
 INTEGERS = {"size_t", "uint64_t", "uint32_t", "int32_t"}
 
@@ -39,6 +42,23 @@ def sweep_table(api: Api) -> str:
         "",
         "static const function FUNCTIONS[] = {",
         *map(row, api.functions),
+        "};",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def ordinary_value(setting: Setting) -> int:
+    """The default, which its check must allow, if that is a plain or shifted number; or else 2."""
+    number = re.fullmatch(r"(\d[\d_]*)(?: << (\d+))?", setting.default)
+    return int(number[1]) << int(number[2] or 0) if number else 2
+
+
+def sweep_settings(table: Table) -> str:
+    lines = [
+        "/* Generated from the table of settings by `make settings`, for calls.h. */",
+        "",
+        "static const named_integer SETTINGS[] = {",
+        *(f'    {{"{s.function}", {ordinary_value(s)}u}},' for s in table if s.type != "f64"),
         "};",
     ]
     return "\n".join(lines) + "\n"

@@ -24,7 +24,8 @@ pub unsafe extern "C" fn latqmc_integrator_set_min_evaluations(
     change(integrator, |settings| table::min_evaluations(settings, min_evaluations))
 }
 
-/// The seed of the random shifts; 0 by default. Shift `k` is `latqmc_random_shift(seed, k, ...)`.
+/// The seed of the random shifts; 0 by default. In C, shift `k` is
+/// `latqmc_random_shift(seed, k, ...)`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_set_seed(
     integrator: *mut latqmc_integrator,
@@ -43,9 +44,9 @@ pub unsafe extern "C" fn latqmc_integrator_set_confidence(
     change(integrator, |settings| table::confidence(settings, confidence))
 }
 
-/// Ends each call that runs or resumes with `LATQMC_TIMED_OUT` soon after `seconds`, but not before it
-/// has finished a block of points. In the pull form the time counts from the start or the resumption.
-/// The default is infinity.
+/// Ends each run or resumption soon after `seconds`, but not before it has finished a block of points;
+/// infinity by default. In the pull form the time counts from the start or the resumption. In C, the
+/// status is then `LATQMC_TIMED_OUT`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_set_time_limit(
     integrator: *mut latqmc_integrator,
@@ -90,7 +91,7 @@ pub unsafe extern "C" fn latqmc_integrator_set_shifts(
 /// transform, a map on each axis and an order of the variables. Its points are then not evenly
 /// distributed. The estimate stays unbiased, and its error is checked as usual. A transform or a number
 /// of shifts that was set is kept, and there is no tuning on the caller's own lattice. Off by default,
-/// except under `LATQMC_PRESET_INTEGRAL`.
+/// except under the preset for integrals.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_set_adaptive(
     integrator: *mut latqmc_integrator,
@@ -110,10 +111,11 @@ pub unsafe extern "C" fn latqmc_integrator_set_keep_tuning(
     change(integrator, |settings| table::keep_tuning(settings, enabled != 0))
 }
 
-/// If `enabled` is non-zero, each block of points is followed by their weights, in the callback and
-/// the pull form: that of point `i` is `points[count * dim + i]`. The sum of weight times value, over
-/// the number of weights that are not 0, estimates the integral, and the same sum over a bin of a
-/// histogram estimates that bin. Probes and points for tuning have the weight 0.
+/// If `enabled` is non-zero, the points come with weights. The sum of weight times value, over the
+/// number of weights that are not 0, estimates the integral, and the same sum over a bin of a histogram
+/// estimates that bin. Probes and points for tuning have the weight 0. In C, each block of points is
+/// followed by their weights, in the callback and the pull form: that of point `i` is
+/// `points[count * dim + i]`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_set_point_weights(
     integrator: *mut latqmc_integrator,

@@ -1,5 +1,5 @@
-/* Calls any function of the header. functions.h is generated from latqmc.h, so a new function is
- * included by itself; a parameter that has no ordinary value here fails the test. */
+/* Calls any function of the header. functions.h and settings.h are generated, so a new function or
+ * setting is included by itself; a parameter that has no ordinary value here fails the test. */
 #ifndef CALLS_H
 #define CALLS_H
 
@@ -27,7 +27,13 @@ typedef struct {
     parameter parameters[MOST_PARAMETERS];
 } function;
 
+typedef struct {
+    const char *name;
+    uint64_t number;
+} named_integer;
+
 #include "functions.h"
+#include "settings.h"
 
 /* Ordinary arguments describe 4 dimensions and 17 points. An extreme handle is at the size limit. */
 static struct {
@@ -109,23 +115,23 @@ static inline void renew_handles(const function *f) {
 }
 
 static inline uint64_t ordinary_integer(const function *f, size_t k) {
-    static const struct {
-        const char *name;
-        uint64_t number;
-    } known[] = {
+    static const named_integer known[] = {
         {"dim", 4},       {"n", 17},         {"at_least", 10},   {"first", 1},      {"count", 3},
         {"rows", 3},      {"x_rows", 3},     {"y_rows", 2},      {"i", 1},          {"j", 2},
         {"seed", 5},      {"replicate", 6},  {"probes", 7},      {"multiplier", 3}, {"effort", 2},
-        {"threads", 2},   {"min_n", 4},      {"outputs", 1},     {"shifts", 2},     {"rank", 0},
+        {"threads", 2},   {"min_n", 4},      {"outputs", 1},     {"preset", 1},     {"rank", 0},
         {"ranks", 1},     {"enabled", 1},    {"leading", 5},     {"kernel", 0},     {"layout", 1},
         {"order", 0},     {"transform", 2},  {"distribution", 2}, {"max_features", 20},
-        {"values_len", 17}, {"max_evaluations", 1000}, {"min_evaluations", 100}, {"warnings", 2},
+        {"values_len", 17}, {"warnings", 2},
         {"axis", 1},      {"construction", 1}, {"alpha", 4},
     };
     parameter p = f->parameters[k];
     if (is(p.name, "rank") && has(f->name, "factor")) return 2;
     if (is(p.name, "min_n") && has(f->name, "merit")) return 17;
     if (is(p.name, "n") && (has(f->name, "builtin") || has(f->name, "embedded"))) return 16;
+    for (size_t at = 0; at < COUNT(SETTINGS); at++) {
+        if (is(f->name, SETTINGS[at].name)) return SETTINGS[at].number;
+    }
     for (size_t at = 0; at < COUNT(known); at++) {
         if (is(p.name, known[at].name)) return known[at].number;
     }

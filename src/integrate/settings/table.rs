@@ -1,5 +1,6 @@
 //! Every setting that is one number or flag. A row makes its field, its section of a state file and,
-//! by `make settings`, its C function and its form in each binding. Its comment documents them all.
+//! by `make settings`, its C function and its form in each binding. Its comment documents them all:
+//! the first sentence sums up the option, and what follows "In C," is left out of other languages.
 //!
 //! A row is `name(argument: its type): the field's type = default, effect, any check;`.
 
@@ -67,14 +68,15 @@ settings! {
         /// A run goes on until its estimate rests on this many points, even if it meets the tolerance sooner;
         /// 0 by default. Raise it where a narrow peak may hide. The budget has the last word.
         min_evaluations(min_evaluations: u64): u64 = 0, Restarts;
-        /// The seed of the random shifts; 0 by default. Shift `k` is `latqmc_random_shift(seed, k, ...)`.
+        /// The seed of the random shifts; 0 by default. In C, shift `k` is
+        /// `latqmc_random_shift(seed, k, ...)`.
         seed(seed: u64): u64 = 0, Restarts;
         /// The probability, strictly between 0 and 1, with which a reported error is meant to cover the
         /// true one; 0.99 by default.
         confidence(confidence: f64): f64 = 0.99, Restarts, check_confidence;
-        /// Ends each call that runs or resumes with `LATQMC_TIMED_OUT` soon after `seconds`, but not before it
-        /// has finished a block of points. In the pull form the time counts from the start or the resumption.
-        /// The default is infinity.
+        /// Ends each run or resumption soon after `seconds`, but not before it has finished a block of points;
+        /// infinity by default. In the pull form the time counts from the start or the resumption. In C, the
+        /// status is then `LATQMC_TIMED_OUT`.
         time_limit(seconds: f64): f64 = f64::INFINITY, Unsaved, check_seconds;
         /// If `enabled` is non-zero, the integrand is called from the library's worker threads too, several
         /// at a time, so it must be thread-safe. By default it runs on the calling thread only.
@@ -93,16 +95,17 @@ settings! {
         /// transform, a map on each axis and an order of the variables. Its points are then not evenly
         /// distributed. The estimate stays unbiased, and its error is checked as usual. A transform or a number
         /// of shifts that was set is kept, and there is no tuning on the caller's own lattice. Off by default,
-        /// except under `LATQMC_PRESET_INTEGRAL`.
+        /// except under the preset for integrals.
         adaptive(enabled: bool): Option<bool> = None, Restarts;
         /// If `enabled` is non-zero, an adaptive run takes over what the latest one chose by tuning, and tunes
         /// only if there is no such choice. That suits a scan over similar integrands; turn it off for a run
         /// when their peaks have moved.
         keep_tuning(enabled: bool): bool = false, Restarts;
-        /// If `enabled` is non-zero, each block of points is followed by their weights, in the callback and
-        /// the pull form: that of point `i` is `points[count * dim + i]`. The sum of weight times value, over
-        /// the number of weights that are not 0, estimates the integral, and the same sum over a bin of a
-        /// histogram estimates that bin. Probes and points for tuning have the weight 0.
+        /// If `enabled` is non-zero, the points come with weights. The sum of weight times value, over the
+        /// number of weights that are not 0, estimates the integral, and the same sum over a bin of a histogram
+        /// estimates that bin. Probes and points for tuning have the weight 0. In C, each block of points is
+        /// followed by their weights, in the callback and the pull form: that of point `i` is
+        /// `points[count * dim + i]`.
         point_weights(enabled: bool): bool = false, Restarts;
     }
 }
