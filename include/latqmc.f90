@@ -826,7 +826,7 @@ module latqmc
         function latqmc_integrator_run(integrator, f, user) bind(c)
             import
             type(c_ptr), value :: integrator
-            procedure(latqmc_integrand) :: f
+            procedure(latqmc_integrand), optional :: f
             type(c_ptr), value :: user
             integer(c_int32_t) :: latqmc_integrator_run
         end function
@@ -834,7 +834,7 @@ module latqmc
         function latqmc_integrator_resume(integrator, f, user) bind(c)
             import
             type(c_ptr), value :: integrator
-            procedure(latqmc_integrand) :: f
+            procedure(latqmc_integrand), optional :: f
             type(c_ptr), value :: user
             integer(c_int32_t) :: latqmc_integrator_resume
         end function
@@ -843,7 +843,7 @@ module latqmc
                 sum_user) bind(c)
             import
             type(c_ptr), value :: integrator
-            procedure(latqmc_integrand) :: f
+            procedure(latqmc_integrand), optional :: f
             type(c_ptr), value :: user
             integer(c_int32_t), value :: rank
             integer(c_int32_t), value :: ranks
@@ -856,7 +856,7 @@ module latqmc
                 sum_user) bind(c)
             import
             type(c_ptr), value :: integrator
-            procedure(latqmc_integrand) :: f
+            procedure(latqmc_integrand), optional :: f
             type(c_ptr), value :: user
             integer(c_int32_t), value :: rank
             integer(c_int32_t), value :: ranks
@@ -1119,9 +1119,9 @@ module latqmc
                 covariance) bind(c)
             import
             type(c_ptr), value :: integrator
-            real(c_double), intent(in) :: lower(*)
-            real(c_double), intent(in) :: upper(*)
-            real(c_double), intent(in) :: mean(*)
+            real(c_double), intent(in), optional :: lower(*)
+            real(c_double), intent(in), optional :: upper(*)
+            real(c_double), intent(in), optional :: mean(*)
             real(c_double), intent(in) :: covariance(*)
             integer(c_int32_t) :: latqmc_integrator_set_normal_probability
         end function
@@ -1131,9 +1131,9 @@ module latqmc
             import
             type(c_ptr), value :: integrator
             real(c_double), value :: freedom
-            real(c_double), intent(in) :: lower(*)
-            real(c_double), intent(in) :: upper(*)
-            real(c_double), intent(in) :: location(*)
+            real(c_double), intent(in), optional :: lower(*)
+            real(c_double), intent(in), optional :: upper(*)
+            real(c_double), intent(in), optional :: location(*)
             real(c_double), intent(in) :: scale(*)
             integer(c_int32_t) :: latqmc_integrator_set_student_probability
         end function

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the library, then builds and runs the manual's example and checks.f90 outside the
+# Installs the library, then builds and runs the manual's example and the checks outside the
 # checkout, with floating-point traps on.
 set -euo pipefail
 
@@ -15,7 +15,8 @@ export PKG_CONFIG_PATH=$work/prefix/lib/pkgconfig LD_LIBRARY_PATH=$work/prefix/l
 
 block() { awk -f "$here/../code_blocks.awk" -v language="$1" "$project/docs/fortran.md"; }
 block fortran >example.f90
-cp "$here/checks.f90" .
+cp "$here"/*.f90 .
+"$here/../reference/run.sh" prefix/lib/liblatqmc.so >from_c
 
 module=$(pkg-config --variable=includedir latqmc)/latqmc.f90
 read -ra libraries <<<"$(pkg-config --libs latqmc)"
@@ -26,11 +27,12 @@ own=(-Wno-unused-dummy-argument -Wno-compare-reals)
 for level in -O0 -O2; do
     compile=("${GFORTRAN:-gfortran}" "$level" "${strict[@]}")
     "${compile[@]}" -c "$module"
-    for program in example checks; do
+    for program in example checks one_call; do
         "${compile[@]}" "${own[@]}" $program.f90 latqmc.o -o $program "${libraries[@]}"
     done
     ./example >output
     block text | diff - output
     ./checks
+    ./one_call <from_c
 done
 echo "Fortran: the example and the checks pass"
