@@ -19,6 +19,7 @@ CPP_TEST_FLAGS := -std=c++17 $(WARNINGS) -Wshadow -Wconversion -g -pthread -Iinc
 CPP_HEADERS := include/latqmc.hpp $(wildcard include/latqmc/*.hpp)
 CPP_TEST_OBJECTS := $(patsubst tests/bindings/%.cpp,$(BINDINGS)/%.o,$(wildcard tests/bindings/cpp/*.cpp))
 
+$(BINDINGS)/cpp/one_call.o: tests/bindings/reference/one_call.h
 $(BINDINGS)/cpp/%.o: tests/bindings/cpp/%.cpp tests/bindings/cpp/check.hpp $(CPP_HEADERS) include/latqmc.h
 	mkdir -p $(@D)
 	$(CXX) $(CPP_TEST_FLAGS) -Wno-sign-conversion -c $< -o $@

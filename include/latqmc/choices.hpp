@@ -53,6 +53,12 @@ enum class Transform : std::int32_t {
     smooth = LATQMC_TRANSFORM_SMOOTH,
 };
 
+/// The settings of a one-call form, for an Integrator to start from.
+enum class Preset : std::int32_t {
+    integral = LATQMC_PRESET_INTEGRAL,
+    probability = LATQMC_PRESET_PROBABILITY,
+};
+
 /// A reason to doubt a result, and its bit in Result::warnings.
 enum class Warning : std::uint32_t { // By `make generated`.
     constant = LATQMC_WARN_CONSTANT,

@@ -4,26 +4,23 @@
 #ifndef LATQMC_INTEGRATE_HPP
 #define LATQMC_INTEGRATE_HPP
 
-#include "integrator.hpp"
+#include "options.hpp"
 
 #include <cstddef>
-#include <cstdint>
-#include <functional>
 #include <type_traits>
-#include <vector>
 
 namespace latqmc {
 
-/// Integrates a function with one output over the unit cube, with tuning and default tolerances.
-template <class F> Result integrate(F &&f, std::size_t dim) {
-    return Integrator(dim).set_adaptive(true).run(f);
-}
-
 /// Options for integrate, as in IntegrateOptions().set_box({0}, {INFINITY}).set_probes(false).
-/// Each is as for Integrator, which has the other settings. integrate checks them. A box, a
-/// Gaussian and Brownian paths each take the place of the others.
-class IntegrateOptions {
+/// Each is as for Integrator, and integrate checks them. Those of one value are in settings.hpp, and
+/// the tolerance, the checkpoint and the progress callback in options.hpp. A box, a Gaussian and
+/// Brownian paths each take the place of the others.
+class IntegrateOptions : public detail::Options<IntegrateOptions, detail::IntegralSetters> {
 public:
+    IntegrateOptions &set_outputs(std::size_t outputs) {
+        outputs_ = outputs;
+        return *this;
+    }
     IntegrateOptions &set_box(Span<const double> lower, Span<const double> upper) {
         return over(&Integrator::set_box, copy(lower), copy(upper));
     }
@@ -41,43 +38,31 @@ public:
     IntegrateOptions &set_brownian_by(Span<const double> times, Construction construction) {
         return over(&Integrator::set_brownian_by, copy(times), construction);
     }
-    IntegrateOptions &set_min_evaluations(std::uint64_t min_evaluations) {
-        min_evaluations_ = min_evaluations;
-        return *this;
+    IntegrateOptions &set_transform(Transform transform) {
+        return keep("transform", &Integrator::set_transform, transform);
     }
-    IntegrateOptions &set_probes(bool enabled) {
-        probes_ = enabled;
-        return *this;
-    }
-    /// On by default, unlike in an Integrator.
-    IntegrateOptions &set_adaptive(bool enabled) {
-        adaptive_ = enabled;
-        return *this;
+    IntegrateOptions &set_lattice(const Lattice &lattice) {
+        return keep("lattice", [lattice](Integrator &to) { to.set_lattice(lattice); });
     }
 
 private:
     template <class F> friend Result integrate(F &&, std::size_t, const IntegrateOptions &);
 
-    static std::vector<double> copy(Span<const double> values) {
-        return std::vector<double>(values.begin(), values.end());
-    }
     template <class Setter, class... Args> IntegrateOptions &over(Setter setter, Args... args) {
-        set_domain_ = [setter, args...](Integrator &integrator) { (integrator.*setter)(args...); };
-        return *this;
+        return keep("domain", setter, args...);
     }
 
-    std::function<void(Integrator &)> set_domain_;
-    std::uint64_t min_evaluations_ = 0;
-    bool probes_ = true, adaptive_ = true;
+    std::size_t outputs_ = 1;
 };
 
+/// Integrates with Preset::integral and these options.
 template <class F> Result integrate(F &&f, std::size_t dim, const IntegrateOptions &options) {
-    Integrator integrator(dim);
-    if (options.set_domain_) options.set_domain_(integrator);
-    return integrator.set_min_evaluations(options.min_evaluations_)
-        .set_probes(options.probes_)
-        .set_adaptive(options.adaptive_)
-        .run(f);
+    return options.integrator(dim, options.outputs_, Preset::integral).run(f);
+}
+
+/// The same with no options: one output, over the unit cube.
+template <class F> Result integrate(F &&f, std::size_t dim) {
+    return latqmc::integrate(f, dim, IntegrateOptions());
 }
 
 /// What latqmc_integrate reports. `converged` is false if the budget ended first.

@@ -7,6 +7,7 @@
 #include "integrand.hpp"
 #include "lattice.hpp"
 #include "result.hpp"
+#include "settings.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -43,10 +44,15 @@ constexpr Transform sidi_transform(int order) {
 ///   batched(f)                                            for many points at a time,
 ///   with_weights(f)                                       for any of those with weights.
 /// During a run, only its callbacks may use the integrator, and only through const.
-class Integrator {
+/// The setters of one value, such as set_budget, are in settings.hpp.
+class Integrator : public detail::IntegralSetters<Integrator> {
 public:
     explicit Integrator(std::size_t dim, std::size_t outputs = 1)
         : handle_(detail::compute<latqmc_integrator *>(latqmc_integrator_new, dim, outputs)) {}
+    /// One that starts from the settings of a one-call form.
+    Integrator(std::size_t dim, std::size_t outputs, Preset preset)
+        : handle_(detail::compute<latqmc_integrator *>(latqmc_integrator_new_preset, dim, outputs,
+                                                       detail::code(preset))) {}
     latqmc_integrator *get() { return handle_.get(); }
     const latqmc_integrator *get() const { return handle_.get(); }
 
@@ -74,20 +80,6 @@ public:
 
     Integrator &set_tolerance(double absolute, double relative) {
         return set(latqmc_integrator_set_tolerance, absolute, relative);
-    }
-    Integrator &set_budget(std::uint64_t max_evaluations) {
-        return set(latqmc_integrator_set_budget, max_evaluations);
-    }
-    Integrator &set_min_evaluations(std::uint64_t min_evaluations) {
-        return set(latqmc_integrator_set_min_evaluations, min_evaluations);
-    }
-    Integrator &set_probes(bool enabled) { return set(latqmc_integrator_set_probes, enabled); }
-    Integrator &set_seed(std::uint64_t seed) { return set(latqmc_integrator_set_seed, seed); }
-    Integrator &set_confidence(double confidence) {
-        return set(latqmc_integrator_set_confidence, confidence);
-    }
-    Integrator &set_shifts(std::uint32_t shifts) {
-        return set(latqmc_integrator_set_shifts, shifts);
     }
     Integrator &set_transform(Transform transform) {
         return set(latqmc_integrator_set_transform, detail::code(transform));
@@ -123,22 +115,14 @@ public:
         return set(latqmc_integrator_set_lattice, lattice.get());
     }
     Integrator &set_lattice(std::nullptr_t) { return set(latqmc_integrator_set_lattice, nullptr); }
-    Integrator &set_workers(bool enabled) { return set(latqmc_integrator_set_workers, enabled); }
-    Integrator &set_adaptive(bool enabled) { return set(latqmc_integrator_set_adaptive, enabled); }
-    Integrator &set_keep_tuning(bool enabled) {
-        return set(latqmc_integrator_set_keep_tuning, enabled);
-    }
     /// For ask(points, weights). A run of with_weights(f) gets its weights without this.
     Integrator &set_point_weights(bool enabled) {
-        set(latqmc_integrator_set_point_weights, enabled);
+        IntegralSetters::set_point_weights(enabled);
         weights_for_run_ = false;
         return *this;
     }
     /// Also true from a run of with_weights(f) until a run without them starts.
     bool has_point_weights() const { return latqmc_integrator_has_point_weights(get()) != 0; }
-    Integrator &set_time_limit(double seconds) {
-        return set(latqmc_integrator_set_time_limit, seconds);
-    }
     Integrator &set_checkpoint(const std::string &path, double seconds) {
         return set(latqmc_integrator_set_checkpoint, detail::c_path(path), seconds);
     }
@@ -171,8 +155,36 @@ public:
         return shared(latqmc_integrator_resume_distributed, f, rank, ranks, sum);
     }
 
+    /// A probability is run, resumed and shared by the forms below, which take no integrand.
+    Integrator &set_normal_probability(Span<const double> lower, Span<const double> upper,
+                                       Span<const double> mean, Span<const double> covariance) {
+        weigh_new_run(false);
+        return set(latqmc_integrator_set_normal_probability, detail::or_null("lower", lower, dim()),
+                   detail::or_null("upper", upper, dim()), detail::or_null("mean", mean, dim()),
+                   detail::square("covariance", covariance, dim()));
+    }
+    Integrator &set_student_probability(double freedom, Span<const double> lower,
+                                        Span<const double> upper, Span<const double> location,
+                                        Span<const double> scale) {
+        weigh_new_run(false);
+        return set(latqmc_integrator_set_student_probability, freedom,
+                   detail::or_null("lower", lower, dim()), detail::or_null("upper", upper, dim()),
+                   detail::or_null("location", location, dim()),
+                   detail::square("scale", scale, dim()));
+    }
+    Probability run() { return probability(latqmc_integrator_run, nullptr, nullptr); }
+    Probability resume() { return probability(latqmc_integrator_resume, nullptr, nullptr); }
+    Probability run_distributed(std::uint32_t rank, std::uint32_t ranks, const Sum &sum) {
+        return shared_probability(latqmc_integrator_run_distributed, rank, ranks, sum);
+    }
+    Probability resume_distributed(std::uint32_t rank, std::uint32_t ranks, const Sum &sum) {
+        return shared_probability(latqmc_integrator_resume_distributed, rank, ranks, sum);
+    }
+
+    /// These set a probability and run it.
     Probability run_normal_probability(Span<const double> lower, Span<const double> upper,
                                        Span<const double> mean, Span<const double> covariance) {
+        weigh_new_run(false);
         return probability(latqmc_integrator_run_normal_probability,
                            detail::or_null("lower", lower, dim()),
                            detail::or_null("upper", upper, dim()),
@@ -182,6 +194,7 @@ public:
     Probability run_student_probability(double freedom, Span<const double> lower,
                                         Span<const double> upper, Span<const double> location,
                                         Span<const double> scale) {
+        weigh_new_run(false);
         return probability(latqmc_integrator_run_student_probability, freedom,
                            detail::or_null("lower", lower, dim()),
                            detail::or_null("upper", upper, dim()),
@@ -252,6 +265,7 @@ public:
     }
 
 private:
+    friend class detail::RunSetters<Integrator>;
     using Handle = std::unique_ptr<latqmc_integrator, detail::Deleter<latqmc_integrator_free>>;
 
     explicit Integrator(Handle handle) : handle_(std::move(handle)) {}
@@ -263,6 +277,10 @@ private:
     template <class Function, class... Args> Integrator &set(Function function, Args... args) {
         detail::check(function(get(), args...));
         return *this;
+    }
+    template <class Function, class Value>
+    Integrator &put(const char *, Function function, Value value) {
+        return set(function, value);
     }
 
     /// Throws for any failure but the end of the budget or the time.
@@ -324,9 +342,20 @@ private:
 
     template <class Function, class... Args>
     Probability probability(Function function, Args... args) {
-        weigh_new_run(false);
         detail::Callbacks callbacks(progress_);
-        const Result found = watch(callbacks, [&] { return function(get(), args...); });
+        return with_logarithm(watch(callbacks, [&] { return function(get(), args...); }));
+    }
+    template <class Function>
+    Probability shared_probability(Function function, std::uint32_t rank, std::uint32_t ranks,
+                                   const Sum &sum) {
+        const std::nullptr_t no_integrand = nullptr;
+        detail::Run<const std::nullptr_t> state{no_integrand, sum, detail::Callbacks(progress_)};
+        return with_logarithm(watch(state.callbacks, [&] {
+            return function(get(), nullptr, nullptr, rank, ranks, sum ? state.add_up : nullptr,
+                            &state);
+        }));
+    }
+    Probability with_logarithm(const Result &found) const {
         const LogResult logs = log_result();
         return {found.value(),     found.error(),   logs.values[0], logs.errors[0],
                 found.evaluations, found.converged, found.warnings, found.timed_out};

@@ -4,38 +4,22 @@
 #ifndef LATQMC_PROBABILITY_HPP
 #define LATQMC_PROBABILITY_HPP
 
-#include "integrator.hpp"
+#include "options.hpp"
 
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
 namespace latqmc {
 
-/// Options for normal_probability and student_probability, which check them. Integrator has the
-/// other settings.
-class ProbabilityOptions {
+/// Options for normal_probability and student_probability, which check them and start from
+/// Preset::probability. They are RunSetters of settings.hpp, those of options.hpp, and the mean.
+class ProbabilityOptions : public detail::Options<ProbabilityOptions, detail::RunSetters> {
 public:
     /// For Student's t, this is the location.
     ProbabilityOptions &set_mean(Span<const double> mean) {
-        mean_.assign(mean.begin(), mean.end());
-        return *this;
-    }
-    /// 0 and 1e-3 by default, unlike in an Integrator, so that tails keep their digits.
-    ProbabilityOptions &set_tolerance(double absolute, double relative) {
-        absolute_ = absolute;
-        relative_ = relative;
-        return *this;
-    }
-    ProbabilityOptions &set_seed(std::uint64_t seed) {
-        seed_ = seed;
-        return *this;
-    }
-    ProbabilityOptions &set_budget(std::uint64_t max_evaluations) {
-        budget_ = max_evaluations;
+        mean_ = copy(mean);
         return *this;
     }
 
@@ -50,16 +34,10 @@ private:
         if (dim * dim != matrix.size())
             throw Error(Status::invalid_argument,
                         std::to_string(matrix.size()) + " values do not make a square matrix");
-        Integrator integrator(dim);
-        integrator.set_tolerance(absolute_, relative_).set_seed(seed_);
-        if (budget_) integrator.set_budget(*budget_);
-        return integrator;
+        return integrator(dim, 1, Preset::probability);
     }
 
     std::vector<double> mean_;
-    double absolute_ = 0, relative_ = 1e-3;
-    std::uint64_t seed_ = 0;
-    std::optional<std::uint64_t> budget_;
 };
 
 /// P(lower <= X <= upper) for a normal vector. The covariance gives the dimension.

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import c, fortran, julia, python, rust, table, warning_bits
+from . import c, cpp, fortran, julia, python, rust, table, warning_bits
 from .header import Api, parse
 from .regions import Region, fill
 
@@ -23,6 +23,7 @@ PARTLY_FROM_HEADER: dict[str, Callable[[Api], list[Region]]] = {
     "include/latqmc/choices.hpp": warning_bits.cpp,
 }
 FROM_TABLE: dict[str, Callable[[table.Table], str]] = {
+    "include/latqmc/settings.hpp": cpp.setters,
     "src/ffi/integrator_settings.rs": rust.setters,
     "tests/host/settings.h": c.sweep_settings,
 }
