@@ -23,11 +23,14 @@ PARTLY_FROM_HEADER: dict[str, Callable[[Api], list[Region]]] = {
     "include/latqmc/choices.hpp": warning_bits.cpp,
 }
 FROM_TABLE: dict[str, Callable[[table.Table], str]] = {
+    "bindings/python/src/latqmc/_setters.py": python.setters,
     "include/latqmc/settings.hpp": cpp.setters,
     "src/ffi/integrator_settings.rs": rust.setters,
     "tests/host/settings.h": c.sweep_settings,
 }
-PARTLY_FROM_TABLE: dict[str, Callable[[table.Table], list[Region]]] = {}
+PARTLY_FROM_TABLE: dict[str, Callable[[table.Table], list[Region]]] = {
+    "bindings/python/src/latqmc/_one_call.py": python.one_call,
+}
 
 
 def read(name: str) -> str:

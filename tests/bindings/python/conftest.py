@@ -2,7 +2,7 @@ import pytest
 from latqmc import _library
 from latqmc._generated import FUNCTIONS
 
-# The package has its own one-call form, on an integrator.
+# The package makes the one call on an integrator from the same preset.
 NOT_BOUND = {"latqmc_integrate"}
 REACHED = set()
 bind = _library._bind

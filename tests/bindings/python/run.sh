@@ -8,7 +8,7 @@ venv=$1 wheel=$2
 
 "$venv/bin/pip" install --quiet --no-deps --force-reinstall "$wheel"
 cp "$project"/tests/bindings/python/*.py .
-"$venv/bin/python" -m pytest --quiet -p no:cacheprovider
+LATQMC_BINDING_TESTS=$project/tests/bindings "$venv/bin/python" -m pytest --quiet -p no:cacheprovider
 for page in README.md docs/python.md; do
     awk -f "$project/tests/bindings/code_blocks.awk" -v language=python "$project/$page" >page.py
     test -s page.py

@@ -6,13 +6,13 @@ import ctypes
 import threading
 import time
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _generated as c
-from ._arguments import Array, PathLike, c_path, optional, reals, shaped
+from ._arguments import Array, PathLike, c_path, constant, reals
 from ._callbacks import Callbacks, Progress
 from ._library import attempt, call, check, text
 from ._result import WARNINGS, Result, warn, warning_text
@@ -20,6 +20,8 @@ from ._settings import Settings, transform_name
 
 Integrand = Callable[..., ArrayLike]
 """Maps a `(count, dim)` array to `count` values, or to `(count, outputs)`."""
+
+Preset = Literal["integral", "probability"]
 
 # A batch grows to this many numbers, as long as it takes less than this many seconds.
 BATCH_LEN, BATCH_SECONDS = 1 << 16, 0.05
@@ -39,16 +41,31 @@ def _view(address: int, length: int) -> Array:
 
 
 class Integrator(Settings):
-    """The settings and the latest result of an integration. Setters return the integrator."""
+    """The settings and the latest result of an integration. Setters return the integrator.
+
+    With a `preset`, it starts from the settings of `integrate` or of `normal_probability`.
+    """
 
     _status: int = c.LATQMC_NOT_CONVERGED
     _message = ""
     # Of the run under way.
     _has_weights = False
+    # As set here. A loaded file's setting was made for another integrand.
+    _workers = False
 
-    def __init__(self, dim: int, outputs: int = 1) -> None:
+    def __init__(self, dim: int, outputs: int = 1, preset: Preset | None = None) -> None:
         self._lock = threading.Lock()
-        self._construct("new", dim, outputs)
+        if preset is None:
+            self._construct("new", dim, outputs)
+        else:
+            code = constant("preset", preset, ("integral", "probability"), "PRESET_")
+            self._construct("new_preset", dim, outputs, code)
+
+    def set_workers(self, enabled: bool) -> Integrator:
+        """Whether several threads call `f`, which helps if it releases the interpreter lock."""
+        super().set_workers(enabled)
+        self._workers = bool(enabled)
+        return self
 
     @classmethod
     def _loaded(cls, how: str, *arguments: object) -> Integrator:
@@ -78,48 +95,49 @@ class Integrator(Settings):
             return self._saved()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Integrator.load_memory, (self.save_memory(),), {"_status": self._status}
+        state = {"_status": self._status, "_workers": self._workers}
+        return Integrator.load_memory, (self.save_memory(),), state
 
     def run(
         self,
-        f: Integrand,
+        f: Integrand | None = None,
         *,
         progress: Progress = None,
-        workers: bool = False,
+        workers: bool | None = None,
         ranks: Ranks | None = None,
     ) -> Result:
         """Integrates `f` from the start, and warns if the result is short of the tolerance.
 
-        With `workers`, several threads call `f`, which helps if it releases the interpreter lock.
+        With no `f`, it finds the probability that was set or loaded. `workers` takes the place of
+        `set_workers` for this call.
         """
         return self._go(f, False, progress, workers, ranks)
 
     def resume(
         self,
-        f: Integrand,
+        f: Integrand | None = None,
         *,
         progress: Progress = None,
-        workers: bool = False,
+        workers: bool | None = None,
         ranks: Ranks | None = None,
     ) -> Result:
         """Goes on after a time limit, a spent budget, an exception or Ctrl-C."""
         return self._go(f, True, progress, workers, ranks)
 
     def _go(
-        self, f: Integrand, resumes: bool, progress: Progress, workers: bool, ranks: Ranks | None
+        self,
+        f: Integrand | None,
+        resumes: bool,
+        progress: Progress,
+        workers: bool | None,
+        ranks: Ranks | None,
     ) -> Result:
-        if not progress and not workers and ranks is None:
+        workers = self._workers if workers is None else bool(workers)
+        if f is not None and not progress and not workers and ranks is None:
             self._pull(f, resumes)
             return self._report()
         callbacks, name = Callbacks(progress), "resume" if resumes else "run"
-
-        def evaluate(points: int, count: int, dim: int, values: int, outputs: int, _: None) -> None:
-            batch = self._unpack(_view(points, count * width).copy(), count)
-            _view(values, count * outputs)[:] = self._values(f(*batch), count).ravel()
-
-        self._has_weights = self.has_point_weights
-        width = self.dim + self._has_weights
-        arguments = [callbacks.wrap("integrand", evaluate), None]
+        arguments = [None if f is None else self._integrand(f, callbacks), None]
         if ranks is not None:
 
             def add(values: int, length: int, _: None) -> None:
@@ -130,8 +148,17 @@ class Integrator(Settings):
             # The other ranks learn of a failure here through the sum, so that must go on.
             arguments += [ranks.rank, ranks.size, callbacks.wrap("sum", add, cancels=False), None]
             name += "_distributed"
-        self._set("workers", bool(workers))
+        self._set("workers", workers)
         return self._with_callbacks(callbacks, name, *arguments)
+
+    def _integrand(self, f: Integrand, callbacks: Callbacks) -> object:
+        def evaluate(points: int, count: int, dim: int, values: int, outputs: int, _: None) -> None:
+            batch = self._unpack(_view(points, count * width).copy(), count)
+            _view(values, count * outputs)[:] = self._values(f(*batch), count).ravel()
+
+        self._has_weights = self.has_point_weights
+        width = self.dim + self._has_weights
+        return callbacks.wrap("integrand", evaluate)
 
     def _with_callbacks(self, callbacks: Callbacks, name: str, *arguments: object) -> Result:
         with self._alone(), callbacks.running():
@@ -208,19 +235,6 @@ class Integrator(Settings):
         with self._alone():
             call("integrator_tell", self, given, given.size)
 
-    def _probability(
-        self,
-        name: str,
-        first: tuple[float, ...],
-        sides: dict[str, ArrayLike | None],
-        matrix: Array,
-        progress: Progress,
-    ) -> Result:
-        vectors = [optional(values, side, self.dim) for side, values in sides.items()]
-        return self._with_callbacks(
-            Callbacks(progress), f"run_{name}_probability", *first, *vectors, matrix
-        )
-
     def run_normal_probability(
         self,
         lower: ArrayLike | None,
@@ -230,11 +244,10 @@ class Integrator(Settings):
         *,
         progress: Progress = None,
     ) -> Result:
-        """P(lower <= X <= upper) for a normal vector. None is no limit, or a mean of 0."""
-        matrix = shaped(covariance, "covariance", self.dim, self.dim)
-        return self._probability(
-            "normal", (), {"lower": lower, "upper": upper, "mean": mean}, matrix, progress
-        )
+        """`set_normal_probability`, and then `run`."""
+        sides = {"lower": lower, "upper": upper, "mean": mean}
+        arrays = self._probability(sides, "covariance", covariance)
+        return self._with_callbacks(Callbacks(progress), "run_normal_probability", *arrays)
 
     def run_student_probability(
         self,
@@ -248,9 +261,8 @@ class Integrator(Settings):
     ) -> Result:
         """The same for Student's t."""
         sides = {"lower": lower, "upper": upper, "location": location}
-        return self._probability(
-            "student", (freedom,), sides, shaped(scale, "scale", self.dim, self.dim), progress
-        )
+        arguments = [freedom, *self._probability(sides, "scale", scale)]
+        return self._with_callbacks(Callbacks(progress), "run_student_probability", *arguments)
 
     def _report(self) -> Result:
         result = self.result()
@@ -288,6 +300,7 @@ class Integrator(Settings):
 
     @property
     def has_point_weights(self) -> bool:
+        """Whether the integrand is called as `f(x, weights)`, as set or as loaded."""
         return bool(self._count("has_point_weights"))
 
     @property

@@ -9,10 +9,10 @@ from typing import TypeVar
 from numpy.typing import ArrayLike
 
 from . import _generated as c
-from ._arguments import PathLike, c_path, constant, shaped
-from ._gaussian import Gaussian
+from ._arguments import PathLike, c_path, constant, optional, shaped
 from ._lattice import Lattice
 from ._library import call
+from ._setters import Setters
 
 S = TypeVar("S", bound="Settings")
 PLAIN_TRANSFORMS = ("default", "none", "tent", "smooth")
@@ -31,7 +31,7 @@ def transform_name(code: int) -> str:
     return next(name for name in names if transform_code(name) == code)
 
 
-class Settings(Gaussian):
+class Settings(Setters):
     _kind = "integrator"
     _lock: threading.Lock
 
@@ -51,32 +51,8 @@ class Settings(Gaussian):
         return self
 
     def set_tolerance(self: S, absolute: float, relative: float) -> S:
-        """A run ends when it meets either. The defaults are 1e-8 and 1e-4."""
+        """A run ends when it meets either. Without a preset, the defaults are 1e-8 and 1e-4."""
         return self._set("tolerance", absolute, relative)
-
-    def set_budget(self: S, max_evaluations: int) -> S:
-        """2**26 by default."""
-        return self._set("budget", max_evaluations)
-
-    def set_min_evaluations(self: S, min_evaluations: int) -> S:
-        """Raise this where a narrow peak may hide."""
-        return self._set("min_evaluations", min_evaluations)
-
-    def set_probes(self: S, enabled: bool) -> S:
-        """Whether to look for jumps and singularities before claiming an error. On by default."""
-        return self._set("probes", bool(enabled))
-
-    def set_seed(self: S, seed: int) -> S:
-        """0 by default."""
-        return self._set("seed", seed)
-
-    def set_confidence(self: S, confidence: float) -> S:
-        """The probability with which the error is meant to cover the true one; 0.99 by default."""
-        return self._set("confidence", confidence)
-
-    def set_shifts(self: S, shifts: int) -> S:
-        """The number of random shifts; 16 by default."""
-        return self._set("shifts", shifts)
 
     def set_transform(self: S, transform: str) -> S:
         """One of "default", "none", "tent", "smooth", "korobov1" to 12 and "sidi1" to 12."""
@@ -100,21 +76,38 @@ class Settings(Gaussian):
         """Runs this lattice once under each shift. None restores the default."""
         return self._set("lattice", lattice)
 
-    def set_adaptive(self: S, enabled: bool) -> S:
-        """Whether a long run first tunes itself to the integrand. Off by default."""
-        return self._set("adaptive", bool(enabled))
+    def _probability(
+        self, sides: dict[str, ArrayLike | None], name: str, matrix: ArrayLike
+    ) -> list[object]:
+        """The arrays of a probability, as the library takes them."""
+        square = shaped(matrix, name, self.dim, self.dim)
+        return [*(optional(values, side, self.dim) for side, values in sides.items()), square]
 
-    def set_keep_tuning(self: S, enabled: bool) -> S:
-        """Whether a run takes over the latest tuning, as suits a scan over similar integrands."""
-        return self._set("keep_tuning", bool(enabled))
+    def set_normal_probability(
+        self: S,
+        lower: ArrayLike | None,
+        upper: ArrayLike | None,
+        covariance: ArrayLike,
+        mean: ArrayLike | None = None,
+    ) -> S:
+        """P(lower <= X <= upper) for a normal vector, which `run` and `resume` find with no `f`.
 
-    def set_point_weights(self: S, enabled: bool) -> S:
-        """Whether the integrand is called as `f(x, weights)`, for histograms."""
-        return self._set("point_weights", bool(enabled))
+        None is no limit, or a mean of 0. A run with an integrand discards the probability.
+        """
+        sides = {"lower": lower, "upper": upper, "mean": mean}
+        return self._set("normal_probability", *self._probability(sides, "covariance", covariance))
 
-    def set_time_limit(self: S, seconds: float) -> S:
-        """Ends a run soon after this time, with `timed_out` set. It can be resumed."""
-        return self._set("time_limit", seconds)
+    def set_student_probability(
+        self: S,
+        freedom: float,
+        lower: ArrayLike | None,
+        upper: ArrayLike | None,
+        scale: ArrayLike,
+        location: ArrayLike | None = None,
+    ) -> S:
+        """The same for Student's t."""
+        sides = {"lower": lower, "upper": upper, "location": location}
+        return self._set("student_probability", freedom, *self._probability(sides, "scale", scale))
 
     def set_checkpoint(self: S, path: PathLike | None, seconds: float = 600) -> S:
         """Saves about this often, and when a run stops. None turns that off."""
