@@ -23,6 +23,7 @@ PARTLY_FROM_HEADER: dict[str, Callable[[Api], list[Region]]] = {
     "include/latqmc/choices.hpp": warning_bits.cpp,
 }
 FROM_TABLE: dict[str, Callable[[table.Table], str]] = {
+    "bindings/julia/src/settings.jl": julia.setters,
     "bindings/python/src/latqmc/_setters.py": python.setters,
     "include/latqmc/settings.hpp": cpp.setters,
     "src/ffi/integrator_settings.rs": rust.setters,

@@ -1,8 +1,9 @@
-"""The Julia package's raw layer."""
+"""The Julia package's raw layer and its settings."""
 
 import json
 
 from .header import Api, Function, Type
+from .table import Setting, Table, for_probabilities, for_pull_form, wrap
 
 SCALARS = {
     "void": "Cvoid",
@@ -60,5 +61,50 @@ def emit(api: Api) -> str:
         "\n".join(f"struct {name} end" for name in api.handles),
         GC_SAFE,
         *(method(function, types) for function in api.functions),
+    ]
+    return "\n\n".join(parts) + "\n"
+
+
+def setter(setting: Setting) -> str:
+    name, argument = setting.name, setting.argument
+    kind = "Bool" if setting.type == "bool" else "Real"
+    lines = [
+        '"""',
+        *wrap(quoted(setting.doc), ""),
+        '"""',
+        f"function set_{name}!(integrator::Integrator, {argument}::{kind})",
+        f"    check(C.{setting.function}(integrator.handle, {argument}))",
+        f"    return was_set!(integrator, :{name}, {argument})",
+        "end",
+    ]
+    return "\n".join(lines)
+
+
+def quoted(text: str) -> str:
+    return text.replace("\\", "\\\\").replace("$", "\\$")
+
+
+def options(name: str, table: Table) -> str:
+    """Each option's setter, and a list of the options for a docstring."""
+    lines = [
+        f"const {name} = (",
+        *(f"    {setting.name} = set_{setting.name}!," for setting in table),
+        ")",
+        "",
+        f'const {name}_DOC = """',
+        *(x for s in table for x in wrap(f"`{s.name}`: {quoted(s.summary)}", "- ", "  ")),
+        '"""',
+    ]
+    return "\n".join(lines)
+
+
+def setters(table: Table) -> str:
+    table = for_pull_form(table)
+    parts = [
+        "# Generated from the table of settings by `make settings`.",
+        "\n".join(f"export set_{setting.name}!" for setting in table),
+        *map(setter, table),
+        options("INTEGRAL_SETTINGS", table),
+        options("PROBABILITY_SETTINGS", for_probabilities(table)),
     ]
     return "\n\n".join(parts) + "\n"

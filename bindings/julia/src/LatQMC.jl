@@ -13,13 +13,12 @@ export Merit, set_orders!, set_smoothness!, lattice_cbc_merit, weights_from_boun
 export points, points!, shifted_points, shifted_points!, distances, distances!, min_distance
 export packing_radius, distinct_distances, covering_radius, squared_error
 export set_shift!, set_random_shift!, set_box!, set_brownian!, set_order!, set_layout!
-export integrate, run!, set_tolerance!, set_budget!, set_seed!, set_confidence!, set_shifts!
-export set_transform!, set_cube!, set_gaussian!, set_lattice!, set_min_evaluations!, set_probes!
-export set_adaptive!, set_keep_tuning!, set_point_weights!, has_point_weights
-export resume!, set_time_limit!, set_checkpoint!, integrator_load, integrator_load_memory
+export integrate, run!, set_tolerance!, set_transform!, set_cube!, set_gaussian!, set_lattice!
+export has_point_weights, resume!, set_checkpoint!, integrator_load, integrator_load_memory
 export tuning_evaluations, transform_used, order_used, map_used
 export shifts_used, shift_estimates, warning_text
 export set_covariance!, set_factor!, log_result, normal_probability, student_probability
+export set_normal_probability!, set_student_probability!
 export run_normal_probability!, run_student_probability!
 export sphere_subgroup_size, sphere_subgroup, sphere_search, index_set, coherence, coherence_bound
 export features_from_lattice, kernel_matrix, kernel_matrix!
@@ -32,7 +31,9 @@ include("construct.jl")
 include("merit.jl")
 include("sampler.jl")
 include("integrator.jl")
+include("settings.jl")
 include("gaussian.jl")
+include("one_call.jl")
 include("sphere.jl")
 include("features.jl")
 

@@ -112,49 +112,62 @@ function set_brownian!(
     return integrator
 end
 
-"""
-Like `normal_probability`, with the integrator's settings. In the tails, set the absolute tolerance
-to 0. The run cannot be resumed.
-"""
-function run_normal_probability!(
+# The arrays of a probability, as the library takes them. `names` are those of the last two.
+function probability_arrays(
     integrator::Integrator,
+    names::NTuple{2, String},
     lower::OptionalVector,
     upper::OptionalVector,
-    mean::OptionalVector,
-    covariance::AbstractMatrix,
+    center::OptionalVector,
+    matrix::AbstractMatrix,
 )
-    handle, dim = integrator.handle, integrator.dim
+    dim = integrator.dim
     low, high = or_null("lower", lower, dim), or_null("upper", upper, dim)
-    center, matrix = or_null("mean", mean, dim), square_matrix("covariance", covariance, dim)
-    status = check(
-        C.latqmc_integrator_run_normal_probability(handle, low, high, center, matrix),
-        C.LATQMC_NOT_CONVERGED,
-        C.LATQMC_TIMED_OUT,
-    )
-    return probability_result!(integrator, status)
+    return low, high, or_null(names[1], center, dim), square_matrix(names[2], matrix, dim)
 end
 
-"Like `run_normal_probability!`, for Student's t."
-function run_student_probability!(
-    integrator::Integrator,
-    freedom::Real,
-    lower::OptionalVector,
-    upper::OptionalVector,
-    location::OptionalVector,
-    scale::AbstractMatrix,
-)
-    handle, dim = integrator.handle, integrator.dim
-    low, high = or_null("lower", lower, dim), or_null("upper", upper, dim)
-    center, matrix = or_null("location", location, dim), square_matrix("scale", scale, dim)
-    status = check(
-        C.latqmc_integrator_run_student_probability(handle, freedom, low, high, center, matrix),
-        C.LATQMC_NOT_CONVERGED,
-        C.LATQMC_TIMED_OUT,
-    )
-    return probability_result!(integrator, status)
+normal_arrays(integrator, given...) = probability_arrays(integrator, ("mean", "covariance"), given...)
+student_arrays(integrator, given...) = probability_arrays(integrator, ("location", "scale"), given...)
+
+"""
+Sets a probability, as for `normal_probability`, which `run!(integrator)` and `resume!(integrator)`
+find. In the tails, set the absolute tolerance to 0, as the preset `:probability` does.
+"""
+function set_normal_probability!(integrator::Integrator, lower, upper, mean, covariance)
+    arrays = normal_arrays(integrator, lower, upper, mean, covariance)
+    check(C.latqmc_integrator_set_normal_probability(integrator.handle, arrays...))
+    return integrator
 end
 
-function probability_result!(integrator::Integrator, status::Int32)
+"Like `set_normal_probability!`, for Student's t."
+function set_student_probability!(integrator::Integrator, freedom, lower, upper, location, scale)
+    arrays = student_arrays(integrator, lower, upper, location, scale)
+    check(C.latqmc_integrator_set_student_probability(integrator.handle, freedom, arrays...))
+    return integrator
+end
+
+"Finds the probability that was set or loaded. A run with an integrand discards that."
+run!(integrator::Integrator) = probability!(C.latqmc_integrator_run, integrator, C_NULL, C_NULL)
+
+"Like `run!(integrator)`, but goes on from where the latest run stopped."
+function resume!(integrator::Integrator)
+    return probability!(C.latqmc_integrator_resume, integrator, C_NULL, C_NULL)
+end
+
+"`set_normal_probability!`, and then `run!`."
+function run_normal_probability!(integrator::Integrator, lower, upper, mean, covariance)
+    arrays = normal_arrays(integrator, lower, upper, mean, covariance)
+    return probability!(C.latqmc_integrator_run_normal_probability, integrator, arrays...)
+end
+
+"`set_student_probability!`, and then `run!`."
+function run_student_probability!(integrator::Integrator, freedom, lower, upper, location, scale)
+    arrays = student_arrays(integrator, lower, upper, location, scale)
+    return probability!(C.latqmc_integrator_run_student_probability, integrator, freedom, arrays...)
+end
+
+function probability!(go, integrator::Integrator, arguments...)
+    status = check(go(integrator.handle, arguments...), C.LATQMC_NOT_CONVERGED, C.LATQMC_TIMED_OUT)
     integrator.converged = status == C.LATQMC_OK
     integrator.timed_out = status == C.LATQMC_TIMED_OUT
     found, logs = result(integrator), log_result(integrator)
@@ -169,49 +182,4 @@ function probability_result!(integrator::Integrator, status::Int32)
         warnings = found.warnings,
         timed_out = found.timed_out,
     )
-end
-
-const PROBABILITY_OPTIONS =
-    OPTIONS[(:tolerance, :seed, :budget, :min_evaluations, :confidence, :shifts, :time_limit)]
-
-function probability_integrator(dim, options)
-    integrator = set_tolerance!(Integrator(dim), 0, 1e-3)
-    for (name, value) in pairs(options)
-        choice("option", name, PROBABILITY_OPTIONS)(integrator, value)
-    end
-    return integrator
-end
-
-"""
-    normal_probability(lower, upper, covariance; mean = nothing, options...)
-
-The probability that a normal vector lies in a box. Limits may be infinite, as they are where `lower`
-or `upper` is `nothing`. The options are `tolerance`, `seed`, `budget`, `min_evaluations`,
-`confidence`, `shifts` and `time_limit`, as for `integrate`. The tolerance is `(0, 1e-3)` by default,
-so that tails keep their digits.
-
-Returns `(; value, error, log_value, log_error, evaluations, converged, warnings, timed_out)`. The
-logarithm holds where the value is too small for a `Float64`.
-"""
-function normal_probability(lower, upper, covariance::AbstractMatrix; mean = nothing, options...)
-    integrator = probability_integrator(size(covariance, 1), options)
-    return run_normal_probability!(integrator, lower, upper, mean, covariance)
-end
-
-"""
-    student_probability(freedom, lower, upper, scale; mean = nothing, options...)
-
-Like `normal_probability`, for Student's t with the location `mean`. `freedom` is any positive number,
-and `Inf` gives the normal distribution with the covariance `scale`.
-"""
-function student_probability(
-    freedom::Real,
-    lower,
-    upper,
-    scale::AbstractMatrix;
-    mean = nothing,
-    options...,
-)
-    integrator = probability_integrator(size(scale, 1), options)
-    return run_student_probability!(integrator, freedom, lower, upper, mean, scale)
 end

@@ -9,6 +9,8 @@ const TRANSFORMS = (;
     (Symbol(:sidi, r) => C.LATQMC_TRANSFORM_SIDI + Int32(r) for r in 1:12)...,
 )
 
+const PRESETS = (integral = C.LATQMC_PRESET_INTEGRAL, probability = C.LATQMC_PRESET_PROBABILITY)
+
 const WARNINGS = ( # By `make generated`.
     constant = C.LATQMC_WARN_CONSTANT,
     few_points = C.LATQMC_WARN_FEW_POINTS,
@@ -24,9 +26,11 @@ const BATCH_VALUES = 2^16
 const TIMED_BATCH = 256
 
 """
-    Integrator(dim, outputs = 1)
+    Integrator(dim, outputs = 1; preset = nothing)
 
-The settings and the latest result of an integration, at first over the unit cube.
+The settings and the latest result of an integration, at first over the unit cube. With the preset
+`:integral` it starts from the settings of `integrate`, and with `:probability` from those of
+`normal_probability`.
 """
 mutable struct Integrator
     const handle::Handle{C.latqmc_integrator}
@@ -48,8 +52,10 @@ function new_integrator(call)
     return Integrator(handle, sizes..., false)
 end
 
-function Integrator(dim::Integer, outputs::Integer = 1)
-    return new_integrator(out -> C.latqmc_integrator_new(dim, outputs, out))
+function Integrator(dim::Integer, outputs::Integer = 1; preset::Union{Symbol, Nothing} = nothing)
+    preset === nothing && return new_integrator(out -> C.latqmc_integrator_new(dim, outputs, out))
+    code = choice("preset", preset, PRESETS)
+    return new_integrator(out -> C.latqmc_integrator_new_preset(dim, outputs, code, out))
 end
 
 "Reads a saved integrator. Its `result` is neither converged nor timed out until it is resumed."
@@ -76,45 +82,17 @@ function save_memory(integrator::Integrator)
     return bytes
 end
 
-"Stops a run when each error is within either tolerance; 1e-8 and 1e-4 by default."
+"Stops a run when each error is within either tolerance; without a preset, 1e-8 and 1e-4."
 function set_tolerance!(integrator::Integrator, absolute::Real, relative::Real)
     check(C.latqmc_integrator_set_tolerance(integrator.handle, absolute, relative))
     return integrator
 end
 
-"Sets the most points that a run evaluates; 2^26 by default."
-function set_budget!(integrator::Integrator, max_evaluations::Real)
-    check(C.latqmc_integrator_set_budget(integrator.handle, max_evaluations))
-    return integrator
-end
-
-"Makes a run go on to this many points, if the budget allows; 0 by default."
-function set_min_evaluations!(integrator::Integrator, min_evaluations::Real)
-    check(C.latqmc_integrator_set_min_evaluations(integrator.handle, min_evaluations))
-    return integrator
-end
-
-"Sets whether a run looks for jumps and singularities at up to 512 more points; true by default."
-function set_probes!(integrator::Integrator, enabled::Bool)
-    check(C.latqmc_integrator_set_probes(integrator.handle, enabled))
-    return integrator
-end
-
-"Sets the seed of the random shifts; 0 by default."
-function set_seed!(integrator::Integrator, seed::Integer)
-    check(C.latqmc_integrator_set_seed(integrator.handle, seed))
-    return integrator
-end
-
-"Sets how often an error should cover the true one; 0.99 by default."
-function set_confidence!(integrator::Integrator, confidence::Real)
-    check(C.latqmc_integrator_set_confidence(integrator.handle, confidence))
-    return integrator
-end
-
-"Sets the number of random shifts; 16 by default."
-function set_shifts!(integrator::Integrator, shifts::Integer)
-    check(C.latqmc_integrator_set_shifts(integrator.handle, shifts))
+# Each setter of settings.jl ends with this.
+function was_set!(integrator::Integrator, name::Symbol, value)
+    if name === :time_limit
+        integrator.time_limit = value
+    end
     return integrator
 end
 
@@ -154,38 +132,12 @@ function set_lattice!(integrator::Integrator, lattice::Union{Lattice, Nothing})
     return integrator
 end
 
-"Sets whether a long run tunes its transform, maps and order of variables; false by default."
-function set_adaptive!(integrator::Integrator, enabled::Bool)
-    check(C.latqmc_integrator_set_adaptive(integrator.handle, enabled))
-    return integrator
-end
-
-"Sets whether an adaptive run takes over the latest tuning; false by default."
-function set_keep_tuning!(integrator::Integrator, enabled::Bool)
-    check(C.latqmc_integrator_set_keep_tuning(integrator.handle, enabled))
-    return integrator
-end
-
 """
-Sets whether points come with weights; false by default. If so, `run!` calls `f(x, weight)`, or with
-`batched` `f(x, weights)`, and `ask!` takes a vector for them. The sum of weight times value, over
-the number of weights that are not 0, estimates the integral.
+Whether points come with weights, as set or as loaded. If so, `run!` calls `f(x, weight)`, or with
+`batched` `f(x, weights)`, and `ask!` takes a vector for them.
 """
-function set_point_weights!(integrator::Integrator, enabled::Bool)
-    check(C.latqmc_integrator_set_point_weights(integrator.handle, enabled))
-    return integrator
-end
-
-"Whether points come with weights, as set or as loaded."
 function has_point_weights(integrator::Integrator)
     return C.latqmc_integrator_has_point_weights(integrator.handle) != 0
-end
-
-"Stops each run or resumption soon after this many seconds; `Inf` by default."
-function set_time_limit!(integrator::Integrator, seconds::Real)
-    check(C.latqmc_integrator_set_time_limit(integrator.handle, seconds))
-    integrator.time_limit = seconds
-    return integrator
 end
 
 """
@@ -392,70 +344,3 @@ function drive!(f::F, integrator::Integrator, batched::Bool) where {F}
     log_warnings(found.warnings)
     return found
 end
-
-"""
-    integrate(f, dim; outputs = 1, batched = false, options...)
-
-Integrates over the unit cube. `f` maps a point to a number, or to a tuple or vector of `outputs`
-numbers. With `batched`, it maps a matrix of points to what `tell!` takes. Its argument is reused.
-
-The options are `tolerance = (absolute, relative)`, `box = (lower, upper)`, `gaussian = true`,
-`budget`, `min_evaluations`, `probes`, `seed`, `confidence`, `shifts`, `transform`, `lattice`,
-`adaptive`, `point_weights`, `time_limit` and `checkpoint = (path, seconds)`, as for the `set_`
-functions. `adaptive` is true by default, unless a transform or a lattice is chosen.
-
-`covariance`, with an optional `mean`, takes the expectation over that Gaussian, and `brownian = times`
-over Brownian paths. Either may have a `construction`.
-
-Returns `(; value, error, values, errors, evaluations, converged, warnings, timed_out)`, where
-`value` and `error` are those of the first output. If the budget or the time ends first, that is the
-best estimate and `converged` is false. `warnings` has a bit of `LatQMC.WARNINGS` for each reason to
-doubt the result, and each is logged with `@warn`.
-"""
-function integrate(
-    f::F,
-    dim::Integer;
-    outputs = 1,
-    batched = false,
-    mean = nothing,
-    covariance = nothing,
-    brownian = nothing,
-    construction = nothing,
-    options...,
-) where {F}
-    haskey(options, :box) + (covariance !== nothing) + (brownian !== nothing) <= 1 ||
-        throw(ArgumentError("give only one of box, covariance and brownian"))
-    mean === nothing || covariance !== nothing || throw(ArgumentError("mean needs a covariance"))
-    integrator = Integrator(dim, outputs)
-    transform, lattice = get(options, :transform, :default), get(options, :lattice, nothing)
-    set_adaptive!(integrator, transform === :default && lattice === nothing)
-    for (name, value) in pairs(options)
-        choice("option", name, OPTIONS)(integrator, value)
-    end
-    if covariance !== nothing
-        set_covariance!(integrator, mean, covariance; construction = construction)
-    elseif brownian !== nothing
-        set_brownian!(integrator, brownian; construction = construction)
-    elseif construction !== nothing
-        throw(ArgumentError("construction needs a covariance or Brownian times"))
-    end
-    return run!(f, integrator; batched = batched)
-end
-
-const OPTIONS = (
-    tolerance = (integrator, pair) -> set_tolerance!(integrator, pair...),
-    box = (integrator, pair) -> set_box!(integrator, pair...),
-    gaussian = (integrator, wanted) -> wanted && set_gaussian!(integrator),
-    budget = set_budget!,
-    min_evaluations = set_min_evaluations!,
-    probes = set_probes!,
-    seed = set_seed!,
-    confidence = set_confidence!,
-    shifts = set_shifts!,
-    transform = set_transform!,
-    lattice = set_lattice!,
-    adaptive = set_adaptive!,
-    point_weights = set_point_weights!,
-    time_limit = set_time_limit!,
-    checkpoint = (integrator, pair) -> set_checkpoint!(integrator, pair...),
-)

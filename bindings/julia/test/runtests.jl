@@ -391,6 +391,8 @@ end
     @test_throws DimensionMismatch normal_probability(nothing, 1:2, ones(2, 1))
 end
 
+include("one_call.jl")
+
 @testset "handles and tasks" begin
     lattice = lattice_subgroup(2, 5)
     expected, sampler = points(lattice), Sampler(lattice)
