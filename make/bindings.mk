@@ -9,7 +9,7 @@ BINDINGS := $(abspath $(BUILD)/bindings)
 CODE_BLOCKS := awk -f tests/bindings/code_blocks.awk
 COVERS := sh tests/bindings/covers.sh $(EXPORTS)
 # The interpreters give the library no callbacks.
-NO_CALLBACKS := set_progress|set_workers|integrate|integrator_(run|resume)(_distributed)?
+NO_CALLBACKS := set_progress|set_workers|integrate|integrator_(run|resume)_distributed
 
 .PHONY: test-bindings test-cpp test-octave test-mex-mingw test-julia julia-layer
 test-bindings: test-cpp test-octave test-julia

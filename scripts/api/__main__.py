@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import c, cpp, fortran, julia, python, rust, table, warning_bits
+from . import c, cpp, fortran, julia, matlab, python, rust, table, warning_bits
 from .header import Api, parse
 from .regions import Region, fill
 
@@ -24,12 +24,16 @@ PARTLY_FROM_HEADER: dict[str, Callable[[Api], list[Region]]] = {
 }
 FROM_TABLE: dict[str, Callable[[table.Table], str]] = {
     "bindings/julia/src/settings.jl": julia.setters,
+    "bindings/matlab/src/settings.c": matlab.commands,
     "bindings/python/src/latqmc/_setters.py": python.setters,
     "include/latqmc/settings.hpp": cpp.setters,
     "src/ffi/integrator_settings.rs": rust.setters,
     "tests/host/settings.h": c.sweep_settings,
 }
 PARTLY_FROM_TABLE: dict[str, Callable[[table.Table], list[Region]]] = {
+    "bindings/matlab/+latqmc/Integrator.m": matlab.integrator,
+    "bindings/matlab/+latqmc/integrate.m": matlab.options,
+    "bindings/matlab/+latqmc/normal_probability.m": matlab.probability_options,
     "bindings/python/src/latqmc/_one_call.py": python.one_call,
 }
 

@@ -1,16 +1,21 @@
 classdef Integrator < latqmc.Handle
 %INTEGRATOR The settings and the latest result of an integration.
 %   latqmc.Integrator(DIM, OUTPUTS) integrates over the unit cube. OUTPUTS is 1 if left out.
-%   Settings:
-%     set_tolerance, set_budget, set_min_evaluations, set_probes, set_seed, set_confidence,
-%     set_shifts, set_transform, set_cube, set_box, set_gaussian, set_covariance, set_factor,
-%     set_brownian, set_lattice, set_adaptive, set_keep_tuning, set_point_weights, has_point_weights
+%   latqmc.Integrator(DIM, OUTPUTS, PRESET) starts from the settings of latqmc.integrate, for
+%   'integral', or from those of latqmc.normal_probability, for 'probability'.
+%   Settings of one value:
+%     set_budget, set_min_evaluations, set_seed, set_confidence, set_time_limit, set_probes,
+%     set_shifts, set_adaptive, set_keep_tuning, set_point_weights
+%   Other settings:
+%     set_tolerance, set_transform, set_cube, set_box, set_gaussian, set_covariance, set_factor,
+%     set_brownian, set_lattice, has_point_weights
 %   Running:
 %     run, or start and then ask and tell in turn; result, log_result, shifts_used, shift_estimates
 %   Probabilities:
-%     run_normal_probability, run_student_probability
+%     set_normal_probability, set_student_probability, run_normal_probability,
+%     run_student_probability
 %   Long runs:
-%     set_time_limit, set_checkpoint, resume, resume_pull, save, save_memory,
+%     set_checkpoint, resume, resume_pull, save, save_memory,
 %     latqmc.Integrator.load, latqmc.Integrator.load_memory
 %   What the latest run chose:
 %     tuning_evaluations, transform_used, order_used, map_used
@@ -29,6 +34,15 @@ classdef Integrator < latqmc.Handle
         full_batch      % The most points that ask gives by default.
         time_limit = Inf
         checkpoint_interval = Inf
+    end
+
+    properties (Constant, Hidden)
+        % Names of options, by `make settings`:
+        integral_settings = {'budget', 'min_evaluations', 'seed', 'confidence', 'time_limit', ...
+            'probes', 'shifts', 'adaptive', 'keep_tuning', 'point_weights'}
+        probability_settings = {'budget', 'min_evaluations', 'seed', 'confidence', 'time_limit', ...
+            'shifts'}
+        % End of the generated lines.
     end
 
     methods (Static)
@@ -59,39 +73,90 @@ classdef Integrator < latqmc.Handle
 
         function set_tolerance(obj, varargin)
         %SET_TOLERANCE Stop when each error is within either tolerance.
-        %   integrator.set_tolerance(ABSOLUTE, RELATIVE); 1e-8 and 1e-4 by default.
+        %   integrator.set_tolerance(ABSOLUTE, RELATIVE); without a preset, 1e-8 and 1e-4 by default.
             latqmc_mex('integrator_set_tolerance', obj.id, varargin{:});
         end
 
+        % Setters, by `make settings`:
         function set_budget(obj, varargin)
-        %SET_BUDGET Set the most points that a run evaluates; 2^26 by default.
-            latqmc_mex('integrator_set_budget', obj.id, varargin{:});
+        %SET_BUDGET integrator.set_budget(MAX_EVALUATIONS)
+        %   The most points at which a run evaluates the integrand; 2^26 by default. Each refinement
+        %   doubles the count, so a run can end with almost half of it unused.
+            obj.put('budget', varargin{:});
         end
 
         function set_min_evaluations(obj, varargin)
-        %SET_MIN_EVALUATIONS Go on to this many points, if the budget allows; 0 by default.
-            latqmc_mex('integrator_set_min_evaluations', obj.id, varargin{:});
-        end
-
-        function set_probes(obj, varargin)
-        %SET_PROBES Look for jumps and singularities at up to 512 more points; true by default.
-            latqmc_mex('integrator_set_probes', obj.id, varargin{:});
+        %SET_MIN_EVALUATIONS integrator.set_min_evaluations(MIN_EVALUATIONS)
+        %   A run goes on until its estimate rests on this many points, even if it meets the
+        %   tolerance sooner; 0 by default. Raise it where a narrow peak may hide. The budget has
+        %   the last word.
+            obj.put('min_evaluations', varargin{:});
         end
 
         function set_seed(obj, varargin)
-        %SET_SEED Set the seed of the random shifts; 0 by default.
-            latqmc_mex('integrator_set_seed', obj.id, varargin{:});
+        %SET_SEED integrator.set_seed(SEED)
+        %   The seed of the random shifts; 0 by default.
+            obj.put('seed', varargin{:});
         end
 
         function set_confidence(obj, varargin)
-        %SET_CONFIDENCE Set how often an error should cover the true one; 0.99 by default.
-            latqmc_mex('integrator_set_confidence', obj.id, varargin{:});
+        %SET_CONFIDENCE integrator.set_confidence(CONFIDENCE)
+        %   The probability, strictly between 0 and 1, with which a reported error is meant to cover
+        %   the true one; 0.99 by default.
+            obj.put('confidence', varargin{:});
+        end
+
+        function set_time_limit(obj, varargin)
+        %SET_TIME_LIMIT integrator.set_time_limit(SECONDS)
+        %   Ends each run or resumption soon after SECONDS, but not before it has finished a block
+        %   of points; infinity by default. In the pull form the time counts from the start or the
+        %   resumption.
+            obj.put('time_limit', varargin{:});
+        end
+
+        function set_probes(obj, varargin)
+        %SET_PROBES integrator.set_probes(ENABLED)
+        %   If ENABLED is true, as it is by default, a run looks for jumps and singularities before
+        %   it claims an error. Its probes, up to 512, count against the budget, and are the only
+        %   points that are not evenly distributed. Without them a small jump can go unnoticed.
+        %   There are none on the caller's own lattice, or when both tolerances are 0.
+            obj.put('probes', varargin{:});
         end
 
         function set_shifts(obj, varargin)
-        %SET_SHIFTS Set the number of random shifts; 16 by default.
-            latqmc_mex('integrator_set_shifts', obj.id, varargin{:});
+        %SET_SHIFTS integrator.set_shifts(SHIFTS)
+        %   The number of random shifts; 16 by default. With one, the error is infinite. Limits:
+        %   2^16, and shifts * max(dim, outputs) <= 2^28.
+            obj.put('shifts', varargin{:});
         end
+
+        function set_adaptive(obj, varargin)
+        %SET_ADAPTIVE integrator.set_adaptive(ENABLED)
+        %   If ENABLED is true, a run that has far to go first spends part of its budget on choosing
+        %   a transform, a map on each axis and an order of the variables. Its points are then not
+        %   evenly distributed. The estimate stays unbiased, and its error is checked as usual. A
+        %   transform or a number of shifts that was set is kept, and there is no tuning on the
+        %   caller's own lattice. Off by default, except under the preset for integrals.
+            obj.put('adaptive', varargin{:});
+        end
+
+        function set_keep_tuning(obj, varargin)
+        %SET_KEEP_TUNING integrator.set_keep_tuning(ENABLED)
+        %   If ENABLED is true, an adaptive run takes over what the latest one chose by tuning, and
+        %   tunes only if there is no such choice. That suits a scan over similar integrands; turn
+        %   it off for a run when their peaks have moved.
+            obj.put('keep_tuning', varargin{:});
+        end
+
+        function set_point_weights(obj, varargin)
+        %SET_POINT_WEIGHTS integrator.set_point_weights(ENABLED)
+        %   If ENABLED is true, the points come with weights. The sum of weight times value, over
+        %   the number of weights that are not 0, estimates the integral, and the same sum over a
+        %   bin of a histogram estimates that bin. Probes and points for tuning have the weight 0.
+            obj.put('point_weights', varargin{:});
+        end
+
+        % End of the generated lines.
 
         function set_transform(obj, varargin)
         %SET_TRANSFORM Set the periodising transform: 'default', 'none', 'tent' or 'smooth'.
@@ -146,32 +211,10 @@ classdef Integrator < latqmc.Handle
             latqmc_mex('integrator_set_lattice', obj.id, id{:});
         end
 
-        function set_adaptive(obj, varargin)
-        %SET_ADAPTIVE Let a long run tune its transform, maps and order; false by default.
-            latqmc_mex('integrator_set_adaptive', obj.id, varargin{:});
-        end
-
-        function set_keep_tuning(obj, varargin)
-        %SET_KEEP_TUNING Let an adaptive run take over the latest tuning; false by default.
-            latqmc_mex('integrator_set_keep_tuning', obj.id, varargin{:});
-        end
-
-        function set_point_weights(obj, varargin)
-        %SET_POINT_WEIGHTS Give a row of weights with the points; false by default.
-        %   If true, run calls F(X, WEIGHTS), and ask returns [X, WEIGHTS]. The sum of weight times
-        %   value, over the number of weights that are not 0, estimates the integral.
-            latqmc_mex('integrator_set_point_weights', obj.id, varargin{:});
-        end
-
         function enabled = has_point_weights(obj)
         %HAS_POINT_WEIGHTS Whether points come with weights, as set or as loaded.
+        %   If so, run calls F(X, WEIGHTS) with a row of them, and ask returns [X, WEIGHTS].
             enabled = latqmc_mex('integrator_has_point_weights', obj.id);
-        end
-
-        function set_time_limit(obj, varargin)
-        %SET_TIME_LIMIT Stop each run or resumption soon after this many seconds; Inf by default.
-            latqmc_mex('integrator_set_time_limit', obj.id, varargin{:});
-            obj.time_limit = double(varargin{1});
         end
 
         function set_checkpoint(obj, varargin)
@@ -201,41 +244,45 @@ classdef Integrator < latqmc.Handle
             bytes = latqmc_mex('integrator_save_memory', obj.id, varargin{:});
         end
 
-        function [values, errors, info] = run(obj, f)
-        %RUN Integrate a vectorised function.
+        function [values, errors, info] = run(obj, varargin)
+        %RUN Integrate a vectorised function, or find a probability.
         %   [VALUES, ERRORS, INFO] = integrator.run(F) is as for latqmc.integrate.
-            if nargin < 2 || ~isa(f, 'function_handle')
-                error('latqmc:wrongType', 'the integrand must be a function handle');
-            end
-            obj.start();
-            [values, errors, info] = obj.drive(f, nargout < 3);
+        %   [P, ERR, INFO] = integrator.run() is as for latqmc.normal_probability, with the
+        %   probability that was set or loaded. A run with F discards that.
+            [values, errors, info] = obj.go('run', nargout < 3, varargin{:});
         end
 
-        function [values, errors, info] = resume(obj, f)
+        function [values, errors, info] = resume(obj, varargin)
         %RESUME Like run, but go on from where the latest run stopped.
         %   That may be the time limit, the budget, the tolerance, an error or an interrupt. In
         %   between, the tolerance, the budget, the time limit and the checkpoint may change. After
         %   any other setter, or with no run to go on with, it starts afresh.
-            if nargin < 2 || ~isa(f, 'function_handle')
-                error('latqmc:wrongType', 'the integrand must be a function handle');
-            end
-            obj.resume_pull();
-            [values, errors, info] = obj.drive(f, nargout < 3);
+            [values, errors, info] = obj.go('resume', nargout < 3, varargin{:});
+        end
+
+        function set_normal_probability(obj, varargin)
+        %SET_NORMAL_PROBABILITY Set a probability, for run and resume with no integrand.
+        %   integrator.set_normal_probability(LOWER, UPPER, MEAN, COVARIANCE). In the tails, set the
+        %   absolute tolerance to 0, as the preset 'probability' does.
+            latqmc_mex('integrator_set_normal_probability', obj.id, varargin{:});
+        end
+
+        function set_student_probability(obj, varargin)
+        %SET_STUDENT_PROBABILITY Like set_normal_probability, for Student's t.
+        %   integrator.set_student_probability(FREEDOM, LOWER, UPPER, LOCATION, SCALE)
+            latqmc_mex('integrator_set_student_probability', obj.id, varargin{:});
         end
 
         function [p, err, info] = run_normal_probability(obj, varargin)
-        %RUN_NORMAL_PROBABILITY Like latqmc.normal_probability, with this integrator's settings.
-        %   [P, ERR, INFO] = integrator.run_normal_probability(LOWER, UPPER, MEAN, COVARIANCE).
-        %   In the tails, set the absolute tolerance to 0. The run cannot be resumed.
-            [p, err, info] = ...
-                obj.probability('integrator_run_normal_probability', varargin, nargout < 3);
+        %RUN_NORMAL_PROBABILITY set_normal_probability, and then run.
+        %   [P, ERR, INFO] = integrator.run_normal_probability(LOWER, UPPER, MEAN, COVARIANCE)
+            [p, err, info] = obj.probability('run_normal_probability', varargin, nargout < 3);
         end
 
         function [p, err, info] = run_student_probability(obj, varargin)
-        %RUN_STUDENT_PROBABILITY Like run_normal_probability, for Student's t.
+        %RUN_STUDENT_PROBABILITY set_student_probability, and then run.
         %   [P, ERR, INFO] = integrator.run_student_probability(FREEDOM, LOWER, UPPER, LOCATION, SCALE)
-            [p, err, info] = ...
-                obj.probability('integrator_run_student_probability', varargin, nargout < 3);
+            [p, err, info] = obj.probability('run_student_probability', varargin, nargout < 3);
         end
 
         function start(obj)
@@ -318,38 +365,70 @@ classdef Integrator < latqmc.Handle
     end
 
     methods (Hidden)
+        function take_option(obj, name, value, settings)
+        %TAKE_OPTION Apply an option of a one-call form, whose options of one value are SETTINGS.
+            if ~ischar(name) && ~isa(name, 'string')
+                error('latqmc:wrongType', 'the name of an option must be text, not %s', class(name));
+            end
+            switch char(name)
+                case 'tolerance'
+                    if ~isnumeric(value) || numel(value) ~= 2
+                        error('latqmc:wrongType', 'tolerance must be [absolute relative]');
+                    end
+                    obj.set_tolerance(value(1), value(2));
+                case 'checkpoint'
+                    if ~iscell(value) || numel(value) ~= 2
+                        error('latqmc:wrongType', 'checkpoint must be {path, seconds}');
+                    end
+                    obj.set_checkpoint(value{:});
+                case settings
+                    feval(['set_' char(name)], obj, value);
+                otherwise
+                    error('latqmc:invalidArgument', 'there is no option ''%s''', char(name));
+            end
+        end
+
         function center = take_probability_options(obj, options)
         %TAKE_PROBABILITY_OPTIONS Apply the options of latqmc.normal_probability; return the mean.
             center = [];
-            obj.set_tolerance(0, 1e-3);
             for k = 1:2:numel(options)
-                [name, value] = options{k:k + 1};
-                if ~ischar(name) && ~isa(name, 'string')
-                    error('latqmc:wrongType', 'the name of an option must be text, not %s', ...
-                          class(name));
-                end
-                switch char(name)
-                    case 'mean'
-                        center = value;
-                    case 'tolerance'
-                        if ~isnumeric(value) || numel(value) ~= 2
-                            error('latqmc:wrongType', 'tolerance must be [absolute relative]');
-                        end
-                        obj.set_tolerance(value(1), value(2));
-                    case {'seed', 'budget', 'min_evaluations', 'confidence', 'shifts', 'time_limit'}
-                        feval(['set_' char(name)], obj, value);
-                    otherwise
-                        error('latqmc:invalidArgument', 'there is no option ''%s''', char(name));
+                if isequal(options{k}, 'mean')
+                    center = options{k + 1};
+                else
+                    obj.take_option(options{k}, options{k + 1}, obj.probability_settings);
                 end
             end
         end
     end
 
     methods (Access = private)
+        function put(obj, name, varargin)
+        %PUT Make the call for a setter of one value.
+            latqmc_mex(['integrator_set_' name], obj.id, varargin{:});
+            if strcmp(name, 'time_limit')
+                obj.time_limit = double(varargin{1});
+            end
+        end
+
+        function [values, errors, info] = go(obj, command, warn_of_shortfall, f)
+        %GO Run or resume, with an integrand or without one.
+            if nargin < 4
+                [values, errors, info] = obj.probability(command, {}, warn_of_shortfall);
+                return
+            elseif ~isa(f, 'function_handle')
+                error('latqmc:wrongType', 'the integrand must be a function handle');
+            elseif strcmp(command, 'resume')
+                obj.resume_pull();
+            else
+                obj.start();
+            end
+            [values, errors, info] = obj.drive(f, warn_of_shortfall);
+        end
+
         function [p, err, info] = probability(obj, command, given, warn_of_shortfall)
-        %PROBABILITY Run one of the two probability commands.
+        %PROBABILITY Let the library run or resume its probability.
             [obj.converged, obj.timed_out] = deal(false);
-            [obj.shortfall, obj.timed_out] = latqmc_mex(command, obj.id, given{:});
+            [obj.shortfall, obj.timed_out] = latqmc_mex(['integrator_' command], obj.id, given{:});
             obj.converged = isempty(obj.shortfall);
             [p, err, info] = obj.report(warn_of_shortfall);
             [info.log_value, info.log_error] = obj.log_result();

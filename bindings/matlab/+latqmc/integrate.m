@@ -11,7 +11,9 @@ function varargout = integrate(f, dim, varargin)
 %
 %   latqmc.integrate(F, DIM, NAME, VALUE, ...) takes these options:
 %     'outputs'     the number of rows that F returns; 1 by default
-%     'tolerance'   [ABSOLUTE RELATIVE]; [1e-8 1e-4] by default
+%     'tolerance'   [ABSOLUTE RELATIVE]. By default it aims at a relative 1e-4, and a budget that
+%                   ends with a trustworthy error below 1e-8 will do too. With no absolute
+%                   tolerance, an integral that cancels to 0 is judged against that of abs(F)
 %     'box'         {LOWER, UPPER}, to integrate over that box; limits may be infinite or reversed
 %     'gaussian'    true, for the expectation over standard normal variables
 %     'covariance'  a DIM by DIM matrix, for the expectation over that Gaussian
@@ -19,13 +21,30 @@ function varargout = integrate(f, dim, varargin)
 %     'brownian'    DIM increasing times, for the expectation over Brownian paths
 %     'construction'
 %                   for either of those: 'principal_components', 'cholesky', or for paths 'bridge'
-%     'adaptive'    whether a long run tunes itself; true unless a transform or a lattice is chosen
-%     'point_weights'
-%                   true, to call F(X, WEIGHTS) with a row of the points' weights
-%     'time_limit'  the seconds after which to stop; Inf by default
 %     'checkpoint'  {PATH, SECONDS}, to save the run for latqmc.Integrator.load that often
-%     'budget', 'min_evaluations', 'probes', 'seed', 'confidence', 'shifts', 'transform', 'lattice'
-%                   as for the set_ methods of latqmc.Integrator
+%     'transform', 'lattice'
+%                   as for their setters. With neither, a long run tunes itself, unless 'adaptive'
+%                   is false
+%   With 'point_weights' it calls F(X, WEIGHTS), with a row of the points' weights. These
+%   options are as for the set_ methods of latqmc.Integrator:
+%     'budget'      The most points at which a run evaluates the integrand; 2^26 by default.
+%     'min_evaluations'
+%                   A run goes on until its estimate rests on this many points, even if it meets the
+%                   tolerance sooner; 0 by default.
+%     'seed'        The seed of the random shifts; 0 by default.
+%     'confidence'  The probability, strictly between 0 and 1, with which a reported error is meant
+%                   to cover the true one; 0.99 by default.
+%     'time_limit'  Ends each run or resumption soon after TIME_LIMIT, but not before it has
+%                   finished a block of points; infinity by default.
+%     'probes'      If true, as it is by default, a run looks for jumps and singularities before it
+%                   claims an error.
+%     'shifts'      The number of random shifts; 16 by default.
+%     'adaptive'    If true, a run that has far to go first spends part of its budget on choosing a
+%                   transform, a map on each axis and an order of the variables.
+%     'keep_tuning' If true, an adaptive run takes over what the latest one chose by tuning, and
+%                   tunes only if there is no such choice.
+%     'point_weights'
+%                   If true, the points come with weights.
 %
 %   Example:
 %     latqmc.integrate(@(x) exp(prod(x, 1)), 3)
@@ -35,46 +54,31 @@ function varargout = integrate(f, dim, varargin)
     names = varargin(1:2:end);
     values = varargin(2:2:end);
     is_outputs = cellfun(@(name) isequal(name, 'outputs'), names);
-    integrator = latqmc.Integrator(dim, values{find(is_outputs, 1, 'last')});
-    chosen = struct('transform', 'default', 'lattice', []);
+    outputs = [{[]}, values(is_outputs)];
+    integrator = latqmc.Integrator(dim, outputs{end}, 'integral');
+    chosen = struct();
     for k = find(~is_outputs)
         set_option(integrator, names{k}, values{k});
         chosen.(char(names{k})) = values{k};
     end
     set_correlation(integrator, chosen);
-    if ~isfield(chosen, 'adaptive')
-        integrator.set_adaptive(strcmp(chosen.transform, 'default') && isnumeric(chosen.lattice));
-    end
     [varargout{1:max(nargout, 1)}] = integrator.run(f);
 end
 
 function set_option(integrator, name, value)
-    if ~ischar(name) && ~isa(name, 'string')
-        error('latqmc:wrongType', 'the name of an option must be text, not %s', class(name));
-    end
-    switch char(name)
-        case 'tolerance'
-            require(isnumeric(value) && numel(value) == 2, 'tolerance must be [absolute relative]');
-            integrator.set_tolerance(value(1), value(2));
-        case 'box'
-            require(iscell(value) && numel(value) == 2, 'box must be {lower, upper}');
-            integrator.set_box(value{:});
-        case 'checkpoint'
-            require(iscell(value) && numel(value) == 2, 'checkpoint must be {path, seconds}');
-            integrator.set_checkpoint(value{:});
-        case 'gaussian'
-            require(isequal(value, true) || isequal(value, false), ...
-                    'gaussian must be true or false');
-            if value
-                integrator.set_gaussian();
-            end
-        case {'budget', 'min_evaluations', 'probes', 'seed', 'confidence', 'shifts', ...
-              'transform', 'lattice', 'adaptive', 'point_weights', 'time_limit'}
-            feval(['set_' char(name)], integrator, value);
-        case {'mean', 'covariance', 'brownian', 'construction'}
-            % These depend on each other, so set_correlation takes them together.
-        otherwise
-            error('latqmc:invalidArgument', 'there is no option ''%s''', char(name));
+    is = @(varargin) any(cellfun(@(other) isequal(name, other), varargin));
+    if is('box')
+        require(iscell(value) && numel(value) == 2, 'box must be {lower, upper}');
+        integrator.set_box(value{:});
+    elseif is('gaussian')
+        require(isequal(value, true) || isequal(value, false), 'gaussian must be true or false');
+        if value
+            integrator.set_gaussian();
+        end
+    elseif is('mean', 'covariance', 'brownian', 'construction')
+        % These depend on each other, so set_correlation takes them together.
+    else
+        integrator.take_option(name, value, [integrator.integral_settings, {'transform', 'lattice'}]);
     end
 end
 

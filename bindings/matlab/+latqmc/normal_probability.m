@@ -7,8 +7,18 @@ function varargout = normal_probability(lower, upper, covariance, varargin)
 %   latqmc.normal_probability(LOWER, UPPER, COVARIANCE, NAME, VALUE, ...) takes these options:
 %     'mean'        a value for each variable; 0 by default
 %     'tolerance'   [ABSOLUTE RELATIVE]; [0 1e-3] by default, so that tails keep their digits
-%     'seed', 'budget', 'min_evaluations', 'confidence', 'shifts', 'time_limit'
-%                   as for the set_ methods of latqmc.Integrator
+%     'checkpoint'  {PATH, SECONDS}, to save the run for latqmc.Integrator.load that often
+%   These options are as for the set_ methods of latqmc.Integrator:
+%     'budget'      The most points at which a run evaluates the integrand; 2^26 by default.
+%     'min_evaluations'
+%                   A run goes on until its estimate rests on this many points, even if it meets the
+%                   tolerance sooner; 0 by default.
+%     'seed'        The seed of the random shifts; 0 by default.
+%     'confidence'  The probability, strictly between 0 and 1, with which a reported error is meant
+%                   to cover the true one; 0.99 by default.
+%     'time_limit'  Ends each run or resumption soon after TIME_LIMIT, but not before it has
+%                   finished a block of points; infinity by default.
+%     'shifts'      The number of random shifts; 16 by default.
 %
 %   Example:
 %     latqmc.normal_probability([], [0 0], [1 0.5; 0.5 1])
@@ -18,7 +28,7 @@ function varargout = normal_probability(lower, upper, covariance, varargin)
     elseif isempty(covariance)
         error('latqmc:invalidArgument', 'covariance is empty');
     end
-    integrator = latqmc.Integrator(size(covariance, 1));
+    integrator = latqmc.Integrator(size(covariance, 1), 1, 'probability');
     center = integrator.take_probability_options(varargin);
     [varargout{1:max(nargout, 1)}] = ...
         integrator.run_normal_probability(lower, upper, center, covariance);

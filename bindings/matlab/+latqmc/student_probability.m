@@ -9,7 +9,7 @@ function varargout = student_probability(freedom, lower, upper, scale, varargin)
     elseif isempty(scale)
         error('latqmc:invalidArgument', 'scale is empty');
     end
-    integrator = latqmc.Integrator(size(scale, 1));
+    integrator = latqmc.Integrator(size(scale, 1), 1, 'probability');
     center = integrator.take_probability_options(varargin);
     [varargout{1:max(nargout, 1)}] = ...
         integrator.run_student_probability(freedom, lower, upper, center, scale);

@@ -81,7 +81,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     static const Command *const tables[] = {
         library_commands,    construct_commands, lattice_commands,  sampler_commands,
         integrator_commands, sphere_commands,    features_commands, merit_commands,
-        gaussian_commands,
+        gaussian_commands,   settings_commands,
     };
     /* Any command may start the library's threads, and objects outlive `clear mex`. */
     static bool locked = false;

@@ -32,7 +32,7 @@ typedef struct {
 /* Each table ends with a NULL name. */
 extern const Command library_commands[], construct_commands[], lattice_commands[],
     sampler_commands[], integrator_commands[], sphere_commands[], features_commands[],
-    merit_commands[], gaussian_commands[];
+    merit_commands[], gaussian_commands[], settings_commands[];
 
 /* errors.c */
 void fail(const char *identifier, const char *format, ...);
@@ -118,5 +118,14 @@ void *take_handle(Call *call, Kind kind);
 void free_handle(Call *call);
 void count_handles(Call *call);
 void free_all_handles(void);
+
+/* Defines the command for an integrator's setter with one value. */
+#define SETTER(name, function, type, taken)                                                        \
+    static void name(Call *call) {                                                                 \
+        latqmc_integrator *integrator = take_handle(call, INTEGRATOR);                             \
+        type value = taken;                                                                        \
+        done(call);                                                                                \
+        check(function(integrator, value));                                                        \
+    }
 
 #endif

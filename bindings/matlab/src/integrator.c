@@ -1,4 +1,4 @@
-/* Commands on an integrator, in the pull form only. */
+/* Commands on an integrator, which takes an integrand in the pull form only. */
 #include "gateway.h"
 
 #include <stdio.h>
@@ -22,9 +22,13 @@ static void give_integrator(Call *call, latqmc_integrator *integrator) {
 static void create(Call *call) {
     size_t dim = take_size(call, "dim");
     size_t outputs = is_given(call) ? take_size(call, "outputs") : 1;
+    static const int32_t presets[] = {LATQMC_PRESET_INTEGRAL, LATQMC_PRESET_PROBABILITY};
+    int32_t preset =
+        is_given(call) ? presets[take_choice(call, "preset", "integral probability ")] : 0;
     latqmc_integrator *integrator;
     done(call);
-    check(latqmc_integrator_new(dim, outputs, &integrator));
+    check(preset ? latqmc_integrator_new_preset(dim, outputs, preset, &integrator)
+                 : latqmc_integrator_new(dim, outputs, &integrator));
     give_integrator(call, integrator);
 }
 
@@ -68,28 +72,7 @@ static int32_t take_transform(Call *call) {
     return 0;
 }
 
-/* Defines the command for a setter with one value. */
-#define SETTER(name, function, type, taken)                                                        \
-    static void name(Call *call) {                                                                 \
-        latqmc_integrator *integrator = take_handle(call, INTEGRATOR);                             \
-        type value = taken;                                                                        \
-        done(call);                                                                                \
-        check(function(integrator, value));                                                        \
-    }
-
-SETTER(set_budget, latqmc_integrator_set_budget, uint64_t, take_u64(call, "budget"))
-SETTER(set_min_evaluations, latqmc_integrator_set_min_evaluations, uint64_t,
-       take_u64(call, "min_evaluations"))
-SETTER(set_probes, latqmc_integrator_set_probes, int32_t, take_flag(call, "probes"))
-SETTER(set_seed, latqmc_integrator_set_seed, uint64_t, take_u64(call, "seed"))
-SETTER(set_confidence, latqmc_integrator_set_confidence, double, take_real(call, "confidence"))
-SETTER(set_shifts, latqmc_integrator_set_shifts, uint32_t, take_u32(call, "shifts"))
 SETTER(set_transform, latqmc_integrator_set_transform, int32_t, take_transform(call))
-SETTER(set_adaptive, latqmc_integrator_set_adaptive, int32_t, take_flag(call, "adaptive"))
-SETTER(set_keep_tuning, latqmc_integrator_set_keep_tuning, int32_t, take_flag(call, "keep_tuning"))
-SETTER(set_point_weights, latqmc_integrator_set_point_weights, int32_t,
-       take_flag(call, "point_weights"))
-SETTER(set_time_limit, latqmc_integrator_set_time_limit, double, take_real(call, "time_limit"))
 SETTER(set_lattice, latqmc_integrator_set_lattice, const latqmc_lattice *,
        more(call) ? take_handle(call, LATTICE) : NULL)
 
@@ -197,28 +180,69 @@ static void log_result(Call *call) {
     check(latqmc_integrator_log_result(integrator, values, errors, outputs));
 }
 
-/* Gives why the run missed its tolerance if it did, and whether that was the time limit. */
-static void run_probability(Call *call, bool student) {
-    latqmc_integrator *integrator = take_handle(call, INTEGRATOR);
-    size_t dim = latqmc_integrator_dim(integrator);
-    double freedom = student ? take_real(call, "freedom") : 0;
-    const double *lower = take_or_null(call, "lower", dim);
-    const double *upper = take_or_null(call, "upper", dim);
-    const double *mean = take_or_null(call, student ? "location" : "mean", dim);
-    const double *matrix = take_square(call, student ? "scale" : "covariance", dim);
+typedef struct {
+    latqmc_integrator *integrator;
+    double freedom;
+    const double *lower, *upper, *mean, *matrix;
+} Probability;
+
+static Probability take_probability(Call *call, bool student) {
+    Probability p = {.integrator = take_handle(call, INTEGRATOR)};
+    size_t dim = latqmc_integrator_dim(p.integrator);
+    p.freedom = student ? take_real(call, "freedom") : 0;
+    p.lower = take_or_null(call, "lower", dim);
+    p.upper = take_or_null(call, "upper", dim);
+    p.mean = take_or_null(call, student ? "location" : "mean", dim);
+    p.matrix = take_square(call, student ? "scale" : "covariance", dim);
     done(call);
+    return p;
+}
+
+static void set_normal_probability(Call *call) {
+    Probability p = take_probability(call, false);
+    check(latqmc_integrator_set_normal_probability(p.integrator, p.lower, p.upper, p.mean, p.matrix));
+}
+
+static void set_student_probability(Call *call) {
+    Probability p = take_probability(call, true);
+    check(latqmc_integrator_set_student_probability(p.integrator, p.freedom, p.lower, p.upper,
+                                                    p.mean, p.matrix));
+}
+
+/* Lets Ctrl-C stop the integrator's next run. */
+static latqmc_integrator *watched(latqmc_integrator *integrator) {
     check(latqmc_integrator_set_progress(integrator, interrupt_watcher(), NULL));
-    latqmc_status status =
-        student ? latqmc_integrator_run_student_probability(integrator, freedom, lower, upper, mean,
-                                                            matrix)
-                : latqmc_integrator_run_normal_probability(integrator, lower, upper, mean, matrix);
+    return integrator;
+}
+
+/* Gives why a probability missed its tolerance if it did, and whether that was the time limit. */
+static void give_ending(Call *call, latqmc_status status) {
+    if (status == LATQMC_NULL_POINTER)
+        fail("latqmc:wrongType", "the integrand must be a function handle, as no probability is set");
     if (status != LATQMC_NOT_CONVERGED && status != LATQMC_TIMED_OUT) check(status);
     give(call, mxCreateString(status == LATQMC_OK ? "" : latqmc_last_error()));
     give(call, mxCreateLogicalScalar(status == LATQMC_TIMED_OUT));
 }
 
-static void run_normal_probability(Call *call) { run_probability(call, false); }
-static void run_student_probability(Call *call) { run_probability(call, true); }
+static void run(Call *call) {
+    give_ending(call, latqmc_integrator_run(watched(take_alone(call)), NULL, NULL));
+}
+
+static void resume(Call *call) {
+    give_ending(call, latqmc_integrator_resume(watched(take_alone(call)), NULL, NULL));
+}
+
+static void run_normal_probability(Call *call) {
+    Probability p = take_probability(call, false);
+    give_ending(call, latqmc_integrator_run_normal_probability(watched(p.integrator), p.lower,
+                                                               p.upper, p.mean, p.matrix));
+}
+
+static void run_student_probability(Call *call) {
+    Probability p = take_probability(call, true);
+    give_ending(call, latqmc_integrator_run_student_probability(watched(p.integrator), p.freedom,
+                                                                p.lower, p.upper, p.mean, p.matrix));
+}
 
 static void shifts_used(Call *call) {
     give_real(call, latqmc_integrator_shifts_used(take_alone(call)));
@@ -292,22 +316,12 @@ const Command integrator_commands[] = {
     {"integrator_save", save},
     {"integrator_save_memory", save_memory},
     {"integrator_set_tolerance", set_tolerance},
-    {"integrator_set_budget", set_budget},
-    {"integrator_set_min_evaluations", set_min_evaluations},
-    {"integrator_set_probes", set_probes},
-    {"integrator_set_seed", set_seed},
-    {"integrator_set_confidence", set_confidence},
-    {"integrator_set_shifts", set_shifts},
     {"integrator_set_transform", set_transform},
     {"integrator_set_cube", set_cube},
     {"integrator_set_box", set_box},
     {"integrator_set_gaussian", set_gaussian},
     {"integrator_set_lattice", set_lattice},
-    {"integrator_set_adaptive", set_adaptive},
-    {"integrator_set_keep_tuning", set_keep_tuning},
-    {"integrator_set_point_weights", set_point_weights},
     {"integrator_has_point_weights", has_point_weights},
-    {"integrator_set_time_limit", set_time_limit},
     {"integrator_set_checkpoint", set_checkpoint},
     {"integrator_start", start},
     {"integrator_resume_pull", resume_pull},
@@ -315,8 +329,12 @@ const Command integrator_commands[] = {
     {"integrator_tell", tell},
     {"integrator_result", result},
     {"integrator_log_result", log_result},
+    {"integrator_set_normal_probability", set_normal_probability},
+    {"integrator_set_student_probability", set_student_probability},
     {"integrator_run_normal_probability", run_normal_probability},
     {"integrator_run_student_probability", run_student_probability},
+    {"integrator_run", run},
+    {"integrator_resume", resume},
     {"integrator_shifts_used", shifts_used},
     {"integrator_shift_estimates", shift_estimates},
     {"integrator_tuning_evaluations", tuning_evaluations},
