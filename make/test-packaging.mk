@@ -1,4 +1,4 @@
-# Tests of the library as users receive it. Each builds it afresh, outside the checkout.
+# Tests of the library as users receive it. Each builds it from a copy outside the checkout.
 
 # The makes that these scripts start must see none of our settings.
 PACKAGING_TEST = env -u MAKEFLAGS -u MAKELEVEL -u BUILD -u CARGO_TARGET_DIR \
@@ -7,17 +7,18 @@ PACKAGING_TEST = env -u MAKEFLAGS -u MAKELEVEL -u BUILD -u CARGO_TARGET_DIR \
 .PHONY: test-packaging test-install test-deb test-crate test-cmake
 test-packaging: test-deb test-install test-crate
 
-# What is tested is how the library is found and linked, so it is not optimised.
-CMAKE_TARGET_DIR ?= $(BUILD)/cmake
+UNOPTIMISED_TARGET_DIR = $(abspath $(BUILD)/unoptimised)
+CMAKE_TARGET_DIR ?= $(UNOPTIMISED_TARGET_DIR)
+
 test-cmake:
-	$(PACKAGING_TEST) CARGO_PROFILE_RELEASE_OPT_LEVEL=0 tests/packaging/cmake.sh $(abspath $(CMAKE_TARGET_DIR))
+	$(PACKAGING_TEST) tests/packaging/cmake.sh $(abspath $(CMAKE_TARGET_DIR))
 
 test-install:
-	$(PACKAGING_TEST) tests/packaging/install.sh
+	$(PACKAGING_TEST) tests/packaging/install.sh $(UNOPTIMISED_TARGET_DIR)
 
 test-deb: dist
 	$(CURRENT_SYMBOLS) | diff $(SYMBOLS) - || { echo 'run `make abi-baseline`'; exit 1; }
 	$(PACKAGING_TEST) tests/packaging/debian.sh $(abspath $(DIST))
 
 test-crate:
-	CARGO_TARGET_DIR=$(BUILD)/crate $(CARGO) package --locked --allow-dirty
+	$(PACKAGING_TEST) CARGO='$(CARGO)' tests/packaging/crate.sh $(UNOPTIMISED_TARGET_DIR)

@@ -11,5 +11,5 @@ wheel: library $(BUILD)/venv/python/installed
 	    --wheel-dir $(BUILD)/wheel ./bindings/python
 
 test-python: wheel
-	CARGO_TARGET_DIR=$(abspath $(CARGO_TARGET_DIR)) PYTHON='$(PYTHON)' \
-	    tests/bindings/python/run.sh $(PYTHON_TESTS) $(abspath $(BUILD))/wheel/*.whl
+	PYTHON='$(PYTHON)' tests/bindings/python/run.sh $(PYTHON_TESTS) $(abspath $(BUILD))/wheel/*.whl \
+	    $(UNOPTIMISED_TARGET_DIR)

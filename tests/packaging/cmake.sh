@@ -7,6 +7,7 @@ source "$here/common.sh"
 source "$here/consumers.sh"
 
 target_dir=$1
+build_unoptimised "$target_dir"
 export CFLAGS=$WARNINGS
 
 # Usage: expect_programs FOLDER LIBDIR

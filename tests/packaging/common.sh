@@ -29,6 +29,17 @@ snapshot() {
     quietly git -C "$1" -c user.name=test -c user.email=test@example.org commit --message=test
 }
 
+# Usage: build_unoptimised CARGO-TARGET-DIR
+# For tests of how the library is packed, found and linked, which share the folder so that the
+# dependencies are compiled once. It holds one latqmc at a time, so it is locked until the test ends.
+# Cargo goes by dates, so copy the source only after this.
+build_unoptimised() {
+    mkdir -p "$1"
+    exec 9>"$1/test.lock"
+    flock 9
+    export CARGO_TARGET_DIR=$1 CARGO_PROFILE_RELEASE_OPT_LEVEL=0
+}
+
 # The files and links under a folder.
 listing() { (cd "$1" && find . ! -type d | cut -c 2- | LC_ALL=C sort); }
 

@@ -1,10 +1,12 @@
 #!/usr/bin/env bash
+# Usage: install.sh CARGO-TARGET-DIR
 # Installs the latest commit from a clone, uses it from outside, and uninstalls it.
 here=$(realpath "$(dirname "$0")")
 source "$here/common.sh"
 source "$here/consumers.sh"
 source "$here/neighbours.sh"
 
+build_unoptimised "$1"
 git clone --quiet "file://$project" clone
 quietly make -C clone
 
@@ -45,7 +47,7 @@ check_install "$prefix" /lib /include PREFIX="$prefix" LIBDIR="$prefix/lib"
 "$tests/exports.sh" "$prefix/lib"
 check_pkg_config "$prefix/lib" rpath
 check_cmake "$prefix/lib"
-check_neighbours "$prefix/lib/liblatqmc.a" "$work/clone/target/release/liblatqmc.a"
+check_neighbours "$prefix/lib/liblatqmc.a" "$CARGO_TARGET_DIR/release/liblatqmc.a"
 for request in "" 0.0.1 "$VERSION EXACT" "0...$VERSION" "0...<999"; do
     cmake_finds "$request" || fail "CMake refuses version $request"
 done

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: run.sh VENV WHEEL
+# Usage: run.sh VENV WHEEL CARGO-TARGET-DIR
 # Tests the package as users receive it: the wheel beside SciPy and scikit-learn, and an install from a
 # git URL with NumPy alone.
 source "$(dirname "$0")/../../packaging/common.sh"
@@ -15,6 +15,7 @@ for page in README.md docs/python.md; do
     "$venv/bin/python" -W error page.py
 done
 
+build_unoptimised "$3"
 snapshot source
 "${PYTHON:-python3}" -m venv bare
 bare/bin/pip install --quiet "latqmc @ git+file://localhost$work/source#subdirectory=bindings/python"
