@@ -60,8 +60,9 @@ demo: $(BUILD)/examples/demo
 	$<
 
 # One test at a time, because the thread count is a setting of the whole process.
-test:
+test: $(if $(LATQMC_PUBLIC_DATA),test-public)
 	$(CARGO) test --release --locked -- --test-threads=1 --skip slow
+	$(if $(LATQMC_PUBLIC_DATA),,@echo 'NOT RUN: the tests of public data. Set LATQMC_PUBLIC_DATA to their folder.')
 
 # The long tables, and the other instruction sets.
 test-slow:
