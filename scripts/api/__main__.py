@@ -69,7 +69,8 @@ def main() -> None:
         for name, text in stale_files(api).items():
             (ROOT / name).write_text(text, encoding="utf-8", newline="\n")
     elif stale := stale_files(api):
-        sys.exit("\n".join(f"{name} is stale; run `make generated`" for name in stale))
+        target = "settings" if stale.keys() & {*FROM_TABLE, *PARTLY_FROM_TABLE} else "generated"
+        sys.exit("\n".join(f"{name} is stale; run `make {target}`" for name in stale))
 
 
 if __name__ == "__main__":
