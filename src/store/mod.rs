@@ -1,8 +1,10 @@
 //! Files: reading them, replacing them in one step, and a binary form for what goes into them.
 
 mod binary;
+mod format_1;
 mod replace;
 mod sections;
+pub mod state_file;
 
 pub(crate) use binary::persist;
 pub use binary::{Persist, Reader, Writer, damaged};

@@ -1,8 +1,8 @@
-//! Format 1 had the words of today's sections without their names, and the tuner's scratch among them.
+//! State files of format 1 had the words of today's sections without their names, and the tuner's scratch among them.
 //! Knowing only their shapes, this cuts them apart. The tuner's are dropped.
 
+use super::{Reader, Sections, damaged};
 use crate::error::Result;
-use crate::store::{Reader, Sections, damaged};
 use Shape::{All, List, Maybe, Words};
 
 enum Shape {
