@@ -139,6 +139,34 @@ fn important_variables_come_first() {
 }
 
 #[test]
+fn principal_components_keep_their_order() {
+    let times: [f64; 64] = std::array::from_fn(|k| (k + 1) as f64 / 64.0);
+    let asian_call = |path: &[f64]| {
+        let prices = path.iter().zip(times).map(|(w, t)| 100.0 * (0.03 * t + 0.2 * w).exp());
+        (-0.05f64).exp() * (prices.sum::<f64>() / 64.0 - 100.0).max(0.0)
+    };
+    for seed in 0..6 {
+        let (integrator, mut order) = (tuned(64, 1, 1e-3 / 5.837, 1 << 22), [0; 64]);
+        let by = LATQMC_PRINCIPAL_COMPONENTS;
+        ok(unsafe { latqmc_integrator_set_brownian_by(integrator.0, times.as_ptr(), 64, by) });
+        ok(unsafe { latqmc_integrator_set_seed(integrator.0, seed) });
+        ok(integrator.run_scalar(asian_call));
+        ok(unsafe { latqmc_integrator_order_used(integrator.0, order.as_mut_ptr(), 64) });
+        assert!((integrator.result()[0].0 - 5.837).abs() < 2e-3);
+        assert!(order.is_sorted() && integrator.evaluations() < 300_000, "seed {seed}");
+    }
+}
+
+#[test]
+fn a_periodic_integrand_gets_no_transform() {
+    let integrator = tuned(3, 1, 1e-10, 1 << 18);
+    let factor = |x: &f64| 1.0 / (1.25 + (2.0 * PI * x + 1.0).sin());
+    ok(integrator.run_scalar(|x| x.iter().map(factor).product()));
+    integrator.assert_covers(64.0 / 27.0);
+    assert_eq!(unsafe { latqmc_integrator_transform_used(integrator.0) }, LATQMC_TRANSFORM_NONE);
+}
+
+#[test]
 fn infinite_axes_and_normal_variables_learn_their_scales() {
     for scale in [1e-7, 1e-3, 1e5] {
         let integrator = tuned(2, 1, 1e-5, 1 << 20);

@@ -1,6 +1,6 @@
 //! Ways to make one density from another.
 
-use super::density::{Density, Knot};
+use super::density::{Density, Knot, Map};
 use crate::error::Result;
 use crate::memory;
 use std::f64::consts::PI;
@@ -41,24 +41,27 @@ pub fn uniform() -> Result<Density> {
     by_halves(|_| memory::collect(KNOTS / 2 + 1, knots.clone()))
 }
 
-/// Spreads `share` of the points evenly over twelve decades next to each end. On an
-/// infinite axis, those are its scales.
-pub fn wide(share: f64) -> Result<Density> {
+/// For an integrand that has not been found. On each of the first axes, it spreads a share of the points
+/// evenly over twelve decades next to each end. On an infinite axis, those are its scales.
+pub fn wide(dim: usize) -> Result<Map> {
     const DOUBLINGS: i32 = 40;
+    const MOST_AXES: usize = 64;
+    // A point is far out on about two axes, and every axis keeps a fifth of its even spread.
+    let share = 0.8f64.min(2.0 / dim as f64);
     let density = |x: f64| 1.0 - share + share / (2.0 * f64::from(DOUBLINGS) * 0.75 * x);
     let places = (0..=DOUBLINGS).map(|k| libm::ldexp(0.5, k - DOUBLINGS));
     let first = knot(0.0, density(libm::ldexp(0.5, -DOUBLINGS)));
     let knots = std::iter::once(first).chain(places.map(|x| knot(x, density(x))));
-    by_halves(|_| memory::collect(DOUBLINGS as usize + 2, knots.clone()))
+    let mut map = Map::default();
+    for axis in 0..dim.min(MOST_AXES) {
+        map.set(axis, by_halves(|_| memory::collect(DOUBLINGS as usize + 2, knots.clone()))?)?;
+    }
+    Ok(map)
 }
 
-/// Multiplies a density by a function of the probability below. Unless the change is `mild`, the
-/// knots move to where the new density needs them.
-pub fn multiplied(old: &Density, factor: impl Fn(f64) -> f64, mild: bool) -> Result<Density> {
+/// Multiplies a density by a function of the probability below, and moves the knots to suit.
+pub fn multiplied(old: &Density, factor: impl Fn(f64) -> f64) -> Result<Density> {
     let density = |density: f64, u: f64| (density * factor(u)).max(FLOOR);
-    if mild {
-        return with_skirts(&remapped(old, density)?);
-    }
     let refined = by_halves(|side| {
         let masses = (1..SAMPLES).map(|k| 0.5 - 0.5 * libm::cos(PI * k as f64 / SAMPLES as f64));
         let added = masses.take_while(|&mass| mass < old.mass_of(side));
@@ -91,16 +94,23 @@ fn with_skirts(old: &Density) -> Result<Density> {
 
 /// Lays [`KNOTS`] knots evenly in a blend of probability, length and the change in log density.
 fn resampled(fine: &Density) -> Result<Density> {
+    // Length counts least, since few points lie where it is all there is. A change in log density
+    // counts up to a limit, lest a cliff take every knot, and less in the outer part of the probability.
+    const LENGTH: f64 = 0.3;
+    const CLIFF: f64 = 2.0;
+    const OUTER: f64 = 1.0 / 30.0;
     let bend = |pair: &[Knot]| {
         let tail = pair[1].mass.min(1.0 - pair[0].mass).max(0.0);
-        libm::log(pair[1].density / pair[0].density).abs().min(2.0) * (30.0 * tail).min(1.0).sqrt()
+        libm::log(pair[1].density / pair[0].density).abs().min(CLIFF)
+            * (tail / OUTER).min(1.0).sqrt()
     };
     let bends = |side| memory::collect(fine.half(side).len(), fine.half(side).windows(2).map(bend));
     let mut lengths = [bends(0)?, bends(1)?];
     let scale = 1.0 / lengths.iter().flatten().sum::<f64>().max(1.0);
     for (side, lengths) in lengths.iter_mut().enumerate() {
         for (length, pair) in lengths.iter_mut().zip(fine.half(side).windows(2)) {
-            *length = *length * scale + pair[1].mass - pair[0].mass + 0.3 * (pair[1].x - pair[0].x);
+            *length =
+                *length * scale + pair[1].mass - pair[0].mass + LENGTH * (pair[1].x - pair[0].x);
         }
     }
     let totals = lengths.each_ref().map(|lengths| lengths.iter().sum::<f64>());
@@ -123,54 +133,32 @@ fn resampled(fine: &Density) -> Result<Density> {
     })
 }
 
-/// An even density over all of a peak whose flanks fall as a bell's do, and few points outside. The
-/// integrand then stays as smooth as it is. Also returns whether the peak is clear of both ends.
-pub fn cropped(old: &Density) -> Result<(Option<Density>, bool)> {
-    // A bell has these probabilities beyond two and one deviations.
-    let [low, high] = [[0.023, 0.159], [0.977, 0.841]].map(|levels| {
-        let [outer, inner] = levels.map(|u| old.quantile(u).rem_euclid(1.0));
-        outer + 5.0 * (outer - inner)
-    });
-    let (clear, width) = (low > -0.1 && high < 1.1, high - low);
-    if !(1e-9..0.7).contains(&(high.min(1.0) - low.max(0.0))) {
-        return Ok((None, clear));
-    }
-    // Outside, it falls as the square of the distance.
-    let density = |x: f64| {
-        let beyond = 1.0 + 12.0 * (low - x).max(x - high).max(0.0) / width;
-        1.0 / (beyond * beyond) + 0.02 * width
-    };
-    let cropped = by_halves(|side| {
-        let mirror = |x: f64| if side == 0 { x } else { 1.0 - x };
-        let distances =
-            (0..TAIL_KNOTS as i32 / 2).map(|k| width / 12.0 * (libm::ldexp(1.0, k) - 1.0));
-        let corners = distances.flat_map(|distance| [low - distance, high + distance].map(mirror));
-        let places = corners.filter(|x| 0.0 < *x && *x < 0.5).chain([0.0, 0.5]);
-        let mut knots =
-            memory::collect(TAIL_KNOTS + 2, places.map(|x| knot(x, density(mirror(x)))))?;
-        knots.sort_unstable_by(|a, b| a.x.total_cmp(&b.x));
-        Ok(knots)
-    })?;
-    Ok((Some(cropped), clear))
-}
-
 /// Where the density rises to an end as a power, carries that on below what the rounds could resolve.
 /// The power is made a little too strong, so that the weighted integrand falls to 0 there.
 pub fn with_tails(old: &Density) -> Result<Density> {
+    // A weaker power is a smooth density's slope, and a stronger one would soon not be integrable.
+    const POWERS: [f64; 2] = [0.06, 0.9];
+    // A singularity keeps at least this share of its power towards the end, where a slope loses it.
+    const STEADY: f64 = 0.6;
+    // The share of the way to 1 by which the power is raised.
+    const EXCESS: f64 = 0.15;
+    // Steps in log distance grow from the first to the second, until e^-DEPTH of the tail is left.
+    const STEPS: [f64; 2] = [0.15, 1.4];
+    const DEPTH: f64 = 18.0;
     by_halves(|side| {
         let [start, inner, outer] = [128.0, 32.0, 8.0].map(|parts| old.at_mass(side, 1.0 / parts));
         let power = |a: Knot, b: Knot| libm::log(a.density / b.density) / libm::log(b.x / a.x);
         let (near, far) = (power(start, inner), power(inner, outer));
-        let singular = near > 0.06 && near < 1.0 && far > 0.0 && near > 0.6 * far;
+        let singular = near > POWERS[0] && near < 1.0 && far > 0.0 && near > STEADY * far;
         if !singular || start.density <= 1.0 || old.mass_of(side) <= outer.mass {
             return memory::copy(old.half(side));
         }
-        let power = 0.15 + 0.85 * near.min(0.9);
+        let power = EXCESS + (1.0 - EXCESS) * near.min(POWERS[1]);
         let mut knots = memory::with_capacity(TAIL_KNOTS + old.half(side).len() + 2)?;
-        let (mut depth, mut step) = (0.0f64, 0.15f64);
-        while knots.len() < TAIL_KNOTS && (1.0 - power) * depth < 18.0 {
+        let (mut depth, mut step) = (0.0f64, STEPS[0]);
+        while knots.len() < TAIL_KNOTS && (1.0 - power) * depth < DEPTH {
             knots.push(knot(start.x * libm::exp(-depth), start.density * libm::exp(power * depth)));
-            (depth, step) = (depth + step, (1.1 * step).min(1.4));
+            (depth, step) = (depth + step, (1.1 * step).min(STEPS[1]));
         }
         knots.push(knot(0.0, knots[knots.len() - 1].density));
         knots.reverse();
@@ -179,11 +167,6 @@ pub fn with_tails(old: &Density) -> Result<Density> {
     })
 }
 
-/// The variance of the density under an even spread: how much it has learned.
-pub fn departure(density: &Density) -> f64 {
-    let squares = |pair: &[Knot]| {
-        let [a, b] = [pair[0].density - 1.0, pair[1].density - 1.0];
-        (pair[1].x - pair[0].x) * (a * a + a * b + b * b) / 3.0
-    };
-    (0..2).flat_map(|side| density.half(side).windows(2)).map(squares).sum()
-}
+#[cfg(test)]
+#[path = "../../../tests/unit/reshape.rs"]
+mod tests;

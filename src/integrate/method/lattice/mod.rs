@@ -78,7 +78,7 @@ impl Shifts {
         let first = if self.tune_at == 0 { self.series.first_points() } else { 0 };
         let probes = if job.wants_probes() { probe::MOST } else { 0 };
         let allowance = ((room + first) / 4).saturating_sub(first + probes);
-        self.tuner.open(&self.series, outputs, need, allowance).map(|()| true)
+        self.tuner.open((&self.series.plan, points), outputs, need, allowance).map(|()| true)
     }
 
     /// Takes the best plan once tuning is over, and returns whether a new series starts.

@@ -18,7 +18,7 @@ use crate::{memory, random};
 use std::ops::Range;
 
 /// Points under each shift before the error is first trusted.
-pub const FIRST_SIZE: u64 = 256;
+const FIRST_SIZE: u64 = 256;
 /// Growth is measured over this many doublings.
 const SPAN: usize = COARSE.ilog2() as usize;
 

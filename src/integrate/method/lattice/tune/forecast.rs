@@ -11,8 +11,12 @@ use crate::memory;
 use crate::store::persist;
 use rustfft::FftDirection;
 
-/// With fewer points that matter, the transform says nothing.
-const CARRIERS: f64 = 30.0;
+/// Below this effective sample size the transform says nothing, unless it is nearly empty: the second
+/// size will do if the relative error is below [`RESOLVED`], as when a few points resolve a peak.
+const EFFECTIVE: [f64; 2] = [30.0, 4.0];
+const RESOLVED: f64 = 0.01;
+/// Monte Carlo's rate is the least. Up to the second, rates are noisy; above it, they are still rising.
+const RATES: [f64; 2] = [0.5, 0.8];
 
 #[derive(Clone, Copy, Default)]
 pub struct Forecast {
@@ -21,13 +25,13 @@ pub struct Forecast {
     /// The mean size of the values, and the largest.
     pub mass: f64,
     pub top: f64,
-    carriers: f64,
+    effective: f64,
     pub error: f64,
     /// The error falls as this power of the size.
     pub rate: f64,
 }
 
-persist!(Forecast { size, value, mass, top, carriers, error, rate });
+persist!(Forecast { size, value, mass, top, effective, error, rate });
 
 fn typical_alias(values: &[f64], stride: usize) -> Result<f64> {
     let (low, high) = values.split_at(values.len() / 2);
@@ -53,37 +57,42 @@ impl Forecast {
         let alias = |stride| Ok(typical_alias(&values, stride)?.max(0.25 * f64::EPSILON * mass));
         let [coarse, middle, fine]: [Result<f64>; 3] = [16, 4, 1].map(alias);
         let (coarse, middle, fine) = (coarse?, middle?, fine?);
-        // A fast rate is usually still rising, and a slow one is better averaged.
         let (average, last) = (libm::log2(coarse / fine) / 4.0, libm::log2(middle / fine) / 2.0);
         Ok(Self {
             size,
             value: mean(|y| *y) * top,
             mass: mass * top,
             top,
-            carriers: if mass > 0.0 { size * mass * mass / square } else { 0.0 },
+            effective: if mass > 0.0 { size * mass * mass / square } else { 0.0 },
             error: fine * top,
-            rate: (if average < 0.8 { average } else { average.max(last) }).max(0.5),
+            rate: (if average < RATES[1] { average } else { average.max(last) }).max(RATES[0]),
         })
     }
 
     /// Whether it has seen more of the integral than `other`.
     pub fn knows_more_than(&self, other: &Self) -> bool {
-        (self.carriers.min(CARRIERS), self.mass) > (other.carriers.min(CARRIERS), other.mass)
+        (self.effective.min(EFFECTIVE[0]), self.mass)
+            > (other.effective.min(EFFECTIVE[0]), other.mass)
     }
 
+    /// Whether enough points matter, and it has found half of what the best has.
     pub fn is_sound(&self, best_known: &Self) -> bool {
-        // A few points that resolve a peak leave the transform nearly empty.
-        let resolved = self.carriers >= 4.0 && self.error < 0.01 * self.mass;
-        (self.carriers >= CARRIERS || resolved) && self.mass >= 0.5 * best_known.mass
+        let resolved = self.effective >= EFFECTIVE[1] && self.error < RESOLVED * self.mass;
+        (self.effective >= EFFECTIVE[0] || resolved) && self.mass >= 0.5 * best_known.mass
     }
 
-    /// The error of one shift of `size` points.
+    /// The error of one shift of `size` points. If it is not sound, that is Monte Carlo's.
     pub fn error_at(&self, size: f64, best_known: &Self) -> f64 {
         if self.is_sound(best_known) {
             let error = self.error * libm::pow(self.size / size, self.rate);
             return error.max(f64::EPSILON * best_known.mass);
         }
         let found = (self.mass / best_known.mass).min(1.0);
-        best_known.mass * (self.size / size / (self.carriers * found).clamp(0.25, CARRIERS)).sqrt()
+        best_known.mass
+            * (self.size / size / (self.effective * found).clamp(0.25, EFFECTIVE[0])).sqrt()
     }
 }
+
+#[cfg(test)]
+#[path = "../../../../../tests/unit/forecast.rs"]
+mod tests;

@@ -1,11 +1,12 @@
-//! Learns a map, and the importance of each axis, from rounds of points.
+//! Learns a map from rounds of points.
 //!
 //! Among products of densities, the variance is least when the mean square of the weighted values is
 //! the same all along each axis (Lepage, 1978). So each round multiplies an axis's density by the root
 //! of that marginal. While few points matter, a lower power of the values stands in for the square.
 
 use super::marginal::{BINS, Basis, Fit};
-use super::trial::{Layout, Trial};
+use super::order::ranked;
+use super::trial::{self, LARGEST, Layout, Trial};
 use super::witness::{HEAVY, Witness, Witnesses};
 use crate::error::Result;
 use crate::integrate::settings::Job;
@@ -13,32 +14,121 @@ use crate::measure::{Map, reshape};
 use crate::memory;
 use crate::store::persist;
 
+/// The powers that temper the values. The last brings any two doubles within about 10^6 of each other.
 const POWERS: [f64; 14] =
     [2.0, 1.5, 1.0, 0.7, 0.5, 0.35, 0.25, 0.18, 0.12, 0.08, 0.05, 0.03, 0.02, 0.01];
-/// The points that should matter to a fit.
-const CARRIERS: f64 = 60.0;
-/// The most axes that change in a round, and that have a density at all.
+/// The effective sample size that a fit needs: two points for each term.
+const EFFECTIVE: f64 = 60.0;
+/// No fit is divided out by less than this, lest its noise be magnified.
+const LEAST_DIVISOR: f64 = 0.3;
+/// The most axes that change in a round, and that have a density at all. They bound the time it takes.
 const AXES_IN_ROUND: usize = 128;
 const MOST_AXES: usize = 512;
-
-/// What a round has shown.
-#[derive(Clone, Copy, Default)]
-pub struct Lesson {
-    /// The power of the values that was fitted; 0 if all were 0.
-    pub power: f64,
-    /// The variance of those powers, and the part of it that the fits explain, over their squared mean.
-    pub variance: f64,
-    pub gain: f64,
-}
+/// A round has 8 points for each bin, or 4 in a short run.
+const ROUND: u64 = 8 * BINS as u64;
+/// Learning gives up after so many rounds, or after fewer that saw only zeros.
+const MOST_ROUNDS: u64 = 40;
+const MOST_BLANK_ROUNDS: u64 = 6;
+/// The map has settled once a round explains less than the first share of the variance, or leaves more
+/// than the second of the last round's.
+const IDLE: f64 = 0.03;
+const STALLED: f64 = 0.8;
+/// A relative variance below this is that of a constant.
+const CONSTANT: f64 = 1e-9;
+/// A run that needs so many rounds' worth of points repays a finer map, from rounds four times as large.
+const LONG_RUN: u64 = 1024;
+/// Rounds that few points dominate double if they explain less than this, and at every 16th.
+const SLIGHT: f64 = 0.1;
 
 #[derive(Default)]
 pub struct Learner {
     pub map: Map,
     pub witnesses: Witnesses,
-    /// For each axis, the share of the mean square that its trend had in the last two rounds.
-    trends: Vec<[f64; 2]>,
-    /// The share that it has in any way, alone or with others. Empty until that is measured.
-    effects: Vec<f64>,
+    /// Whether another round is wanted, and its size.
+    pub goes_on: bool,
+    pub round_size: u64,
+    rounds: u64,
+    /// The power that the last round fitted, or 0 if it saw nothing, and that power's relative variance.
+    power: f64,
+    pub variance: f64,
+}
+
+persist!(Learner { map, witnesses, goes_on, round_size, rounds, power, variance });
+
+impl Learner {
+    pub fn fits(&self, dim: usize) -> bool {
+        self.map.fits(dim)
+            && self.witnesses.fits(dim)
+            && (!self.goes_on || trial::is_size(self.round_size) && self.rounds < MOST_ROUNDS)
+    }
+
+    /// Goes on from the map that it has, with rounds to suit trials of this size.
+    pub fn restart(&mut self, trial_size: u64) {
+        (self.goes_on, self.round_size) = (true, trial_size.clamp(ROUND / 2, ROUND));
+        (self.rounds, self.power, self.variance) = (0, 0.0, 0.0);
+    }
+
+    /// Takes a round's values, under this map and the tent, in a run that will `need` so many points.
+    pub fn learn(&mut self, job: &Job, trial: &Trial, values: &[f64], need: u64) -> Result<()> {
+        let (last_power, last_variance) = (self.power, self.variance);
+        let gain = self.refit(&trial.layout(job)?, values)?;
+        let (power, variance) = (self.power, self.variance);
+        self.rounds += 1;
+        // The round's own mean is good to a tenth.
+        let clear = power >= 1.0 && variance < trial.size as f64 / 100.0;
+        let stalled =
+            [last_power, power] == [2.0; 2] && (STALLED * last_variance..1.0).contains(&variance);
+        let settled = clear && (gain < IDLE * variance || stalled || variance < CONSTANT);
+        let refines = settled
+            && need >= LONG_RUN * self.round_size
+            && 4 * self.round_size <= LARGEST
+            && variance > CONSTANT
+            && !self.map.is_uniform();
+        if refines {
+            (self.round_size, self.variance) = (4 * self.round_size, f64::INFINITY);
+        } else if power == 0.0 && self.rounds == 1 && job.domain.is_unbounded() {
+            self.map = reshape::wide(job.dim)?;
+        } else if !clear && (gain < SLIGHT || self.rounds.is_multiple_of(16)) {
+            self.round_size = (2 * self.round_size).min(LARGEST);
+        }
+        let most = if power == 0.0 { MOST_BLANK_ROUNDS } else { MOST_ROUNDS };
+        self.goes_on = (refines || !settled) && self.rounds < most;
+        Ok(())
+    }
+
+    /// Updates the map, and returns the part of the relative variance that the fits explain.
+    fn refit(&mut self, layout: &Layout, values: &[f64]) -> Result<f64> {
+        let basis = Basis::new()?;
+        let mut sizes = memory::collect(values.len(), values.iter().map(|value| value.abs()))?;
+        let mean = sizes.iter().map(|size| size / values.len() as f64).sum();
+        self.witnesses.add(layout, &self.map, &sizes, mean)?;
+        let heavy = self.witnesses.above(&self.map, HEAVY * mean);
+        let witnesses = memory::collect(self.witnesses.len(), heavy)?;
+        if self.witnesses.are_kept() {
+            sizes.iter_mut().filter(|size| **size > HEAVY * mean).for_each(|size| *size = 0.0);
+        }
+
+        let len = sizes.len() + witnesses.len();
+        let (bins, values) = (memory::filled(len, 0)?, memory::filled(len, 0.0)?);
+        let mut sample = Sample { layout, map: &self.map, witnesses, bins, values };
+        (self.power, self.variance) = (sample.temper(&sizes), 0.0);
+        if self.power == 0.0 {
+            return Ok(0.0);
+        }
+        sample.clip()?;
+        self.variance = (sizes.len() as f64 / effective_size(&sample.values) - 1.0).max(0.0);
+        let fits = sample.fit(&basis)?;
+        for (axis, fit) in &fits {
+            let factor = |u| libm::pow(basis.positive(fit, u), 1.0 / self.power.max(1.0));
+            let new = match self.map.get(*axis) {
+                Some(old) => reshape::multiplied(old, factor)?,
+                None if self.map.axes().len() == MOST_AXES => continue,
+                None => reshape::multiplied(&reshape::uniform()?, factor)?,
+            };
+            self.map.set(*axis, new)?;
+        }
+        Ok(fits.iter().map(|(_, fit)| fit.gain).sum())
+    }
 }
 
 /// A round's points, and then the witnesses that stand in for its heavy ones.
@@ -51,14 +141,14 @@ struct Sample<'a> {
 }
 
 /// How many of some positive values matter: Kish's effective sample size.
-fn carriers(values: &[f64]) -> f64 {
+fn effective_size(values: &[f64]) -> f64 {
     let (sum, squares) = values.iter().fold((0.0, 0.0), |(a, b), y| (a + y, b + y * y));
     sum * sum / squares
 }
 
 impl Sample<'_> {
-    /// Sets the values to the highest power of the sizes that enough points carry, and returns it.
-    fn temper(&mut self, sizes: &[f64]) -> Result<f64> {
+    /// Sets the values to the highest power of the sizes at which enough points matter, and returns it.
+    fn temper(&mut self, sizes: &[f64]) -> f64 {
         let count = sizes.len() as f64;
         let own = sizes.iter().map(|&size| (size, 1.0));
         let heavy = self.witnesses.iter();
@@ -66,30 +156,21 @@ impl Sample<'_> {
             own.chain(heavy.map(|&(witness, chance)| (witness.mass / chance, count * chance)));
         let top = all.clone().fold(0.0, |top, (size, _)| size.max(top)).min(f64::MAX);
         let seen = all.clone().filter(|(size, _)| *size > 0.0).count() as f64;
-        let mut logs = Vec::new();
         for power in POWERS.into_iter().take_while(|_| seen > 0.0) {
-            if power < 1.0 && logs.is_empty() {
-                let each = all.clone().map(|(size, _)| libm::log(size.min(top) / top));
-                logs = memory::collect(self.values.len(), each)?;
-            }
-            for (k, (y, (size, copies))) in self.values.iter_mut().zip(all.clone()).enumerate() {
+            for (y, (size, copies)) in self.values.iter_mut().zip(all.clone()) {
                 let x = size.min(top) / top;
-                *y = match power {
-                    2.0 => x * x,
-                    1.5 => x * x.sqrt(),
-                    1.0 => x,
-                    _ => libm::exp(power * logs[k]),
-                } * copies;
+                *y = copies * if power == 2.0 { x * x } else { libm::pow(x, power) };
             }
-            let wanted = CARRIERS.min(0.7 * seen) * if power > 1.0 { 3.0 } else { 1.0 };
-            if carriers(&self.values) >= wanted || power == POWERS[POWERS.len() - 1] {
-                return Ok(power);
+            // Most of those seen will do. A power above 1 is a refinement, and waits for more.
+            let wanted = EFFECTIVE.min(0.7 * seen) * if power > 1.0 { 3.0 } else { 1.0 };
+            if effective_size(&self.values) >= wanted || power == POWERS[POWERS.len() - 1] {
+                return power;
             }
         }
-        Ok(0.0)
+        0.0
     }
 
-    /// Lowers the few largest values to the next. One alone would make every fit look like noise.
+    /// Lowers the three largest values to the next. One alone would make every fit look like noise.
     fn clip(&mut self) -> Result<()> {
         let mut values = memory::copy(&self.values)?;
         let most = *values.select_nth_unstable_by(3, |a, b| b.total_cmp(a)).1;
@@ -108,31 +189,36 @@ impl Sample<'_> {
     }
 
     fn scale(&mut self, factors: [f64; BINS]) {
-        self.values
-            .iter_mut()
-            .zip(&self.bins)
-            .for_each(|(y, &bin)| *y *= factors[usize::from(bin)]);
+        self.values.iter_mut().zip(&self.bins).for_each(|(y, &bin)| *y *= factors[bin as usize]);
     }
 
-    /// Fits the axes in this order. Where many points matter, each fit is divided out of the values,
-    /// and all are then repeated, so that a strong axis does not hide the weak ones in its noise.
-    fn fit(&mut self, basis: &Basis, order: &[usize]) -> Result<Vec<(usize, Fit)>> {
-        let divides = carriers(&self.values) > 0.25 * self.values.len() as f64;
+    /// Fits the axes, strongest trend first. Where a quarter of the points matter, each fit is divided
+    /// out of the values, and all are then repeated, so that no strong axis hides weak ones in its noise.
+    fn fit(&mut self, basis: &Basis) -> Result<Vec<(usize, Fit)>> {
+        let dim = self.layout.dim();
+        let trend = |axis| {
+            self.sort_into_bins(axis);
+            basis.trend(&self.bins, &self.values)
+        };
+        let trends = memory::collect(dim, (0..dim).map(trend))?;
+        let order = ranked(dim, |axis| trends[axis])?;
+        let divides = effective_size(&self.values) > 0.25 * self.values.len() as f64;
         let mut fits: Vec<(usize, Fit)> = memory::with_capacity(AXES_IN_ROUND)?;
-        for _ in 0..1 + usize::from(divides && order.len() > 1) {
-            for &axis in order.iter().take(4 * AXES_IN_ROUND) {
+        for _ in 0..1 + usize::from(divides && dim > 1) {
+            for &axis in order.iter().take(MOST_AXES) {
                 let earlier = fits.iter().position(|fit| fit.0 == axis);
                 if earlier.is_none() && fits.len() == AXES_IN_ROUND {
                     continue;
                 }
                 self.sort_into_bins(axis);
+                let divisors = |fit: &Fit| basis.values(fit).map(|m| m.max(LEAST_DIVISOR));
                 if let Some(place) = earlier {
-                    self.scale(basis.values(&fits.swap_remove(place).1).map(|m| m.max(0.3)));
+                    self.scale(divisors(&fits.swap_remove(place).1));
                 }
                 if let Some(fit) = basis.fit(&self.bins, &self.values) {
                     fits.push((axis, fit));
                     if divides {
-                        self.scale(basis.values(&fit).map(|m| 1.0 / m.max(0.3)));
+                        self.scale(divisors(&fit).map(f64::recip));
                     }
                 }
             }
@@ -141,126 +227,6 @@ impl Sample<'_> {
     }
 }
 
-persist!(Lesson { power, variance, gain });
-persist!(Learner { map, witnesses, trends, effects });
-
-impl Learner {
-    pub fn fits(&self, dim: usize) -> bool {
-        self.map.fits(dim) && self.witnesses.fits(dim) && [0, dim].contains(&self.trends.len())
-    }
-
-    /// Takes the values of a trial of this map, under the tent or no periodiser.
-    pub fn learn(&mut self, job: &Job, trial: &Trial, values: &[f64]) -> Result<Lesson> {
-        let (layout, basis) = (trial.layout(job)?, Basis::new()?);
-        let order = self.follow_trends(&layout, &basis, values)?;
-        let mut sizes = memory::collect(values.len(), values.iter().map(|value| value.abs()))?;
-        let mean = sizes.iter().map(|size| size / values.len() as f64).sum();
-        self.witnesses.add(&layout, &self.map, &sizes, mean)?;
-        let heavy = self.witnesses.above(&self.map, HEAVY * mean);
-        let witnesses = memory::collect(self.witnesses.len(), heavy)?;
-        if self.witnesses.are_kept() {
-            sizes.iter_mut().filter(|size| **size > HEAVY * mean).for_each(|size| *size = 0.0);
-        }
-
-        let len = sizes.len() + witnesses.len();
-        let (bins, values) = (memory::filled(len, 0)?, memory::filled(len, 0.0)?);
-        let mut sample = Sample { layout: &layout, map: &self.map, witnesses, bins, values };
-        let power = sample.temper(&sizes)?;
-        if power == 0.0 {
-            return Ok(Lesson::default());
-        }
-        sample.clip()?;
-        let variance = (sizes.len() as f64 / carriers(&sample.values) - 1.0).max(0.0);
-        let fits = sample.fit(&basis, &order)?;
-        for (axis, fit) in &fits {
-            self.update(*axis, &basis, fit, power)?;
-        }
-        Ok(Lesson { power, variance, gain: fits.iter().map(|(_, fit)| fit.gain).sum() })
-    }
-
-    /// Notes each axis's trend, and returns the axes with the strongest first.
-    fn follow_trends(
-        &mut self,
-        layout: &Layout,
-        basis: &Basis,
-        values: &[f64],
-    ) -> Result<Vec<usize>> {
-        if self.trends.is_empty() {
-            self.trends = memory::filled(layout.dim(), [f64::INFINITY; 2])?;
-        }
-        let top = values.iter().fold(f64::MIN_POSITIVE, |top, value| value.abs().max(top));
-        let values = memory::collect(values.len(), values.iter().map(|value| value / top))?;
-        let squares = values.iter().map(|y| y * y).sum::<f64>().max(1.0) * values.len() as f64;
-        let mut bins = memory::filled(values.len(), 0)?;
-        for (axis, trends) in self.trends.iter_mut().enumerate() {
-            layout.write_bins(axis, &mut bins);
-            *trends = [basis.trend(&bins, &values) / squares, trends[0]];
-        }
-        ranked(layout.dim(), |axis| self.trends[axis][0])
-    }
-
-    fn update(&mut self, axis: usize, basis: &Basis, fit: &Fit, power: f64) -> Result<()> {
-        if self.map.get(axis).is_none() && self.map.axes().len() == MOST_AXES {
-            return Ok(());
-        }
-        // Where the marginal is lost in its noise, points are thinned out, not taken away.
-        let floor = (0.03 + 0.5 * fit.noise.sqrt()).min(0.5);
-        let factor = |u: f64| {
-            let m = basis.value(fit, u);
-            let m = if m > 2.0 * floor { m } else { floor + floor * floor / (3.0 * floor - m) };
-            match power {
-                2.0 => m.sqrt(),
-                1.5 => libm::cbrt(m * m),
-                _ => m,
-            }
-        };
-        let mild = [0.0, 1.0].iter().all(|&end| (factor(end) - 1.0).abs() < 0.3) && fit.gain < 0.02;
-        let new = match self.map.get(axis) {
-            Some(old) => reshape::multiplied(old, factor, mild)?,
-            None => reshape::multiplied(&reshape::uniform()?, factor, mild)?,
-        };
-        self.map.set(axis, new)
-    }
-
-    /// Takes the values of stars. The mean square of the change along an axis is twice its total
-    /// effect (Jansen, 1999).
-    pub fn screen(&mut self, dim: usize, values: &[f64]) -> Result<()> {
-        let top = values.iter().fold(f64::MIN_POSITIVE, |top, value| value.abs().max(top));
-        let squares: f64 = values.iter().map(|value| value / top * (value / top)).sum();
-        let scale = 0.5 * (dim + 1) as f64 / squares.max(1.0);
-        self.effects = memory::filled(dim, 0.0)?;
-        for star in values.chunks(dim + 1) {
-            for (effect, value) in self.effects.iter_mut().zip(&star[1..]) {
-                let change = value / top - star[0] / top;
-                *effect += change * change * scale;
-            }
-        }
-        Ok(())
-    }
-
-    /// The axes from the most important to the least; empty if their own order is nearly as good.
-    pub fn order(&self) -> Result<Vec<usize>> {
-        // A trend that two rounds do not both show is another axis's, aliased.
-        let importance = |(axis, trends): (usize, &[f64; 2])| {
-            let trend = trends[0].min(trends[1]);
-            let effect = self.effects.get(axis).copied();
-            // An axis on which the integrand does not depend can have a map, from noise.
-            let departure = self.map.get(axis).map_or(0.0, reshape::departure);
-            effect.map_or(trend + departure, |effect| effect + 0.01 * departure)
-        };
-        let dim = self.trends.len();
-        let importance = memory::collect(dim, self.trends.iter().enumerate().map(importance))?;
-        let order = ranked(dim, |axis| importance[axis])?;
-        let cost = |(place, axis): (usize, usize)| (place + 1) as f64 * importance[axis];
-        let own: f64 = (0..dim).enumerate().map(cost).sum();
-        let sorted: f64 = order.iter().copied().enumerate().map(cost).sum();
-        Ok(if own > 2.0 * sorted { order } else { Vec::new() })
-    }
-}
-
-/// The numbers below `len`, by falling `key`.
-pub fn ranked(len: usize, key: impl Fn(usize) -> f64) -> Result<Vec<usize>> {
-    let mut order = memory::collect(len, 0..)?;
-    order.sort_unstable_by(|&a, &b| key(b).total_cmp(&key(a)).then(a.cmp(&b)));
-    Ok(order)
-}
+#[cfg(test)]
+#[path = "../../../../../tests/unit/learner.rs"]
+mod tests;

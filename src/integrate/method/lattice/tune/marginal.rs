@@ -8,12 +8,15 @@ use crate::error::Result;
 use crate::memory;
 use crate::simd::dispatch;
 
+/// A bin's number fits a byte, and 8 bins resolve each wave of the highest degree.
 pub const BINS: usize = 256;
-const DEGREE: usize = 32;
-/// The degrees at which a series may fade out.
+const DEGREE: usize = BINS / 8;
+/// The degrees at which a series may fade out, each about half as high again as the last.
 const CUTS: [f64; 9] = [1.5, 2.5, 4.0, 6.0, 9.0, 13.0, 19.0, 28.0, 42.0];
 /// Mallows's is 2. Noise in a map costs a lattice more than it would cost random points.
 const PENALTY: f64 = 3.0;
+/// The bounds on the level below which a marginal is not believed. Between them, it is half the noise.
+const FLOORS: [f64; 2] = [0.03, 0.5];
 
 /// A number for each degree from 1 on.
 type Terms = [f64; DEGREE];
@@ -31,7 +34,7 @@ pub struct Fit {
     terms: Terms,
     /// The variance that it explains, and the variance of its own error.
     pub gain: f64,
-    pub noise: f64,
+    noise: f64,
 }
 
 /// Each bin's count, sum and sum of squares.
@@ -107,12 +110,15 @@ impl Basis {
         })
     }
 
-    /// The marginal, relative to its mean, at a place in the unit interval.
-    pub fn value(&self, fit: &Fit, u: f64) -> f64 {
-        sum(fit, &self.at(u))
+    /// The marginal, relative to its mean, at a place in the unit interval. Where it is lost in its
+    /// noise it bends smoothly to a floor, so that points are thinned out there, not taken away.
+    pub fn positive(&self, fit: &Fit, u: f64) -> f64 {
+        let (m, floor) =
+            (sum(fit, &self.at(u)), (FLOORS[0] + 0.5 * fit.noise.sqrt()).min(FLOORS[1]));
+        if m > 2.0 * floor { m } else { floor + floor * floor / (3.0 * floor - m) }
     }
 
-    /// The same at the middle of each bin.
+    /// The marginal as it was fitted, at the middle of each bin.
     pub fn values(&self, fit: &Fit) -> [f64; BINS] {
         std::array::from_fn(|bin| sum(fit, &self.at_bins[bin]))
     }
@@ -125,3 +131,7 @@ fn sum(fit: &Fit, polynomials: &Terms) -> f64 {
     }
     1.0 + lanes.iter().sum::<f64>()
 }
+
+#[cfg(test)]
+#[path = "../../../../../tests/unit/marginal.rs"]
+mod tests;

@@ -4,13 +4,19 @@ use super::marginal::BINS;
 use crate::error::Result;
 use crate::integrate::pass::{Keep, Pass, Route, Source};
 use crate::integrate::settings::Job;
-use crate::measure::{Boundary, Periodiser, Plan};
+use crate::measure::{Boundary, Plan};
+use crate::random::Random;
 use crate::simd::Order;
 use crate::store::persist;
 use crate::{memory, random};
 
 /// Streams of random numbers from here on are the trials'.
-pub const STREAMS: u64 = 1 << 63;
+const STREAMS: u64 = 1 << 63;
+/// A trial has two points or more for each bin, and its values fit the second-level cache.
+pub const SMALLEST: u64 = 2 * BINS as u64;
+pub const LARGEST: u64 = 1 << 15;
+/// Enough stars to tell effects apart that differ by half.
+const MOST_STARS: u64 = 64;
 
 #[derive(Default)]
 pub struct Trial {
@@ -21,7 +27,7 @@ pub struct Trial {
     pub screens: bool,
 }
 
-/// Where a trial's points were in the unit cube, if its periodiser is the tent or none.
+/// Where a trial's points were in the unit cube, if its periodiser is the tent.
 pub struct Layout<'a> {
     trial: &'a Trial,
     components: Vec<u64>,
@@ -30,18 +36,36 @@ pub struct Layout<'a> {
 
 persist!(Trial { plan, size, number, screens });
 
+pub fn is_size(size: u64) -> bool {
+    size.is_power_of_two() && (SMALLEST..=LARGEST).contains(&size)
+}
+
 impl Trial {
-    fn shift(&self, job: &Job) -> Result<Vec<f64>> {
-        let mut shift = memory::filled(job.dim, 0.0)?;
-        random::fill_shift(job.goal.seed, STREAMS + 2 * self.number, &mut shift);
-        Ok(shift)
+    pub fn next(&self, plan: Plan, size: u64, screens: bool) -> Self {
+        Self { plan, size, number: self.number + 1, screens }
     }
 
-    /// Base points, each followed by its moves along every axis. `size` is a multiple of `dim + 1`.
-    fn stars(&self, job: &Job) -> Result<Source> {
-        let mut centres = memory::filled(self.size as usize / (job.dim + 1) * job.dim, 0.0)?;
-        random::fill_shift(job.goal.seed, STREAMS + 2 * self.number, &mut centres);
-        Ok(Source::Stars { centres })
+    /// The points in two stars or more, near to `wanted`.
+    pub fn size_of_stars(dim: usize, wanted: u64) -> u64 {
+        (wanted / (dim as u64 + 1)).clamp(2, MOST_STARS) * (dim as u64 + 1)
+    }
+
+    pub fn fits(&self, dim: usize) -> bool {
+        let are_stars = self.size == Self::size_of_stars(dim, self.size);
+        self.plan.fits(dim) && if self.screens { are_stars } else { is_size(self.size) }
+    }
+
+    /// A stream that no shift uses.
+    pub fn random(&self, job: &Job) -> Random {
+        Random::new(job.goal.seed, STREAMS + 2 * self.number + 1)
+    }
+
+    /// The lattice's shift, or the stars' centres.
+    fn random_points(&self, job: &Job) -> Result<Vec<f64>> {
+        let count = if self.screens { self.size as usize / (job.dim + 1) } else { 1 };
+        let mut points = memory::filled(count * job.dim, 0.0)?;
+        random::fill_shift(job.goal.seed, STREAMS + 2 * self.number, &mut points);
+        Ok(points)
     }
 
     /// Keeps each of `outputs` in a channel of its own.
@@ -50,9 +74,10 @@ impl Trial {
         let routes = memory::collect(outputs.len(), outputs.iter().enumerate().map(route))?;
         let keep = Keep::Values { routes, channels: outputs.len() };
         if self.screens {
-            return Pass::new(job, &self.plan, self.stars(job)?, self.size, keep);
+            let stars = Source::Stars { centres: self.random_points(job)? };
+            return Pass::new(job, &self.plan, stars, self.size, keep);
         }
-        let (lattice, offsets) = (self.plan.lattice(job.dim, self.size)?, self.shift(job)?);
+        let (lattice, offsets) = (self.plan.lattice(job.dim, self.size)?, self.random_points(job)?);
         let boundary = Boundary::avoided_by(&offsets, self.size);
         let source = Source::Lattice { lattice, order: Order::NATURAL, offsets };
         Ok(Pass { boundary, ..Pass::new(job, &self.plan, source, self.size, keep)? })
@@ -61,7 +86,7 @@ impl Trial {
     pub fn layout(&self, job: &Job) -> Result<Layout<'_>> {
         let lattice = self.plan.lattice(job.dim, self.size)?;
         let components = memory::collect(job.dim, lattice.generating_vector())?;
-        Ok(Layout { trial: self, components, shift: self.shift(job)? })
+        Ok(Layout { trial: self, components, shift: self.random_points(job)? })
     }
 }
 
@@ -73,11 +98,10 @@ impl Layout<'_> {
     /// Writes each point's bin on an axis, before the map.
     pub fn write_bins(&self, axis: usize, bins: &mut [u8]) {
         let (size, z) = (self.trial.size as u32, self.components[axis] as u32);
-        let tent = self.trial.plan.periodiser == Periodiser::Tent;
         let mut step = (self.shift[axis] * f64::from(size)) as u32;
-        let narrowing = size.ilog2() - BINS.ilog2() - u32::from(tent);
+        let narrowing = size.ilog2() - BINS.ilog2() - 1;
         for bin in &mut bins[..size as usize] {
-            let folded = if tent && step >= size / 2 { size - 1 - step } else { step };
+            let folded = if step >= size / 2 { size - 1 - step } else { step };
             *bin = (folded >> narrowing) as u8;
             step = (step + z) & (size - 1);
         }
@@ -89,7 +113,7 @@ impl Layout<'_> {
         for (axis, offset) in point.iter_mut().enumerate() {
             let step = index as u64 * self.components[axis] % size;
             let u = (step as f64 / *size as f64 + self.shift[axis]).fract();
-            let u = if plan.periodiser == Periodiser::Tent { 2.0 * u.min(1.0 - u) } else { u };
+            let u = 2.0 * u.min(1.0 - u);
             let even = if u < 0.5 { u } else { u - 1.0 };
             *offset = plan.map.get(axis).map_or(even, |density| density.quantile(u));
         }
