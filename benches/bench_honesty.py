@@ -1,48 +1,90 @@
 """How often the integrator says OK and is wrong, and what its caution costs."""
 
-import sys
+import argparse
+from pathlib import Path
 
 import numpy as np
-from harness import Array, run_quietly
-from hazards import KINDS, Hazard, Random
+from harness import Array
+from hazards import BENIGN, KINDS
+from hazards.hazard import Kind, Random
+from hazards.outcome import MODES, Outcome, load, run, save
 from integrands import GENZ, Problem, genz
 from latqmc import Integrator
 from scipy import stats
 
-
-def integrator_for(
-    dim: int, digits: float, budget: int, seed: int, absolute: float = 0.0
-) -> Integrator:
-    return Integrator(dim).set_tolerance(absolute, 10.0**-digits).set_budget(budget).set_seed(seed)
+# Pairs of outcomes of one run: with an earlier library, and with this one.
+Pairs = list[tuple[Outcome, Outcome]]
 
 
-def outcome(hazard: Hazard, random: Random, tuned: bool) -> tuple[bool, bool, bool]:
-    """Whether the run said OK, whether wrongly, and whether its error covered the truth."""
-    digits, seed = random.uniform(*hazard.digits), int(random.integers(2**63))
-    integrator = integrator_for(hazard.dim, digits, 2**19, seed, hazard.absolute)
-    integrator.set_adaptive(tuned)
-    if hazard.gaussian:
-        integrator.set_gaussian()
-    if hazard.limits:
-        integrator.set_box(*hazard.limits)
-    if hazard.smooth_transform:
-        integrator.set_transform("smooth")
-    result = run_quietly(integrator, hazard.f)
-    claimed = result.converged and "constant" not in result.warnings
-    covered = abs(result.value - hazard.exact) <= result.error
-    return claimed, claimed and not covered, covered
+def percent(flags: list[bool]) -> str:
+    return f"{100 * np.mean(flags):7.1f}" if flags else f"{'-':>7}"
 
 
-def hazards(runs: int) -> None:
-    print(f"\nPercent of {runs} runs, budget 2^19: OK; OK and wrong (target: 3); covered")
-    print(f"{'plain':>51}{'tuned':>21}")
-    for number, kind in enumerate(KINDS):
-        print(f"  {kind.__name__.replace('_', ' '):<28}", end="")
-        for tuned in (False, True):
-            random = np.random.default_rng(number)
-            shares = np.mean([outcome(kind(random), random, tuned) for _ in range(runs)], 0)
-            print("".join(f"{100 * share:7.1f}" for share in shares), end="")
-        print()
+def geometric_mean(values: list[float], decimals: int = 0) -> str:
+    return f"{stats.gmean(values):8.{decimals}f}" if values else f"{'-':>8}"
+
+
+def summary(outcomes: list[Outcome]) -> str:
+    right = [each for each in outcomes if each.right]
+    return (
+        percent([each.ok for each in outcomes])
+        + percent([not each.right for each in outcomes if each.ok])
+        + percent([bool(each.warnings) for each in right])
+        + geometric_mean([each.evaluations for each in right])
+        + geometric_mean([max(each.evaluations, 1) for each in outcomes if not each.ok])
+    )
+
+
+def comparison(pairs: Pairs) -> str:
+    were_right = [(old, new) for old, new in pairs if old.right]
+    ratios = [new.evaluations / old.evaluations for old, new in were_right if new.ok]
+    return f"{len(ratios)}/{len(were_right)}".rjust(11) + geometric_mean([*ratios], 2)
+
+
+def fault(new: Outcome, old: Outcome | None, benign: bool) -> str | None:
+    if new.ok and not new.right:
+        return "wrong"
+    if old and old.right and not new.ok:
+        return "newly failing"
+    return "needless warning" if benign and new.warnings else None
+
+
+def hazard_table(kinds: list[Kind], options: argparse.Namespace) -> None:
+    modes = [options.mode] if options.mode else MODES
+    numbers = range(options.runs) if options.run is None else [options.run]
+    earlier = load(options.against) if options.against else {}
+
+    def row(name: str, outcomes: list[Outcome]) -> None:
+        print(f"  {name:<20}", end="")
+        for mode in modes:
+            own = [each for each in outcomes if each.mode == mode]
+            pairs = [(earlier[each.key], each) for each in own if each.key in earlier]
+            print(" |" + summary(own) + (comparison(pairs) if earlier else ""), end="")
+        print(flush=True)
+
+    print(f"\n{len(numbers)} runs a kind. Percent of runs that say OK, of OKs that are wrong")
+    print("(target: 3, and 2 overall), and of right OKs with a warning. Geometric means of the")
+    print("evaluations of right OKs, and of runs that do not say OK.")
+    heads = f"{'OK':>7}{'wrong':>7}{'warned':>7}{'right':>8}{'not OK':>8}"
+    if earlier:
+        print("Of the runs that were right: how many still finish, at what ratio of evaluations.")
+        heads += f"{'finish':>11}{'ratio':>8}"
+    print(" " * 22 + "".join(f" |{mode:^{len(heads)}}" for mode in modes))
+    print(" " * 22 + f" |{heads}" * len(modes))
+    everything: list[Outcome] = []
+    for kind in kinds:
+        outcomes = [run(kind, mode, number) for mode in modes for number in numbers]
+        row(kind.__name__, outcomes)
+        for each in outcomes if options.show else []:
+            if name := fault(each, earlier.get(each.key), kind in BENIGN):
+                print(f"    {name}: {each}")
+        everything += outcomes
+    row("overall", everything)
+    names = {kind.__name__ for kind in BENIGN}
+    if warned := [bool(each.warnings) for each in everything if each.kind in names]:
+        print(f"  {sum(warned)} of {len(warned)} runs on well-behaved kinds warn (target: 0)")
+    if options.save:
+        save(options.save, everything)
 
 
 def run_by_rounds(integrator: Integrator, problem: Problem) -> list[tuple[int, Array]]:
@@ -70,7 +112,8 @@ def genz_cell(family: str, dim: int, runs: int, random: Random) -> tuple[float, 
     covered, taken, needed = 0, 0, 0
     for _ in range(runs):
         problem, digits = genz(family, dim, random), random.uniform(2, 6)
-        integrator = integrator_for(dim, digits, 2**17, int(random.integers(2**63)))
+        integrator = Integrator(dim).set_tolerance(0, 10.0**-digits).set_budget(2**17)
+        integrator.set_seed(int(random.integers(2**63)))
         estimates = run_by_rounds(integrator, problem)
         value, error = integrator.result()
         covered += abs(value - problem.exact) <= error
@@ -91,8 +134,27 @@ def genz_table(runs: int) -> None:
         print(f"  {family:<14}" + "".join(f"{percent:9.1f}{cost:5.2f}" for percent, cost in cells))
 
 
-if __name__ == "__main__":
+def main(kinds: list[Kind]) -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("runs", nargs="?", type=int, default=500, help="for each kind")
+    add("--kinds", default="", help="parts of the names of kinds or their modules, with commas")
+    add("--mode", choices=MODES, help="only plain runs, or only tuned ones")
+    add("--run", type=int, help="only the run with this number")
+    add("--save", type=Path, metavar="FILE", help="write each run's outcome")
+    add("--against", type=Path, metavar="FILE", help="compare with saved outcomes, run by run")
+    add("--show", action="store_true", help="print each faulty run, with the options to repeat it")
+    options = parser.parse_args()
+    parts = options.kinds.split(",")
+    chosen = [k for k in kinds if any(part in f"{k.__module__}.{k.__name__}" for part in parts)]
+    if not chosen:
+        parser.error(f"no kind matches {options.kinds}")
     print("\n== Honest errors")
-    count = int(sys.argv[1]) if len(sys.argv) > 1 else 500
-    hazards(count)
-    genz_table(count)
+    hazard_table(chosen, options)
+    # Any option but the number of runs asks for the first table alone.
+    if options == parser.parse_args([str(options.runs)]):
+        genz_table(options.runs)
+
+
+if __name__ == "__main__":
+    main(KINDS)
