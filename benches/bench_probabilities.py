@@ -8,6 +8,7 @@ from collections.abc import Callable
 import numpy as np
 from harness import Array, race, verify
 from latqmc import Integrator, Lattice, Sampler, normal_probability, student_probability
+from near_one import random_box
 from scipy import special, stats
 
 TOLERANCE = 1e-5
@@ -147,6 +148,32 @@ def coverage(runs: int) -> None:
     print(f"\nCovered, of {runs} random problems: {100 * covered / runs:.1f}% (target: 97)")
 
 
+def near_one(runs: int) -> None:
+    print("\nNear 1, by default: wrong OKs (target: 2%), evaluations, and the error over 1 - P")
+    groups: dict[str, list[tuple[bool, int, float]]] = {}
+    for seed in range(runs):
+        box = random_box(seed)
+        result = student_probability(box.freedom, box.lower, box.upper, box.covariance, seed=seed)
+        verify(result.converged, "convergence near 1")
+        # The quadrature has nine digits.
+        miss = abs(result.log_value - np.log1p(-box.outside)) - 1e-9 * box.outside
+        row = (miss > result.log_error, result.evaluations, result.log_error / box.outside)
+        size = "above 1e-3" if box.outside > 1e-3 else "below 1e-3"
+        for name in (box.kind, "normal" if box.freedom == np.inf else "t", size, "all"):
+            groups.setdefault(name, []).append(row)
+    for name, rows in sorted(groups.items(), key=lambda group: len(group[1])):
+        wrong, evaluations, errors = np.array(rows).T
+        line = f"  {name:<12}{len(rows):5} runs{100 * wrong.mean():6.1f}%"
+        print(f"{line}{stats.gmean(evaluations):8.0f}{np.median(errors):9.1e}", flush=True)
+    for dim in (100, 400):
+        box, start = random_box(1, dim), time.perf_counter()
+        result = student_probability(box.freedom, box.lower, box.upper, box.covariance, seed=0)
+        seconds, miss = time.perf_counter() - start, abs(result.log_value / box.outside + 1)
+        print(
+            f"  dim {dim}: {seconds:.2f} s for 1 - P = {box.outside:.1e}, off by {miss:.0e} of it"
+        )
+
+
 def draws(dim: int, count: int) -> None:
     rows = np.random.default_rng(2).normal(size=(dim, 2 * dim))
     covariance, out = rows @ rows.T / (2 * dim), np.empty((count, dim))
@@ -163,4 +190,5 @@ if __name__ == "__main__":
     probabilities()
     draws(100, 2**14)
     coverage(500)
+    near_one(2000)
     tail()

@@ -1377,7 +1377,8 @@ latqmc_status latqmc_integrator_set_brownian_by(latqmc_integrator *integrator,
  *
  * The integrator has one output. Its tolerance, budget, least evaluations, seed, confidence, shifts,
  * progress, time limit and checkpoint apply; in the tails, set the absolute tolerance to 0. The pool is
- * always used.
+ * always used. Near 1, the logarithm keeps the digits of `1 - P`, and a relative tolerance holds that to
+ * 1% too, or to itself if it is larger.
  */
 latqmc_status latqmc_integrator_set_normal_probability(latqmc_integrator *integrator,
                                                        const double *lower,

@@ -20,7 +20,8 @@ use std::ptr::null_mut;
 ///
 /// The integrator has one output. Its tolerance, budget, least evaluations, seed, confidence, shifts,
 /// progress, time limit and checkpoint apply; in the tails, set the absolute tolerance to 0. The pool is
-/// always used.
+/// always used. Near 1, the logarithm keeps the digits of `1 - P`, and a relative tolerance holds that to
+/// 1% too, or to itself if it is larger.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_set_normal_probability(
     integrator: *mut latqmc_integrator,

@@ -9,6 +9,8 @@ use std::f64::consts::{FRAC_1_SQRT_2, PI};
 use std::sync::LazyLock;
 
 const NODES: usize = 20;
+/// Where the sides exclude less than this, the probability is found from its complement.
+const NEAR_ONE: f64 = 0.25;
 
 /// Gauss and Legendre's nodes and weights on the unit interval.
 static RULE: LazyLock<[[f64; 2]; NODES]> = LazyLock::new(|| {
@@ -106,6 +108,18 @@ fn integral(support: [f64; 2], kinks: [f64; 2], inner: impl Fn(f64) -> Interval)
 
 /// The correlation is strictly between -1 and 1.
 pub fn log_probability(x: Interval, y: Interval, correlation: f64) -> f64 {
+    let excluded = x.excluded() + y.excluded();
+    if excluded < NEAR_ONE {
+        // The complement keeps its digits: both sides' tails, less the corners that they share.
+        let tails = |side: Interval| {
+            let all = Interval::EVERYTHING;
+            let tails = [Interval { high: side.low, ..all }, Interval { low: side.high, ..all }];
+            tails.into_iter().filter(|tail| libm::exp(tail.log_mass()) > 0.0)
+        };
+        let corner = |(a, b)| libm::exp(log_probability(a, b, correlation));
+        let corners = tails(x).flat_map(|a| tails(y).map(move |b| (a, b)));
+        return libm::log1p(corners.map(corner).sum::<f64>() - excluded);
+    }
     if let Some(log) = plackett(x, y, correlation) {
         return log;
     }

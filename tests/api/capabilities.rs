@@ -40,9 +40,11 @@ const MEASURES: [(&str, Setup); 6] = [
 ];
 
 /// The library's own integrands. They have no pull form.
-const PROBABILITIES: [(&str, Setup); 3] = [
+const PROBABILITIES: [(&str, Setup); 5] = [
     ("normal", |i| probability(i, INF, [-1.0, 0.0, 1.0, 2.0])),
     ("student", |i| probability(i, 3.0, [-1.0, 0.0, 1.0, 2.0])),
+    ("normal near 1", |i| probability(i, INF, [3.0, 3.1, 3.2, 3.3])),
+    ("student near 1", |i| probability(i, 3.0, [20.0, 21.0, 22.0, 23.0])),
     ("bivariate", |i| probability(i, INF, [-1.0, 0.0, INF, INF])),
 ];
 

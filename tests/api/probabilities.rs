@@ -63,8 +63,9 @@ fn two_variables_match_quadrature_at_forty_digits() {
                 &equicorrelated(2, row[4]),
             ));
             let (log, error) = integrator.log_result();
+            // The table has forty digits of the probability, and no more of a logarithm near 0.
             assert!(
-                (log - row[5]).abs() <= error && error < 1e-13 * (1.0 - log),
+                (log - row[5]).abs() <= error + 1e-39 && error < 1e-13 * (1.0 - log),
                 "{row:?}: {log} +- {error}"
             );
         }
@@ -142,6 +143,112 @@ fn errors_cover_the_truth_on_random_problems() {
         (log - exact).abs() <= error + 1e-12
     });
     assert!(covered.count() >= 96);
+}
+
+/// `1 - P` under the correlations `loadings[i] * loadings[j]`, by the trapezoid rule over the factor.
+fn outside_one_factor([low, high]: [f64; 2], loadings: &[f64]) -> f64 {
+    let given = |w: f64| {
+        let log_inside = |loading: &f64| {
+            let [a, b] =
+                [low, high].map(|end| (end - loading * w) / (1.0 - loading * loading).sqrt());
+            (-(cdf(a) + cdf(-b)).min(1.0)).ln_1p()
+        };
+        -loadings.iter().map(log_inside).sum::<f64>().exp_m1() * (-0.5 * w * w).exp()
+    };
+    (-300..300).map(|k| given(f64::from(k) * 0.05)).sum::<f64>() * 0.05 / (2.0 * PI).sqrt()
+}
+
+/// The same for t with 6 degrees of freedom, whose radius has the density `27 r^5 exp(-3 r^2)`.
+fn outside_with_six_degrees(limits: [f64; 2], loadings: &[f64]) -> f64 {
+    let given = |r: f64| {
+        27.0 * r.powi(6)
+            * (-3.0 * r * r).exp()
+            * outside_one_factor(limits.map(|x| r * x), loadings)
+    };
+    (-30..25).map(|k| given((f64::from(k) * 0.125).exp() / limits[1])).sum::<f64>() * 0.125
+}
+
+fn with_loadings(loadings: &[f64]) -> Vec<f64> {
+    matrix(loadings.len(), |i, j| if i == j { 1.0 } else { loadings[i] * loadings[j] })
+}
+
+/// Whether a run gives `1 - P` within its errors, by the logarithm and by the value. It must be near.
+#[track_caller]
+fn covers_outside(
+    seed: u64,
+    freedom: f64,
+    [low, high]: [f64; 2],
+    scale: &[f64],
+    exact: f64,
+) -> bool {
+    let dim = scale.len().isqrt();
+    let integrator = to_relative(dim, 1e-3);
+    ok(unsafe { latqmc_integrator_set_seed(integrator.0, seed) });
+    ok(integrator.student(freedom, &vec![low; dim], &vec![high; dim], scale));
+    let ((log, log_error), (value, error)) = (integrator.log_result(), integrator.result()[0]);
+    let miss = (log - (-exact).ln_1p()).abs();
+    assert!(miss < 3.0 * log_error, "{seed}: {log:e} +- {log_error:e} for {exact:e}");
+    assert!(log_error < 0.011 * -log && error < 0.011 * exact + 1e-15, "{seed}: {log_error:e}");
+    assert_eq!(integrator.warnings(), 0);
+    miss <= log_error && (1.0 - value - exact).abs() <= error
+}
+
+#[test]
+fn near_one_the_complement_is_covered_under_nearly_every_seed() {
+    let powers = matrix(3, |i, j| 0.9f64.powi(i.abs_diff(j) as i32));
+    let halves = [0.5f64.sqrt(); 10];
+    for (limits, covariance, exact) in [
+        ([-4.0, 4.0], powers, 1.0 - 0.99985448448037),
+        ([-INF, 5.0], with_loadings(&halves), outside_one_factor([-INF, 5.0], &halves)),
+    ] {
+        let covered =
+            (0..100).filter(|&seed| covers_outside(seed, INF, limits, &covariance, exact));
+        assert!(covered.count() >= 97);
+    }
+}
+
+#[test]
+fn near_one_the_complement_is_covered_on_random_problems() {
+    let covered = (0..150).filter(|&seed| {
+        let draws = random_shift(seed, 0, 5 + seed as usize % 30);
+        let loadings: Vec<f64> =
+            draws[2..].iter().map(|u| draws[0].sqrt() * (1.9 * u - 0.95)).collect();
+        let is_student = seed % 5 == 0;
+        let high = if is_student { 10.0 * 50f64.powf(draws[1]) } else { 2.0 + 7.0 * draws[1] };
+        let limits = [[-INF, -high, -1.1 * high][seed as usize % 3], high];
+        let (freedom, exact) = match is_student {
+            true => (6.0, outside_with_six_degrees(limits, &loadings)),
+            false => (INF, outside_one_factor(limits, &loadings)),
+        };
+        covers_outside(seed, freedom, limits, &with_loadings(&loadings), exact)
+    });
+    assert!(covered.count() >= 146);
+}
+
+#[test]
+fn near_one_exact_answers_keep_the_digits_of_the_complement() {
+    for loadings in [&[0.9][..], &[0.9, 0.95], &[0.9, -0.6], &[0.0; 5]] {
+        for limits in [[-INF, 2.5], [-4.0, 5.0], [-7.5, 7.5], [-9.0, INF]] {
+            let (dim, exact) = (loadings.len(), outside_one_factor(limits, loadings));
+            let integrator = to_relative(dim, 1e-3);
+            let [lower, upper] = limits.map(|limit| vec![limit; dim]);
+            ok(integrator.normal(&lower, &upper, &with_loadings(loadings)));
+            let (log, error) = integrator.log_result();
+            assert_close(-log.exp_m1(), exact, 1e-12);
+            assert!(integrator.evaluations() == 0 && error < 1e-12 * exact, "{error:e}");
+        }
+    }
+}
+
+#[test]
+fn near_one_a_repeated_variable_counts_once() {
+    let loadings = [0.9, 0.8, -0.7];
+    let three = with_loadings(&loadings);
+    let twice = matrix(6, |i, j| three[i % 3 * 3 + j % 3]);
+    let exact = outside_one_factor([-5.0, 5.0], &loadings);
+    assert!(
+        (0..10).filter(|&seed| covers_outside(seed, INF, [-5.0, 5.0], &twice, exact)).count() >= 9
+    );
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod standing;
 
 pub use standing::{Standing, excess};
 
+use super::evidence::verdict::Judgement;
 use super::evidence::warning;
 use super::settings::Job;
 use crate::error::Result;
@@ -13,8 +14,9 @@ use crate::memory;
 pub enum Estimator {
     /// Each output's mean, times a volume.
     Integral { volume: f64 },
-    /// One mean, in a unit with this logarithm, so that it can lie below the smallest double.
-    Probability { unit: f64 },
+    /// One mean, in a unit with this logarithm, so that it can lie below the smallest double. It is the
+    /// probability, or else its complement.
+    Probability { unit: f64, is_complement: bool },
 }
 
 #[derive(Default)]
@@ -37,13 +39,29 @@ pub fn logarithm([value, error]: [f64; 2]) -> [f64; 2] {
     ]
 }
 
+/// Adds what is known of the integrand of `1 - P`. It has no peak to miss, but it can be flat apart from
+/// dips, about a unit deep, that all `points` have missed. Their total has a bound.
+fn reviewed(job: &Job, judgement: Judgement, points: u64) -> Judgement {
+    let Some(dips) = job.complement else { return judgement };
+    let missed = -libm::log1p(-job.goal.confidence) / points as f64;
+    let error = libm::hypot(judgement.error, dips.min(missed));
+    Judgement { error, warnings: 0, constant: false, ..judgement }
+}
+
 impl Estimates {
     /// The answer if that is known, and otherwise NaN.
     pub fn before_a_run(job: &Job) -> Result<Self> {
         let (mut first, mut logarithm) = ([f64::NAN, f64::INFINITY], None);
         if let Some([log, error]) = job.known {
-            let rounding = if log.is_finite() { 4.0 * f64::EPSILON * (4.0 - log) } else { 0.0 };
-            first = [1.0, rounding].map(|share| share * libm::exp(log));
+            let rounding = |log: f64| 4.0 * f64::EPSILON * (4.0 - log);
+            // Near 0, the logarithm has the relative digits of the complement.
+            let size = (-log).clamp(f64::MIN_POSITIVE, 1.0);
+            let near_one = 4.0 * size * rounding(libm::log(size));
+            let rounding = match log.is_finite() {
+                true => rounding(log).min(if size < 1.0 { near_one } else { f64::MAX }),
+                false => 0.0,
+            };
+            first = [1.0, rounding.max(2.0 * f64::EPSILON)].map(|share| share * libm::exp(log));
             logarithm = Some([log, error + rounding]);
         }
         Ok(Self { outputs: memory::filled(job.outputs, first)?, logarithm, ..Self::default() })
@@ -53,7 +71,7 @@ impl Estimates {
 impl Estimator {
     pub fn of(job: &Job) -> Self {
         match job.unit {
-            Some(unit) => Self::Probability { unit },
+            Some(unit) => Self::Probability { unit, is_complement: job.complement.is_some() },
             None => Self::Integral { volume: job.domain.volume() },
         }
     }
@@ -70,7 +88,7 @@ impl Estimator {
     fn plain(self, value: f64) -> f64 {
         match self {
             Self::Integral { .. } => value,
-            Self::Probability { unit } => libm::exp(libm::log(value) + unit),
+            Self::Probability { unit, .. } => libm::exp(libm::log(value) + unit),
         }
     }
 
@@ -85,13 +103,22 @@ impl Estimator {
 
     /// Makes scaled means the answer.
     fn finish(self, estimates: &mut Estimates) {
-        let Self::Probability { unit } = self else { return };
+        let Self::Probability { unit, is_complement } = self else { return };
         let [value, error] = estimates.outputs[0];
         // The weights' logarithms are rounded too.
         let error = error + 8.0 * f64::EPSILON * unit.abs() * value;
-        let [log, log_error] = logarithm([value, error]);
-        estimates.logarithm = Some([(log + unit).min(0.0), log_error]);
-        estimates.outputs[0] = [self.plain(value).min(1.0), self.plain(error)];
-        estimates.by_shift.iter_mut().for_each(|estimate| *estimate = self.plain(*estimate));
+        let (mean, spread) = (self.plain(value).min(1.0), self.plain(error));
+        let (output, log) = if is_complement {
+            let log_error = logarithm([1.0 - mean, spread])[1];
+            ([1.0 - mean, spread + 0.25 * f64::EPSILON], [libm::log1p(-mean), log_error])
+        } else {
+            let [log, log_error] = logarithm([value, error]);
+            ([mean, spread], [(log + unit).min(0.0), log_error])
+        };
+        (estimates.outputs[0], estimates.logarithm) = (output, Some(log));
+        for estimate in &mut estimates.by_shift {
+            let mean = self.plain(*estimate);
+            *estimate = if is_complement { 1.0 - mean } else { mean };
+        }
     }
 }

@@ -72,6 +72,7 @@ impl Standing {
         let (mut shortfall, mut constant) = (None, true);
         let (mut excesses, scale) = (memory::with_capacity(outputs)?, estimator.scale());
         judge(&mut |judgement, means| {
+            let judgement = super::reviewed(job, judgement, points);
             let (value, error) = (judgement.value * scale, judgement.error * scale.abs());
             let output = estimates.outputs.len();
             estimates.outputs.push([value, error]);

@@ -5,12 +5,14 @@ use super::tolerance::Tolerance;
 use super::{Effect, Preset, Settings};
 use crate::lattice::Lattice;
 use crate::measure::{Base, Domain, Periodiser};
-use crate::probability::Way;
+use crate::probability::{Integrand, Way};
 use crate::store::{Persist, SectionWriter};
 
 const USUAL_SHIFTS: u32 = 16;
 /// In more dimensions, the tilt of a probability leaves a map too little to gain.
 const MOST_DIM_TO_TUNE_A_PROBABILITY: usize = 3;
+/// A relative tolerance holds `1 - P` to this share at least, so that it can serve as a p-value.
+const SHARE_OF_COMPLEMENT: f64 = 0.01;
 
 pub struct Job<'a> {
     /// What it was made from, and what a checkpoint saves.
@@ -22,6 +24,8 @@ pub struct Job<'a> {
     pub domain: &'a Domain,
     /// For a probability, the logarithm of the unit of the values and of the tolerance.
     pub unit: Option<f64>,
+    /// If the mean is that of `1 - P`, a bound on what its rare dips take from it.
+    pub complement: Option<f64>,
     /// The logarithm of an answer that takes no evaluations, and its error.
     pub known: Option<[f64; 2]>,
     /// A fixed rule is held only to a tolerance that the caller set.
@@ -46,6 +50,7 @@ impl Settings {
             outputs: problem.outputs,
             domain: &problem.domain,
             unit: None,
+            complement: None,
             known: (problem.domain.volume() == 0.0).then_some([f64::NEG_INFINITY, 0.0]),
             tolerance: held.then(|| preset.tolerance(*tolerance)),
             goal: *goal,
@@ -57,7 +62,7 @@ impl Settings {
         let Some(probability) = &problem.probability else { return job };
         let (dim, unit, known) = match &probability.way {
             Way::Known(known) => (1, 0.0, Some(*known)),
-            Way::Run(integrand, unit) => (integrand.dim, *unit, None),
+            Way::Run(integrand, unit) => (integrand.dim(), *unit, None),
         };
         let tolerance = preset.tolerance(*tolerance);
         let absolute = libm::exp(libm::log(tolerance.absolute) - unit).min(f64::MAX);
@@ -66,6 +71,10 @@ impl Settings {
             dim,
             domain: &Domain::Cube,
             unit: Some(unit),
+            complement: match &probability.way {
+                Way::Run(Integrand::Outside(outside), _) => Some(outside.overlap),
+                _ => None,
+            },
             known,
             tolerance: Some(Tolerance {
                 absolute,
@@ -86,13 +95,19 @@ impl Settings {
 impl Job<'_> {
     /// The error that an output of this value may have.
     pub fn allowed(&self, value: f64) -> f64 {
-        let allowed = |Tolerance { absolute, relative, .. }| absolute.max(relative * value.abs());
-        self.tolerance.map_or(f64::INFINITY, allowed)
+        let Some(Tolerance { absolute, relative, .. }) = self.tolerance else {
+            return f64::INFINITY;
+        };
+        let Some(unit) = self.unit else { return absolute.max(relative * value.abs()) };
+        let rest = (libm::exp(-unit) - value).clamp(0.0, f64::MAX);
+        let (inside, outside) =
+            if self.complement.is_some() { (rest, value) } else { (value, rest) };
+        absolute.max((relative * inside).min(relative.max(SHARE_OF_COMPLEMENT) * outside))
     }
 
     /// Whether both tolerances are 0, so that only the budget ends a run.
     pub fn is_exacting(&self) -> bool {
-        self.allowed(1.0) == 0.0
+        self.tolerance.is_some_and(|tolerance| tolerance.absolute.max(tolerance.relative) == 0.0)
     }
 
     /// The evaluations that the budget leaves.

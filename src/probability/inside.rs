@@ -31,7 +31,7 @@ enum Shape {
     Narrow,
 }
 
-pub struct Integrand {
+pub struct Inside {
     /// Each with whether its variable is drawn, which it need not be if nothing depends on it.
     steps: Vec<(Step, Shape, bool)>,
     radius: Option<Radius>,
@@ -200,7 +200,7 @@ impl Columns<'_> {
     }
 }
 
-impl Integrand {
+impl Inside {
     pub fn new(steps: Vec<Step>, radius: Option<Radius>, unit: f64) -> Result<Self> {
         let mut is_used = memory::filled(steps.len(), false)?;
         for limit in steps.iter().flat_map(|step| step.others.iter().chain([&step.limit])) {
