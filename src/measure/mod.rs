@@ -4,12 +4,13 @@
 
 mod domain;
 mod importance;
+pub mod scores;
 
 pub use domain::covariance::{MAX_DIM as MAX_COVARIANCE_DIM, check_size as check_covariance_size};
 pub use domain::{
     Base, Bridge, Construction, Domain, Region, check_factor_size, check_finite, covariance,
 };
-pub use importance::{Map, Periodiser, Plan, Warp, reshape};
+pub use importance::{Density, Map, Periodiser, Plan, Warp, reshape};
 
 use crate::error::Result;
 use crate::{memory, simd};
@@ -124,7 +125,8 @@ impl Measure<'_> {
         weights.values.clear();
         weights.outermost.clear();
         if self.is_weighted() {
-            self.map_and_weigh(points, weights);
+            self.offsets(points, weights);
+            self.place(points, weights);
         } else {
             self.map_coordinates(points);
         }
@@ -137,9 +139,17 @@ impl Measure<'_> {
         self.warp.apply(points, factors, self.dim);
     }
 
-    fn map_and_weigh(&self, points: &mut [f64], weights: &mut Weights) {
+    /// Like [`Measure::map`], for points that are given by their offsets.
+    pub fn map_offsets(&self, points: &mut [f64], weights: &mut Weights) {
+        weights.values.clear();
+        weights.outermost.clear();
+        weights.factors[..points.len()].fill(1.0);
+        self.place(points, weights);
+    }
+
+    /// Takes offsets into the domain, and completes their weights.
+    fn place(&self, points: &mut [f64], weights: &mut Weights) {
         const TOP: f64 = 1f64.next_down();
-        self.offsets(points, weights);
         let factors = &mut weights.factors[..points.len()];
         let mut mark = |points: &[f64], any: bool, is_outermost: &dyn Fn(&[f64]) -> bool| {
             let rows = points.chunks(self.dim).enumerate().take_while(|_| any);

@@ -62,6 +62,25 @@ impl Domain {
         }
     }
 
+    /// Whether the end of an axis that an offset is measured from is infinitely far.
+    pub fn is_infinite(&self, axis: usize, offset: f64) -> bool {
+        match self {
+            Self::Cube => false,
+            Self::Box(region) => region.is_infinite(axis, offset),
+            Self::Gaussian | Self::Paths(_) | Self::Linear(_) => true,
+        }
+    }
+
+    /// The least change of an offset that moves its point. Next to a face, that is as near as points come.
+    pub fn spacing(&self, axis: usize, offset: f64) -> f64 {
+        let own = match self {
+            Self::Cube if offset < 0.0 => f64::EPSILON / 2.0,
+            Self::Box(region) => region.spacing(axis, offset),
+            Self::Cube | Self::Gaussian | Self::Paths(_) | Self::Linear(_) => 0.0,
+        };
+        own.max(f64::EPSILON / 2.0 * offset.abs()).max(super::scores::NEAREST)
+    }
+
     /// Whether a coordinate of the image depends on several of the cube's.
     pub fn mixes(&self) -> bool {
         match self {

@@ -167,6 +167,46 @@ impl Region {
         self.tails[0].is_empty()
     }
 
+    fn tails(&self, axis: usize) -> [f64; 2] {
+        self.tails.each_ref().map(|tails| tails.get(axis).copied().unwrap_or(0.0))
+    }
+
+    pub fn is_infinite(&self, axis: usize, offset: f64) -> bool {
+        self.tails(axis)[usize::from(offset < 0.0)] > 0.0
+    }
+
+    pub fn length(&self, axis: usize) -> f64 {
+        self.most[0][axis] - self.least[axis]
+    }
+
+    /// The point from which an infinite axis is measured.
+    pub fn origin(&self, axis: usize) -> Option<f64> {
+        (self.tails(axis) != [0.0; 2]).then_some(self.lower[axis])
+    }
+
+    /// The offset of a coordinate inside.
+    pub fn offset(&self, axis: usize, x: f64) -> f64 {
+        let [below, above] = match (self.tails(axis), x - self.lower[axis]) {
+            ([0.0, 0.0], above) => [above, self.upper[axis] - x],
+            ([0.0, scale], distance) => [distance, scale],
+            ([scale, 0.0], distance) => [scale, -distance],
+            (_, x) if x < 0.0 => [1.0, libm::hypot(x, 1.0) - x],
+            (_, x) => [libm::hypot(x, 1.0) + x, 1.0],
+        };
+        if below < above { below / (below + above) } else { -above / (below + above) }
+    }
+
+    /// The change of an offset that moves its coordinate to the next double.
+    pub fn spacing(&self, axis: usize, offset: f64) -> f64 {
+        if self.is_infinite(axis, offset) {
+            return 1.0 / REACH;
+        }
+        let slope = self.width[axis] + self.tails(axis).iter().sum::<f64>();
+        let x =
+            if offset < 0.0 { -self.upper[axis] } else { self.lower[axis] } + slope * offset.abs();
+        (x.next_up() - x).max(f64::MIN_POSITIVE) / slope
+    }
+
     /// What a fill needs to map points into a finite box. With `single`, they stay below the upper
     /// bounds when rounded to single precision.
     pub fn sides(&self, single: bool) -> [&[f64]; 3] {

@@ -76,11 +76,31 @@ impl Density {
 
     /// The density at an [offset](super::periodiser), and the probability below it.
     pub fn at(&self, offset: f64) -> (f64, f64) {
-        let (from, slope) = self.between(usize::from(offset < 0.0), |knot| knot.x, offset.abs());
-        let step = offset.abs() - from.x;
-        let density = (from.density + slope * step).max(LEAST_DENSITY);
-        let mass = from.mass + step * 0.5 * (from.density + density);
+        let (density, mass) = self.within(usize::from(offset < 0.0), offset.abs());
         (density, if offset < 0.0 { 1.0 - mass } else { mass })
+    }
+
+    /// The density at a distance from an end, and the probability within that.
+    pub fn within(&self, side: usize, distance: f64) -> (f64, f64) {
+        let (from, slope) = self.between(side, |knot| knot.x, distance);
+        let step = distance - from.x;
+        let density = (from.density + slope * step).max(LEAST_DENSITY);
+        (density, from.mass + step * 0.5 * (from.density + density))
+    }
+
+    /// Its Kullback-Leibler divergence from a distribution with these probabilities within a distance of an end.
+    pub fn divergence(&self, other: impl Fn(usize, f64) -> f64) -> f64 {
+        let mut sum = 0.0;
+        for side in [0, 1] {
+            let mut last = 0.0;
+            for (from, to) in self.half(side).iter().zip(&self.half(side)[1..]) {
+                let (own, reached) = (to.mass - from.mass, other(side, to.x));
+                let theirs = (reached - last).max(LEAST_DENSITY * (to.x - from.x));
+                sum += if own > 0.0 && theirs > 0.0 { own * libm::log(own / theirs) } else { 0.0 };
+                last = reached;
+            }
+        }
+        sum.max(0.0)
     }
 
     /// The place in a half that has this much of the probability between it and the end.

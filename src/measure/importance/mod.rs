@@ -6,7 +6,7 @@ mod plan;
 pub mod reshape;
 mod warp;
 
-pub use density::Map;
+pub use density::{Density, Map};
 pub use periodiser::{NEAREST, Periodiser};
 pub use plan::Plan;
 pub use warp::Warp;

@@ -227,6 +227,19 @@ impl Periodiser {
         density[0]
     }
 
+    /// A bound from below on the chance that an image is within a distance of an end, from the first term
+    /// of its series there, and that bound's slope.
+    pub fn within(self, distance: f64) -> (f64, f64) {
+        let (order, first) = match self {
+            Self::None | Self::Tent => return (distance, 1.0),
+            Self::Korobov(r) => (r, (1..=r).map(|k| f64::from(r + 1 + k) / f64::from(k)).product()),
+            Self::Sidi(r) => (r, libm::pow(PI, r.into()) * (FRAC_PI_2 / f64::from(r)).sqrt()),
+        };
+        let (power, root) =
+            (f64::from(order + 1), libm::pow(distance / first, 1.0 / f64::from(order + 1)));
+        if root > distance { (root, root / power / distance) } else { (distance, 1.0) }
+    }
+
     /// Replaces each value by the offset of its image, and writes the density there.
     pub fn offsets(self, values: &mut [f64], factors: &mut [f64]) {
         if !self.is_weighted() {

@@ -33,6 +33,23 @@ impl Plan {
         !self.map.is_uniform() || self.periodiser.is_weighted() && self.periodiser != plain
     }
 
+    /// About the chance that a point is within a distance of the lower end of an axis, or of the upper, and
+    /// the points' density there.
+    pub fn within(&self, axis: usize, side: usize, distance: f64) -> (f64, f64) {
+        let mirrored = |(chance, density): (f64, f64)| (1.0 - chance, density);
+        if distance > 0.5 {
+            return mirrored(self.within(axis, 1 - side, 1.0 - distance));
+        }
+        let (density, mass) =
+            self.map.get(axis).map_or((1.0, distance), |density| density.within(side, distance));
+        let (chance, slope) = if mass > 0.5 {
+            mirrored(self.periodiser.within(1.0 - mass))
+        } else {
+            self.periodiser.within(mass)
+        };
+        (chance, density * slope)
+    }
+
     /// The built-in lattice, with its components in this order.
     pub fn lattice(&self, dim: usize, size: u64) -> Result<Lattice> {
         let shape = Shape::new(dim, size.max(2))?;

@@ -41,6 +41,60 @@ pub fn uniform() -> Result<Density> {
     by_halves(|_| memory::collect(KNOTS / 2 + 1, knots.clone()))
 }
 
+/// Sorts a half's knots, and leaves one at each place.
+fn sorted(mut knots: Vec<Knot>) -> Vec<Knot> {
+    knots.sort_unstable_by(|a, b| a.x.total_cmp(&b.x).then(b.density.total_cmp(&a.density)));
+    knots.dedup_by_key(|knot| knot.x);
+    knots
+}
+
+/// The density that has these values at these offsets, up to a factor, and is level beyond them.
+pub fn through(values: Vec<(f64, f64)>) -> Result<Density> {
+    let half = |upper: bool| {
+        let own =
+            values.iter().filter(|(offset, _)| (*offset < 0.0) == upper && offset.abs() > 0.0);
+        let knots =
+            own.map(|&(offset, density)| knot(offset.abs().min(0.5), density.clamp(0.0, 1e140)));
+        memory::collect(values.len() + 2, knots.filter(|knot| !knot.density.is_nan())).map(sorted)
+    };
+    let mut halves = [half(false)?, half(true)?];
+    let middle = match halves.each_ref().map(|half| half.last()) {
+        [Some(a), Some(b)] if a.x + b.x < 1.0 => {
+            (a.density * (0.5 - b.x) + b.density * (0.5 - a.x)) / (1.0 - a.x - b.x)
+        }
+        [Some(only), _] | [_, Some(only)] => only.density,
+        _ => 1.0,
+    };
+    for half in &mut halves {
+        half.retain(|knot| knot.x < 0.5);
+        half.insert(0, knot(0.0, half.first().map_or(middle, |first| first.density)));
+        half.push(knot(0.5, middle));
+    }
+    let bounded = |density: f64, _| if density > FLOOR { density.min(1e140) } else { FLOOR };
+    remapped(&Density::new(halves), bounded)
+}
+
+/// Gives a share of an axis's points to another density.
+pub fn blend(map: &mut Map, axis: usize, new: &Density, share: f64) -> Result<()> {
+    /// Far below what a density may have.
+    const MOST_KNOTS: usize = 1024;
+    let even = uniform()?;
+    let old = map.get(axis).unwrap_or(&even);
+    let fewer = (old.half(0).len().max(old.half(1).len()) > MOST_KNOTS)
+        .then(|| resampled(old))
+        .transpose()?;
+    map.set(axis, mixed(fewer.as_ref().unwrap_or(old), new, share)?)
+}
+
+pub fn mixed(old: &Density, new: &Density, share: f64) -> Result<Density> {
+    by_halves(|side| {
+        let density = |x| (1.0 - share) * old.within(side, x).0 + share * new.within(side, x).0;
+        let places = old.half(side).iter().chain(new.half(side));
+        let knots = places.map(|place| knot(place.x, density(place.x).max(FLOOR)));
+        memory::collect(old.half(side).len() + new.half(side).len(), knots).map(sorted)
+    })
+}
+
 /// For an integrand that has not been found. On each of the first axes, it spreads a share of the points
 /// evenly over twelve decades next to each end. On an infinite axis, those are its scales.
 pub fn wide(dim: usize) -> Result<Map> {
