@@ -927,10 +927,10 @@ latqmc_status latqmc_integrator_set_time_limit(latqmc_integrator *integrator,
 latqmc_status latqmc_integrator_set_workers(latqmc_integrator *integrator, int32_t enabled);
 
 /**
- * If `enabled` is non-zero, as it is by default, a run looks for jumps and singularities before it
- * claims an error. Its probes, up to 512, count against the budget, and are the only points that are
- * not evenly distributed. Without them a small jump can go unnoticed. There are none on the caller's
- * own lattice, or when both tolerances are 0.
+ * If `enabled` is non-zero, as it is by default, a run probes for jumps, peaks, thin layers and
+ * divergence before it claims an error. The probes, usually a few hundred, count against the budget,
+ * and are the only points that are not evenly distributed. There are none on the caller's own lattice,
+ * or without tuning when both tolerances are 0.
  */
 latqmc_status latqmc_integrator_set_probes(latqmc_integrator *integrator,
                                            int32_t enabled);
@@ -958,6 +958,14 @@ latqmc_status latqmc_integrator_set_adaptive(latqmc_integrator *integrator,
  */
 latqmc_status latqmc_integrator_set_keep_tuning(latqmc_integrator *integrator,
                                                 int32_t enabled);
+
+/**
+ * The evenly spread points that an adaptive run looks at, and that must agree with its answer; 4096 by
+ * default. More find narrower peaks, and with 0 it takes only what its error needs. The least number of
+ * evaluations raises it, and it takes at most half of the budget.
+ */
+latqmc_status latqmc_integrator_set_exploration(latqmc_integrator *integrator,
+                                                uint64_t points);
 
 /**
  * If `enabled` is non-zero, the points come with weights. The sum of weight times value, over the
@@ -1148,9 +1156,19 @@ latqmc_status latqmc_integrator_map_used(const latqmc_integrator *integrator,
 #define LATQMC_WARN_JUMP 8
 
 /**
- * Warning: part of the integral lies nearer to a limit than doubles can resolve.
+ * Warning: part of the integral lies nearer to a limit or a pole than doubles can resolve.
  */
 #define LATQMC_WARN_BOUNDARY 16
+
+/**
+ * Warning: the integrand oscillates without end towards a limit.
+ */
+#define LATQMC_WARN_OSCILLATING 32
+
+/**
+ * Warning: a peak, a layer or a tail has been found that the points do not reach.
+ */
+#define LATQMC_WARN_UNREACHED 64
 
 /**
  * Writes each output's value and its error at the set confidence. `len` is the length of each

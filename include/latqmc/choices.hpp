@@ -66,6 +66,8 @@ enum class Warning : std::uint32_t { // By `make generated`.
     growing = LATQMC_WARN_GROWING,
     jump = LATQMC_WARN_JUMP,
     boundary = LATQMC_WARN_BOUNDARY,
+    oscillating = LATQMC_WARN_OSCILLATING,
+    unreached = LATQMC_WARN_UNREACHED,
 };
 
 /// How independent draws become correlated variables. The bridge is for Brownian paths only.

@@ -61,10 +61,10 @@ public:
     Self &set_workers(bool enabled) {
         return this->pass("workers", latqmc_integrator_set_workers, enabled);
     }
-    /// If `enabled` is true, as it is by default, a run looks for jumps and singularities before it
-    /// claims an error. Its probes, up to 512, count against the budget, and are the only points
-    /// that are not evenly distributed. Without them a small jump can go unnoticed. There are none
-    /// on the caller's own lattice, or when both tolerances are 0.
+    /// If `enabled` is true, as it is by default, a run probes for jumps, peaks, thin layers and
+    /// divergence before it claims an error. The probes, usually a few hundred, count against the
+    /// budget, and are the only points that are not evenly distributed. There are none on the
+    /// caller's own lattice, or without tuning when both tolerances are 0.
     Self &set_probes(bool enabled) {
         return this->pass("probes", latqmc_integrator_set_probes, enabled);
     }
@@ -81,6 +81,12 @@ public:
     /// off for a run when their peaks have moved.
     Self &set_keep_tuning(bool enabled) {
         return this->pass("keep_tuning", latqmc_integrator_set_keep_tuning, enabled);
+    }
+    /// The evenly spread points that an adaptive run looks at, and that must agree with its answer;
+    /// 4096 by default. More find narrower peaks, and with 0 it takes only what its error needs.
+    /// The least number of evaluations raises it, and it takes at most half of the budget.
+    Self &set_exploration(std::uint64_t points) {
+        return this->pass("exploration", latqmc_integrator_set_exploration, points);
     }
     /// If `enabled` is true, the points come with weights. The sum of weight times value, over the
     /// number of weights that are not 0, estimates the integral, and the same sum over a bin of a

@@ -13,8 +13,12 @@ pub const LATQMC_WARN_FEW_POINTS: u32 = 2;
 pub const LATQMC_WARN_GROWING: u32 = 4;
 /// Warning: a jump in the integrand keeps the error above the tolerance.
 pub const LATQMC_WARN_JUMP: u32 = 8;
-/// Warning: part of the integral lies nearer to a limit than doubles can resolve.
+/// Warning: part of the integral lies nearer to a limit or a pole than doubles can resolve.
 pub const LATQMC_WARN_BOUNDARY: u32 = 16;
+/// Warning: the integrand oscillates without end towards a limit.
+pub const LATQMC_WARN_OSCILLATING: u32 = 32;
+/// Warning: a peak, a layer or a tail has been found that the points do not reach.
+pub const LATQMC_WARN_UNREACHED: u32 = 64;
 
 /// Writes each output's value and its error at the set confidence. `len` is the length of each
 /// buffer, and `errors` may be NULL. Until a run completes its first estimate, values are NaN and

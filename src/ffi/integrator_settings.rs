@@ -65,10 +65,10 @@ pub unsafe extern "C" fn latqmc_integrator_set_workers(
     change(integrator, |settings| table::workers(settings, enabled != 0))
 }
 
-/// If `enabled` is non-zero, as it is by default, a run looks for jumps and singularities before it
-/// claims an error. Its probes, up to 512, count against the budget, and are the only points that are
-/// not evenly distributed. Without them a small jump can go unnoticed. There are none on the caller's
-/// own lattice, or when both tolerances are 0.
+/// If `enabled` is non-zero, as it is by default, a run probes for jumps, peaks, thin layers and
+/// divergence before it claims an error. The probes, usually a few hundred, count against the budget,
+/// and are the only points that are not evenly distributed. There are none on the caller's own lattice,
+/// or without tuning when both tolerances are 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_set_probes(
     integrator: *mut latqmc_integrator,
@@ -109,6 +109,17 @@ pub unsafe extern "C" fn latqmc_integrator_set_keep_tuning(
     enabled: i32,
 ) -> latqmc_status {
     change(integrator, |settings| table::keep_tuning(settings, enabled != 0))
+}
+
+/// The evenly spread points that an adaptive run looks at, and that must agree with its answer; 4096 by
+/// default. More find narrower peaks, and with 0 it takes only what its error needs. The least number of
+/// evaluations raises it, and it takes at most half of the budget.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_set_exploration(
+    integrator: *mut latqmc_integrator,
+    points: u64,
+) -> latqmc_status {
+    change(integrator, |settings| table::exploration(settings, points))
 }
 
 /// If `enabled` is non-zero, the points come with weights. The sum of weight times value, over the

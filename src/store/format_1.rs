@@ -1,5 +1,5 @@
-//! State files of format 1 had the words of today's sections without their names, and the tuner's scratch among them.
-//! Knowing only their shapes, this cuts them apart. The tuner's are dropped.
+//! State files of format 1 had the words of today's sections without their names, and the scratch of the tuner and the probes among them.
+//! Knowing only their shapes, this cuts them apart. That scratch is dropped.
 
 use super::{Reader, Sections, damaged};
 use crate::error::Result;
@@ -57,11 +57,11 @@ const RUN: [(&str, Shape); 12] = [
     ("spent", WORD),
     ("plan", PLAN),
     ("series", Words(2)),
-    ("neglect", All(&[WORD, PAIRS])),
+    ("", All(&[WORD, PAIRS])),
     ("stages", All(&[Words(5), Maybe(&Words(3))])),
     ("tally", All(&[Words(2), List(&Words(5)), NUMBERS])),
     ("heights", List(&Words(15))),
-    ("~probes 1", All(&[List(&Words(3)), List(&Words(14)), WORD])),
+    ("", All(&[List(&Words(3)), List(&Words(14)), WORD])),
     ("", TUNER),
     ("tune at", WORD),
     ("next cell", WORD),

@@ -155,13 +155,11 @@ fn what_lies_beyond_the_last_double_is_in_the_error() {
 #[test]
 fn constants_go_on_for_a_while_and_cancellation_does_not() {
     for constant in [0.1, 0.0] {
-        for (budget, used) in [(1 << 26, 1 << 20), (1 << 14, 1 << 14)] {
+        for (budget, used) in [(1 << 26, 1 << 20..1 << 21), (1 << 14, 15_000..1 << 14)] {
             let integrator = limited(2, 1e-4, budget);
             ok(integrator.run_scalar(|_| constant));
-            assert_eq!(
-                (integrator.evaluations(), integrator.warnings()),
-                (used, LATQMC_WARN_CONSTANT)
-            );
+            assert!(used.contains(&integrator.evaluations()));
+            assert_eq!(integrator.warnings(), LATQMC_WARN_CONSTANT);
             integrator.assert_covers(constant);
         }
     }
@@ -236,6 +234,8 @@ fn each_warning_has_a_text_of_its_own() {
         (LATQMC_WARN_GROWING, "diverge"),
         (LATQMC_WARN_JUMP, "jumps"),
         (LATQMC_WARN_BOUNDARY, "limit"),
+        (LATQMC_WARN_OSCILLATING, "oscillates"),
+        (LATQMC_WARN_UNREACHED, "do not reach"),
     ] {
         assert!(text(bit).contains(word) && text(bit | 1 << 30) == text(bit));
     }

@@ -102,7 +102,7 @@ fn callbacks_can_cancel() {
     );
     cancelling_halfway(&integrator);
     fails(integrator.run(&two_outputs), LATQMC_CANCELLED, "progress");
-    assert_eq!(integrator.evaluations(), 131_072);
+    assert!((131_072..132_000).contains(&integrator.evaluations()));
 }
 
 #[test]

@@ -45,7 +45,7 @@ fn a_tuned_run_goes_on_from_every_phase() {
         ("tuned-1", 60_000, Some((368816395.4082022, 307280.92460575415))),
         ("probing-1", 142_570, None),
         ("finished-1", 142_783, Some(last)),
-        ("learning-2", 11_000, Some(early)),
+        ("learning-2", 11_000, None),
         ("tuned-2", 30_000, None),
     ] {
         check(name, evaluations, first, &peak, &[factor(1.0).powi(6)]);

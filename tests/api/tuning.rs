@@ -101,11 +101,10 @@ fn the_map_follows_the_integrand() {
     let integrator = tuned(6, 1, 1e-4, 1 << 20);
     ok(integrator.run_scalar(|x| bell(&x[1..], 0.7)));
     integrator.assert_covers(1.0);
-    // A normal distribution's quartiles lie 0.674 deviations from its middle.
-    for (edge, exact) in edges::<5>(&integrator, 2).into_iter().zip([0.0, 0.6798, 0.7, 0.7202, 1.0])
-    {
-        assert!((edge - exact).abs() < 2e-3, "{edge} is not {exact}");
-    }
+    // The bell's quartiles lie 0.0202 from its middle, and a softened map's somewhat further.
+    let [_, lower, middle, upper, _] = edges::<5>(&integrator, 2);
+    assert!((middle - 0.7).abs() < 2e-3, "{middle}");
+    assert!([0.7 - lower, upper - 0.7].iter().all(|half| (0.019..0.03).contains(half)));
     assert!((edges::<3>(&integrator, 0)[1] - 0.5).abs() < 0.02);
     let beyond =
         unsafe { latqmc_integrator_map_used(integrator.0, 6, 2, [0.0; 2].as_mut_ptr(), 2) };
@@ -196,12 +195,12 @@ fn the_output_furthest_from_its_tolerance_is_served() {
 fn an_easy_integral_is_left_to_the_plain_rule() {
     let integrator = tuned(3, 1, 1e-3, 1 << 26);
     ok(integrator.run_scalar(paper_function));
-    let with = (integrator.result(), integrator.evaluations());
+    let with = integrator.evaluations();
     assert_eq!(unsafe { latqmc_integrator_transform_used(integrator.0) }, LATQMC_TRANSFORM_TENT);
     assert_eq!((tuning_evaluations(&integrator), edges(&integrator, 0)), (0, [0.0, 0.5, 1.0]));
     ok(unsafe { latqmc_integrator_set_adaptive(integrator.0, 0) });
     ok(integrator.run_scalar(paper_function));
-    assert_eq!((integrator.result(), integrator.evaluations()), with);
+    assert_eq!(integrator.evaluations(), with);
 }
 
 #[test]

@@ -84,6 +84,7 @@ static uint64_t call_latqmc_integrator_set_probes(const value *v) { return (void
 static uint64_t call_latqmc_integrator_set_shifts(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_shifts((latqmc_integrator *)v[0].pointer, (uint32_t)v[1].integer); }
 static uint64_t call_latqmc_integrator_set_adaptive(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_adaptive((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
 static uint64_t call_latqmc_integrator_set_keep_tuning(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_keep_tuning((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
+static uint64_t call_latqmc_integrator_set_exploration(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_exploration((latqmc_integrator *)v[0].pointer, (uint64_t)v[1].integer); }
 static uint64_t call_latqmc_integrator_set_point_weights(const value *v) { return (void)v, (uint64_t)latqmc_integrator_set_point_weights((latqmc_integrator *)v[0].pointer, (int32_t)v[1].integer); }
 static uint64_t call_latqmc_integrate(const value *v) { return (void)v, (uint64_t)latqmc_integrate((latqmc_integrand)v[0].callback, (void *)v[1].pointer, (size_t)v[2].integer, (const double *)v[3].pointer, (const double *)v[4].pointer, (double)v[5].real, (double *)v[6].pointer, (double *)v[7].pointer); }
 static uint64_t call_latqmc_integrator_run(const value *v) { return (void)v, (uint64_t)latqmc_integrator_run((latqmc_integrator *)v[0].pointer, (latqmc_integrand)v[1].callback, (void *)v[2].pointer); }
@@ -231,6 +232,7 @@ static const function FUNCTIONS[] = {
     {"latqmc_integrator_set_shifts", "latqmc_status", call_latqmc_integrator_set_shifts, 2, {{"latqmc_integrator *", "integrator"}, {"uint32_t", "shifts"}}},
     {"latqmc_integrator_set_adaptive", "latqmc_status", call_latqmc_integrator_set_adaptive, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
     {"latqmc_integrator_set_keep_tuning", "latqmc_status", call_latqmc_integrator_set_keep_tuning, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
+    {"latqmc_integrator_set_exploration", "latqmc_status", call_latqmc_integrator_set_exploration, 2, {{"latqmc_integrator *", "integrator"}, {"uint64_t", "points"}}},
     {"latqmc_integrator_set_point_weights", "latqmc_status", call_latqmc_integrator_set_point_weights, 2, {{"latqmc_integrator *", "integrator"}, {"int32_t", "enabled"}}},
     {"latqmc_integrate", "latqmc_status", call_latqmc_integrate, 8, {{"latqmc_integrand", "f"}, {"void *", "user"}, {"size_t", "dim"}, {"const double *", "lower"}, {"const double *", "upper"}, {"double", "relative"}, {"double *", "value"}, {"double *", "error"}}},
     {"latqmc_integrator_run", "latqmc_status", call_latqmc_integrator_run, 3, {{"latqmc_integrator *", "integrator"}, {"latqmc_integrand", "f"}, {"void *", "user"}}},

@@ -9,5 +9,6 @@ static const named_integer SETTINGS[] = {
     {"latqmc_integrator_set_shifts", 2u},
     {"latqmc_integrator_set_adaptive", 2u},
     {"latqmc_integrator_set_keep_tuning", 2u},
+    {"latqmc_integrator_set_exploration", 2u},
     {"latqmc_integrator_set_point_weights", 2u},
 };

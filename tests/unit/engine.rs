@@ -31,7 +31,10 @@ impl Method for Midpoint {
         let (lattice, offsets) =
             (Lattice::new(Shape::new(1, SIZE)?, [1])?, vec![0.5 / SIZE as f64]);
         let source = Source::Lattice { lattice, order: Order::NATURAL, offsets };
-        Pass::new(job, &Plan::plain(Periodiser::None), source, SIZE, Keep::Tally)
+        Ok(Pass {
+            tallies: true,
+            ..Pass::new(job, &Plan::plain(Periodiser::None), source, SIZE, Keep::Nothing)?
+        })
     }
 
     fn tally(&mut self) -> &mut Tally {

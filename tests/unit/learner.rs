@@ -12,14 +12,14 @@ fn learned(f: impl Fn([f64; 3]) -> f64) -> Learner {
     while learner.goes_on {
         let plan = Plan { map: learner.map.try_clone().unwrap(), ..Plan::default() };
         trial = trial.next(plan, learner.round_size, false);
-        let layout = trial.layout(&job).unwrap();
+        let pass = trial.pass(&job, &[0]).unwrap();
         let value = |index| {
             let mut offsets = [0.0; 3];
-            layout.write_point(index, &mut offsets);
-            f(offsets.map(|offset| offset.rem_euclid(1.0))) / learner.map.at(&offsets)
+            offsets.copy_from_slice(&pass.locate(job.dim, index as u64, 1).unwrap().0);
+            f(offsets.map(|offset: f64| offset.rem_euclid(1.0))) / learner.map.at(&offsets)
         };
         let values: Vec<f64> = (0..trial.size as usize).map(value).collect();
-        learner.learn(&job, &trial, &values, 1 << 18).unwrap();
+        learner.learn(&job, &trial, &values, &Sightings::NONE, 1 << 18).unwrap();
     }
     learner
 }

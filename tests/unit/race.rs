@@ -11,7 +11,7 @@ fn enter(race: &mut Race, tolerance: f64, name: u32, f: impl Fn(f64) -> f64) -> 
     settings.set_tolerance(tolerance, 0.0).unwrap();
     let rows: Vec<f64> = (0..512).map(|k| 1.0 + f((f64::from(k) + 0.3) / 512.0)).collect();
     let plan = Plan::plain(Periodiser::Korobov(name));
-    let entry = race.observe(plan, &rows, &Witnesses::default()).unwrap();
+    let entry = race.observe(plan, &rows, &Sightings::default()).unwrap();
     race.enter(&settings.job(), entry, name == 1, ROOM);
     race.leader.plan.periodiser
 }

@@ -3,9 +3,9 @@ use crate::random::Random;
 use crate::store::SectionWriter;
 
 fn record_of(values: &[f64], first: u64) -> [f64; FIELDS] {
-    let (mut record, weights) = ([0.0; FIELDS], Weights::with_room(values.len(), 1).unwrap());
+    let mut record = [0.0; FIELDS];
     assert!(survey(values, &mut record));
-    summarise(&mut values.to_vec(), &weights, Some(first), &mut record);
+    summarise(&mut values.to_vec(), None, Some(first), &mut record);
     record
 }
 

@@ -40,6 +40,8 @@ const LATQMC_WARN_FEW_POINTS = Int32(2)
 const LATQMC_WARN_GROWING = Int32(4)
 const LATQMC_WARN_JUMP = Int32(8)
 const LATQMC_WARN_BOUNDARY = Int32(16)
+const LATQMC_WARN_OSCILLATING = Int32(32)
+const LATQMC_WARN_UNREACHED = Int32(64)
 const LATQMC_PRINCIPAL_COMPONENTS = Int32(0)
 const LATQMC_CHOLESKY = Int32(1)
 const LATQMC_BRIDGE = Int32(2)
@@ -721,6 +723,13 @@ function latqmc_integrator_set_keep_tuning(integrator, enabled)
     return @ccall_gc_safe library.latqmc_integrator_set_keep_tuning(
         integrator::Ptr{latqmc_integrator},
         enabled::Int32,
+    )::Int32
+end
+
+function latqmc_integrator_set_exploration(integrator, points)
+    return @ccall_gc_safe library.latqmc_integrator_set_exploration(
+        integrator::Ptr{latqmc_integrator},
+        points::UInt64,
     )::Int32
 end
 

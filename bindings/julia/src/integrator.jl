@@ -17,6 +17,8 @@ const WARNINGS = ( # By `make generated`.
     growing = C.LATQMC_WARN_GROWING,
     jump = C.LATQMC_WARN_JUMP,
     boundary = C.LATQMC_WARN_BOUNDARY,
+    oscillating = C.LATQMC_WARN_OSCILLATING,
+    unreached = C.LATQMC_WARN_UNREACHED,
 )
 
 # A batch has about this many coordinates or values, so that it stays in cache.

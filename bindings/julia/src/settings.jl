@@ -9,6 +9,7 @@ export set_probes!
 export set_shifts!
 export set_adaptive!
 export set_keep_tuning!
+export set_exploration!
 export set_point_weights!
 
 """
@@ -56,10 +57,10 @@ function set_time_limit!(integrator::Integrator, seconds::Real)
 end
 
 """
-If `enabled` is true, as it is by default, a run looks for jumps and singularities before it claims
-an error. Its probes, up to 512, count against the budget, and are the only points that are not
-evenly distributed. Without them a small jump can go unnoticed. There are none on the caller's own
-lattice, or when both tolerances are 0.
+If `enabled` is true, as it is by default, a run probes for jumps, peaks, thin layers and divergence
+before it claims an error. The probes, usually a few hundred, count against the budget, and are the
+only points that are not evenly distributed. There are none on the caller's own lattice, or without
+tuning when both tolerances are 0.
 """
 function set_probes!(integrator::Integrator, enabled::Bool)
     check(C.latqmc_integrator_set_probes(integrator.handle, enabled))
@@ -98,6 +99,16 @@ function set_keep_tuning!(integrator::Integrator, enabled::Bool)
 end
 
 """
+The evenly spread points that an adaptive run looks at, and that must agree with its answer; 4096 by
+default. More find narrower peaks, and with 0 it takes only what its error needs. The least number
+of evaluations raises it, and it takes at most half of the budget.
+"""
+function set_exploration!(integrator::Integrator, points::Real)
+    check(C.latqmc_integrator_set_exploration(integrator.handle, points))
+    return was_set!(integrator, :exploration, points)
+end
+
+"""
 If `enabled` is true, the points come with weights. The sum of weight times value, over the number
 of weights that are not 0, estimates the integral, and the same sum over a bin of a histogram
 estimates that bin. Probes and points for tuning have the weight 0.
@@ -117,6 +128,7 @@ const INTEGRAL_SETTINGS = (
     shifts = set_shifts!,
     adaptive = set_adaptive!,
     keep_tuning = set_keep_tuning!,
+    exploration = set_exploration!,
     point_weights = set_point_weights!,
 )
 
@@ -129,13 +141,15 @@ const INTEGRAL_SETTINGS_DOC = """
   cover the true one; 0.99 by default.
 - `time_limit`: Ends each run or resumption soon after `time_limit`, but not before it has finished
   a block of points; infinity by default.
-- `probes`: If true, as it is by default, a run looks for jumps and singularities before it claims
-  an error.
+- `probes`: If true, as it is by default, a run probes for jumps, peaks, thin layers and divergence
+  before it claims an error.
 - `shifts`: The number of random shifts; 16 by default.
 - `adaptive`: If true, a run that has far to go first spends part of its budget on choosing a
   transform, a map on each axis and an order of the variables.
 - `keep_tuning`: If true, an adaptive run takes over what the latest one chose by tuning, and tunes
   only if there is no such choice.
+- `exploration`: The evenly spread points that an adaptive run looks at, and that must agree with
+  its answer; 4096 by default.
 - `point_weights`: If true, the points come with weights.
 """
 

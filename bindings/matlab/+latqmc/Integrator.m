@@ -5,7 +5,7 @@ classdef Integrator < latqmc.Handle
 %   'integral', or from those of latqmc.normal_probability, for 'probability'.
 %   Settings of one value:
 %     set_budget, set_min_evaluations, set_seed, set_confidence, set_time_limit, set_probes,
-%     set_shifts, set_adaptive, set_keep_tuning, set_point_weights
+%     set_shifts, set_adaptive, set_keep_tuning, set_exploration, set_point_weights
 %   Other settings:
 %     set_tolerance, set_transform, set_cube, set_box, set_gaussian, set_covariance, set_factor,
 %     set_brownian, set_lattice, has_point_weights
@@ -39,7 +39,7 @@ classdef Integrator < latqmc.Handle
     properties (Constant, Hidden)
         % Names of options, by `make settings`:
         integral_settings = {'budget', 'min_evaluations', 'seed', 'confidence', 'time_limit', ...
-            'probes', 'shifts', 'adaptive', 'keep_tuning', 'point_weights'}
+            'probes', 'shifts', 'adaptive', 'keep_tuning', 'exploration', 'point_weights'}
         probability_settings = {'budget', 'min_evaluations', 'seed', 'confidence', 'time_limit', ...
             'shifts'}
         % End of the generated lines.
@@ -116,10 +116,10 @@ classdef Integrator < latqmc.Handle
 
         function set_probes(obj, varargin)
         %SET_PROBES integrator.set_probes(ENABLED)
-        %   If ENABLED is true, as it is by default, a run looks for jumps and singularities before
-        %   it claims an error. Its probes, up to 512, count against the budget, and are the only
-        %   points that are not evenly distributed. Without them a small jump can go unnoticed.
-        %   There are none on the caller's own lattice, or when both tolerances are 0.
+        %   If ENABLED is true, as it is by default, a run probes for jumps, peaks, thin layers and
+        %   divergence before it claims an error. The probes, usually a few hundred, count against
+        %   the budget, and are the only points that are not evenly distributed. There are none on
+        %   the caller's own lattice, or without tuning when both tolerances are 0.
             obj.put('probes', varargin{:});
         end
 
@@ -146,6 +146,15 @@ classdef Integrator < latqmc.Handle
         %   tunes only if there is no such choice. That suits a scan over similar integrands; turn
         %   it off for a run when their peaks have moved.
             obj.put('keep_tuning', varargin{:});
+        end
+
+        function set_exploration(obj, varargin)
+        %SET_EXPLORATION integrator.set_exploration(POINTS)
+        %   The evenly spread points that an adaptive run looks at, and that must agree with its
+        %   answer; 4096 by default. More find narrower peaks, and with 0 it takes only what its
+        %   error needs. The least number of evaluations raises it, and it takes at most half of the
+        %   budget.
+            obj.put('exploration', varargin{:});
         end
 
         function set_point_weights(obj, varargin)

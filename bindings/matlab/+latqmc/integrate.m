@@ -36,13 +36,15 @@ function varargout = integrate(f, dim, varargin)
 %                   to cover the true one; 0.99 by default.
 %     'time_limit'  Ends each run or resumption soon after TIME_LIMIT, but not before it has
 %                   finished a block of points; infinity by default.
-%     'probes'      If true, as it is by default, a run looks for jumps and singularities before it
-%                   claims an error.
+%     'probes'      If true, as it is by default, a run probes for jumps, peaks, thin layers and
+%                   divergence before it claims an error.
 %     'shifts'      The number of random shifts; 16 by default.
 %     'adaptive'    If true, a run that has far to go first spends part of its budget on choosing a
 %                   transform, a map on each axis and an order of the variables.
 %     'keep_tuning' If true, an adaptive run takes over what the latest one chose by tuning, and
 %                   tunes only if there is no such choice.
+%     'exploration' The evenly spread points that an adaptive run looks at, and that must agree with
+%                   its answer; 4096 by default.
 %     'point_weights'
 %                   If true, the points come with weights.
 %

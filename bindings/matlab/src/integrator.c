@@ -297,6 +297,8 @@ static const char *warning_identifier(uint32_t bit) {
     case LATQMC_WARN_GROWING: return "latqmc:growing";
     case LATQMC_WARN_JUMP: return "latqmc:jump";
     case LATQMC_WARN_BOUNDARY: return "latqmc:boundary";
+    case LATQMC_WARN_OSCILLATING: return "latqmc:oscillating";
+    case LATQMC_WARN_UNREACHED: return "latqmc:unreached";
     default: return "latqmc:warning"; /* From a library that is newer than this file. */
     }
 }

@@ -19,6 +19,8 @@ SETTER(set_adaptive, latqmc_integrator_set_adaptive, int32_t,
        take_flag(call, "adaptive"))
 SETTER(set_keep_tuning, latqmc_integrator_set_keep_tuning, int32_t,
        take_flag(call, "keep_tuning"))
+SETTER(set_exploration, latqmc_integrator_set_exploration, uint64_t,
+       take_u64(call, "exploration"))
 SETTER(set_point_weights, latqmc_integrator_set_point_weights, int32_t,
        take_flag(call, "point_weights"))
 
@@ -32,6 +34,7 @@ const Command settings_commands[] = {
     {"integrator_set_shifts", set_shifts},
     {"integrator_set_adaptive", set_adaptive},
     {"integrator_set_keep_tuning", set_keep_tuning},
+    {"integrator_set_exploration", set_exploration},
     {"integrator_set_point_weights", set_point_weights},
     {NULL, NULL},
 };

@@ -97,11 +97,11 @@ impl Batch {
     }
 
     /// Gives the engine this rank's records among the first `cells`, and moves it past them all.
-    pub fn hand_over(&self, engine: &mut Engine<impl Method>, team: Team, cells: u64) {
+    pub fn hand_over(&self, job: &Job, engine: &mut Engine<impl Method>, team: Team, cells: u64) {
         let numbers = (engine.next_cell + team.rank as u64..).step_by(team.ranks);
         for (record, number) in self.records.chunks(self.width).zip(numbers).take(team.share(cells))
         {
-            engine.take(number, &record[1..]);
+            engine.take(job, number, &record[1..]);
         }
         engine.next_cell += cells;
     }

@@ -80,33 +80,43 @@ impl<M: Method> Engine<M> {
     }
 
     /// Takes the record of a cell of the pass, in any order.
-    pub fn take(&mut self, number: u64, record: &[f64]) {
-        let cell = self.pass.cell(number);
+    pub fn take(&mut self, job: &Job, number: u64, record: &[f64]) {
+        let (cell, (sums, kept)) =
+            (self.pass.cell(number), record.split_at(self.pass.record_parts(job)[0]));
+        if self.pass.tallies {
+            self.method.tally().add(cell.shift, sums);
+        }
         match self.pass.keep {
-            Keep::Tally => self.method.tally().add(cell.shift, record),
+            Keep::Nothing => {}
             Keep::Values { channels, .. } => {
                 let (start, len) = (self.pass.points_in(number) as usize, cell.rows * channels);
-                self.values[start * channels..][..len].copy_from_slice(&record[..len]);
+                self.values[start * channels..][..len].copy_from_slice(&kept[..len]);
+            }
+            Keep::Tops { channels } => {
+                let tops = &mut self.values[(cell.shift - self.pass.shifts.start) * channels..];
+                tops.iter_mut().zip(kept).for_each(|(top, new)| *top = top.max(*new));
             }
         }
     }
 
     /// Leaves what has been taken so far to another rank.
     pub fn disown(&mut self) {
-        match self.pass.keep {
-            Keep::Tally => self.method.tally().parts().0.fill(Exact::default()),
-            Keep::Values { .. } => self.values.fill(0.0),
+        if self.pass.tallies {
+            self.method.tally().parts().0.fill(Exact::default());
         }
+        self.values.fill(0.0);
     }
 
     /// Gives every rank what all have taken.
     pub fn merge(&mut self, link: &mut Link) -> Result<()> {
+        if self.pass.tallies {
+            let (sums, maxima) = self.method.tally().parts();
+            link.merge_sums(sums).and_then(|()| link.merge_maxima(maxima))?;
+        }
         match self.pass.keep {
-            Keep::Tally => {
-                let (sums, maxima) = self.method.tally().parts();
-                link.merge_sums(sums).and_then(|()| link.merge_maxima(maxima))
-            }
+            Keep::Nothing => Ok(()),
             Keep::Values { .. } => link.merge_values(&mut self.values),
+            Keep::Tops { .. } => link.merge_maxima(&mut self.values),
         }
     }
 
@@ -167,7 +177,12 @@ impl<M: Method> Engine<M> {
         if resumption == Resumption::DropsPass {
             return Ok(Some(Self { orphans: asked.max(orphans), ..fresh }));
         }
-        let (values, cells) = (from.get("~values")?.unwrap_or_default(), fresh.pass.cells());
+        let (mut values, cells): (Vec<f64>, _) =
+            (from.get("~values")?.unwrap_or_default(), fresh.pass.cells());
+        if values.is_empty() && fresh.pass.tallies {
+            // The sums count without them.
+            values = memory::filled(fresh.values.len(), 0.0)?;
+        }
         let (rows, rest) = (told.len() / job.outputs, told.len() % job.outputs);
         let engine = Self { next_cell, values, told, asked, orphans, ..fresh };
         let sound = next_cell <= cells

@@ -123,11 +123,11 @@ impl Pull {
 
     fn finish(&mut self, cell: Cell, job: &Job, engine: &mut Engine<impl Method>) -> Result<()> {
         let record = memory::at_least(&mut self.record, engine.pass.record_len(job))?;
-        if engine.pass.measure(job).is_weighted() {
+        if engine.pass.is_weighted(job) {
             self.scratch.fill(job, &engine.pass, cell);
         }
         engine.pass.reduce(job, cell, &mut self.scratch, record)?;
-        engine.take(engine.next_cell, record);
+        engine.take(job, engine.next_cell, record);
         engine.next_cell += 1;
         Ok(())
     }

@@ -138,7 +138,7 @@ impl Run<'_> {
         if failed {
             team.greatest(&mut lost, u32::BITS, &mut [0.0])?;
         }
-        batch.hand_over(engine, team, batch.cells - lost[0]);
+        batch.hand_over(self.job, engine, team, batch.cells - lost[0]);
         Ok(())
     }
 }

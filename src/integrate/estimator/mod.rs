@@ -92,13 +92,14 @@ impl Estimator {
         }
     }
 
-    /// The warnings that are not worth a word once the tolerance is met. The error allows for a jump in
-    /// full, and a probability's integrand is bounded.
-    fn harmless(self) -> u32 {
-        match self {
-            Self::Integral { .. } => warning::JUMP,
-            Self::Probability { .. } => warning::JUMP | warning::GROWING,
-        }
+    /// The warnings that are not worth a word once the tolerance is met. The error allows in full for a
+    /// jump, for what the record knows, and for growth unless that leads to a pole.
+    fn harmless(self, has_pole: bool) -> u32 {
+        let is_bounded = !has_pole || matches!(self, Self::Probability { .. });
+        warning::JUMP
+            | warning::UNREACHED
+            | warning::OSCILLATING
+            | if is_bounded { warning::GROWING } else { 0 }
     }
 
     /// Makes scaled means the answer.

@@ -213,6 +213,24 @@ impl Probe {
         self.leads.truncate(MOST_LEADS);
     }
 
+    /// The channel and the place of the lead that has grown most as it was halved, if any has, as at a pole.
+    /// The value a few steps away comes last.
+    pub fn sharpest(&self, curve: &Curve) -> Option<(usize, f64, f64)> {
+        const GROWTH: f64 = 3.0;
+        let growth = |lead: &&Lead| lead.height() / lead.first_height;
+        let inland = |lead: &&Lead| curve.distance_to_turn(lead.place) > 8.0 * lead.step();
+        let leads = self
+            .leads
+            .iter()
+            .filter(inland)
+            .filter(|lead| lead.depth >= DEPTH - 2 && growth(lead) > GROWTH);
+        let lead = leads.max_by(|a, b| growth(a).total_cmp(&growth(b)))?;
+        let [first, _, left, right, _, last] = lead.values;
+        let ground = first.midpoint(last);
+        let step = if (right - ground).abs() > (left - ground).abs() { lead.step() } else { 0.0 };
+        Some((lead.channel, lead.place + step, ground))
+    }
+
     /// What a lattice of `size` points has to allow for in a channel.
     pub fn finding(&self, channel: usize, size: u64) -> Finding {
         // The depth at which a step is a little below the lattice's.

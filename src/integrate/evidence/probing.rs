@@ -1,5 +1,7 @@
 //! Runs the [probes](super::probe) on the caller's outputs.
 
+use super::Record;
+use super::climb::Start;
 use super::probe::{CHANNELS, Probe};
 use super::verdict::Finding;
 use crate::error::Result;
@@ -56,4 +58,16 @@ pub fn findings(
         })
     };
     memory::collect(outputs, (0..).map(finding))
+}
+
+/// Gives the record any pole that the probes have crossed, under a plan with no map.
+pub fn hand_on(job: &Job, probe: &Probe, curve: &Curve, record: &mut Record) -> Result<()> {
+    let Some((channel, place, ground)) = probe.sharpest(curve).filter(|_| job.outputs <= CHANNELS)
+    else {
+        return Ok(());
+    };
+    let mut scores = memory::filled(job.dim, 0.0)?;
+    curve.write_point(place, &mut scores);
+    scores.iter_mut().for_each(|u| *u -= u.round());
+    record.climb_from(job, Start { scores, channel, ground, crossed: true })
 }

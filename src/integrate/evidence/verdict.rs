@@ -9,9 +9,12 @@
 //! | A jump `J` | the probes, or two plateaus | `missed J / N` |
 //! | A grazed peak | few points carry the sum | `missed range / N`, and no claim |
 //! | Growth as `N^g` | the extremes grow, and drive the estimates | `largest g / ((1 - g) N)` |
-//! | A part that the map neglects | large values during tuning | twice that part |
-//! | A singular limit | weight on the outermost doubles | that weight |
+//! | A peak or a layer that the points do not reach | the record | its mass |
+//! | A part that the map neglects | large values of earlier points | twice that part |
+//! | A part beyond the last double | the record, or weight on the outermost points | its mass |
+//! | A part that earlier points saw | their estimate is larger | the difference |
 
+use super::sightings::HEAVY;
 use super::warning;
 use crate::arith::Sum;
 use crate::arith::student::two_sided_quantile;
@@ -21,6 +24,11 @@ use crate::store::persist;
 const FEW_POINTS: f64 = 10.0;
 /// So has one whose height is this many times the range of a typical shift's values.
 const STANDS_OUT: f64 = 10.0;
+/// The record extrapolates a mass to within a factor of about this. One that it interpolates from a
+/// single line of points gets a factor of 2.
+const MARGIN: f64 = 1.5;
+/// The least relative error of a sum of doubles.
+const ROUNDING: f64 = 2.0 * f64::EPSILON;
 /// Extremes say too little with fewer shifts.
 const SHIFTS_FOR_EXTREMES: usize = 5;
 
@@ -35,9 +43,32 @@ pub struct Finding {
     pub range: f64,
 }
 
-impl Finding {
-    /// The best that the probes can find.
-    pub const CLEAN: Self = Self { jump: 0.0, pole: 0.0, range: f64::INFINITY };
+/// What the record holds against an output's estimate.
+#[derive(Clone, Copy, Default)]
+pub struct Doubt {
+    /// The mass of peaks and layers that the points may have missed, and of the sightings that they probably have.
+    pub hidden: f64,
+    pub neglected: f64,
+    /// The mass that no point can reach, and the warning that explains most of it.
+    pub beyond: f64,
+    pub cause: u32,
+    /// An earlier estimate, and how far it may be too large.
+    pub earlier: [f64; 2],
+    /// Whether rays have looked at the faces, and whether a climb has ended on a pole.
+    pub has_ends: bool,
+    pub has_pole: bool,
+}
+
+impl Doubt {
+    /// Parts are missed independently.
+    pub fn hide(&mut self, mass: f64) {
+        self.hidden = libm::hypot(self.hidden, mass);
+    }
+
+    pub fn exclude(&mut self, (mass, cause): (f64, u32)) {
+        self.cause = if mass > self.beyond { cause } else { self.cause };
+        self.beyond += mass;
+    }
 }
 
 /// How far a typical shift's least and greatest value lie from the mean, at a size of the lattice.
@@ -73,13 +104,10 @@ pub struct Evidence<'a> {
     /// Now, and at a much smaller size.
     pub heights: [Heights; 2],
     pub finding: Option<Finding>,
-    /// Whether the probes went through a map, which hides how singular the integrand is.
-    pub mapped: bool,
-    /// A part of the integral that tuning saw, and that the points have probably missed.
-    pub neglected: f64,
+    pub doubt: Doubt,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Judgement {
     pub value: f64,
     pub error: f64,
@@ -88,6 +116,12 @@ pub struct Judgement {
     pub warnings: u32,
     /// Whether every value has been the same, to rounding.
     pub constant: bool,
+    /// The part of the error that no more points can remove, and the warning that explains it.
+    pub limit: (f64, u32),
+    /// Whether an earlier estimate shows that it has missed something.
+    pub is_refuted: bool,
+    /// Whether the probes have met a singularity that no ray has measured.
+    pub has_pole: bool,
 }
 
 impl Judgement {
@@ -100,7 +134,7 @@ impl Judgement {
 pub struct Verdict {
     /// From the standard error to the reported one.
     quantile: f64,
-    missed: f64,
+    pub missed: f64,
     /// Growth below this power is not held against a result.
     least_growth: f64,
     tuned: bool,
@@ -139,6 +173,28 @@ impl Verdict {
     }
 
     pub fn judge(&self, evidence: &Evidence) -> Judgement {
+        let (mut judgement, doubt) = (self.judge_own(evidence), evidence.doubt);
+        let own = judgement.error + 2.0 * doubt.neglected;
+        let (hidden, beyond) = (2.0 * doubt.hidden, MARGIN * doubt.beyond);
+        let [earlier, slack] = doubt.earlier;
+        let gap = if earlier.abs() > judgement.value.abs() {
+            (earlier - judgement.value).abs() - slack
+        } else {
+            0.0
+        };
+        judgement.has_pole &= !doubt.has_ends;
+        judgement.is_refuted = gap > own.max(hidden) + beyond;
+        judgement.error = own.max(hidden).max(gap) + beyond;
+        judgement.warnings |= if hidden.max(gap) > own + beyond { warning::UNREACHED } else { 0 };
+        judgement.warnings |=
+            if beyond > own.max(hidden / 2.0) || beyond.is_infinite() { doubt.cause } else { 0 };
+        let rounding = ROUNDING * judgement.mass;
+        judgement.limit = if beyond > rounding { (beyond, doubt.cause) } else { (rounding, 0) };
+        judgement
+    }
+
+    /// By what the estimate's own points have seen.
+    fn judge_own(&self, evidence: &Evidence) -> Judgement {
         let Evidence { means, unweighted: [low, high], finding, .. } = *evidence;
         let (value, shifts) = (mean(means), means.len() as f64);
         let constant = low + high <= 8.0 * f64::EPSILON * low.abs().max(high.abs());
@@ -148,11 +204,12 @@ impl Verdict {
                 let deviation = deviation(means.iter().map(|mean| mean - value), shifts).1;
                 // The shifts can agree more closely than rounding lets any of them be right.
                 (self.quantile * deviation / (shifts - 1.0).sqrt())
-                    .max(2.0 * f64::EPSILON * evidence.sizes[0].max(value.abs()))
+                    .max(ROUNDING * evidence.sizes[0].max(value.abs()))
             }
         };
-        let (error, mass) = (spread + 2.0 * evidence.neglected, evidence.sizes[0]);
-        let mut judgement = Judgement { value, error, mass, warnings: 0, constant };
+        let (mass, has_pole) = (evidence.sizes[0], finding.is_some_and(|found| found.pole > 0.0));
+        let mut judgement =
+            Judgement { value, error: spread, mass, constant, has_pole, ..Judgement::default() };
         if constant {
             return judgement;
         }
@@ -167,15 +224,17 @@ impl Verdict {
         let step = evidence.has_plateaus() && finding.is_none_or(|found| found.range < 0.5 * range);
         let jump = finding.map_or(0.0, |found| found.jump).max(if step { range } else { 0.0 });
         floor(0, jump * unseen);
-        let pole = finding.map_or(0.5, |found| found.pole.min(0.95));
-        let pole = if evidence.mapped { 0.95 } else { pole };
-        floor(warning::BOUNDARY, evidence.sizes[1] * pole / (1.0 - pole));
+        if !evidence.doubt.has_ends {
+            let pole =
+                if self.tuned { 0.95 } else { finding.map_or(0.5, |found| found.pole.min(0.95)) };
+            floor(warning::BOUNDARY, evidence.sizes[1] * pole / (1.0 - pole));
+        }
         for side in 0..2 {
             let (growth, rest) = self.beyond_extremes(evidence, side, spread);
-            // Tuning ends a run early, while a peak or a map's ripples are still being resolved.
-            let slight = evidence.overall()[side] < 10.0 * evidence.sizes[0] || rest < 2.0 * spread;
-            let ripple = self.tuned && slight;
-            floor(if growth > 0.3 && !ripple { warning::GROWING } else { 0 }, rest);
+            // Any maximum grows while it is first being resolved.
+            let slight =
+                evidence.overall()[side] < HEAVY * mass || self.tuned && rest < 2.0 * spread;
+            floor(if growth > 0.3 && !slight { warning::GROWING } else { 0 }, rest);
         }
         // Where a jump rules, the spread is typically three times its floor.
         judgement.warnings |= if jump * unseen > 0.2 * spread { warning::JUMP } else { 0 };
@@ -209,7 +268,7 @@ impl Verdict {
         let agreed = ramp((correlation - 0.7) / 0.3);
         let [felt, uncancelled] = [1.25 * dx / dy, 2.0 * dy / dx].map(|x| libm::pow(ramp(x), 4.0));
         let rise = evidence.finding.map_or(0.0, |found| found.pole);
-        let pole = rise > 0.0;
+        let pole = rise > 0.0 || evidence.doubt.has_pole;
         let belief =
             (agreed * agreed.sqrt() * felt).max(if pole { 0.75 } else { 0.0 }) * uncancelled;
 

@@ -7,6 +7,8 @@ pub const FEW_POINTS: u32 = 2;
 pub const GROWING: u32 = 4;
 pub const JUMP: u32 = 8;
 pub const BOUNDARY: u32 = 16;
+pub const OSCILLATING: u32 = 32;
+pub const UNREACHED: u32 = 64;
 
 /// The text of the lowest bit in `warnings`; empty if that is none of ours.
 pub fn text(warnings: u32) -> &'static CStr {
@@ -15,7 +17,9 @@ pub fn text(warnings: u32) -> &'static CStr {
         FEW_POINTS => c"a few points carry the integral, so a peak or a rare event has only been grazed; raise the budget, shrink the box around it, or use an infinite limit in place of a large one",
         GROWING => c"the largest values keep growing, so the integrand is singular or sharply peaked, and the integral may diverge; for a singularity on the boundary, try the smooth transform",
         JUMP => c"the integrand jumps, so the error falls no faster than 1 / evaluations; raise the budget, or split the domain at the jump",
-        BOUNDARY => c"part of the integral lies nearer to a limit than doubles can resolve; change variables so that the singular end is at 0",
+        BOUNDARY => c"part of the integral lies nearer to a limit or a pole than doubles can resolve; change variables so that a singularity is at 0, a slow tail decays faster, or a short interval starts at 0",
+        OSCILLATING => c"the integrand oscillates without end towards a limit, so the integral converges slowly or not at all; integrate a few whole periods at a time and extrapolate their sum, or rotate the path",
+        UNREACHED => c"a narrow peak, a thin layer or a far tail has been found that the points do not reach; turn tuning on, raise the budget, or split the domain there",
         _ => c"",
     }
 }

@@ -1,20 +1,20 @@
 //! What a run does next. [`Auto::decide`] is the algorithm.
 
-use super::lattice::{Series, Shifts, Stage};
+use super::lattice::{Series, Shifts};
 use super::{Method, Resumption};
 use crate::error::{Result, ensure};
 use crate::integrate::estimator::Standing;
 use crate::integrate::evidence::probe::{self, Probe};
-use crate::integrate::evidence::probing;
-use crate::integrate::evidence::verdict::Finding;
+use crate::integrate::evidence::{Record, explore, probing};
 use crate::integrate::pass::tally::Tally;
 use crate::integrate::pass::{Pass, Source};
 use crate::integrate::report::Report;
 use crate::integrate::settings::Job;
 use crate::store::{SectionWriter, Sections, damaged};
 
-/// A change to what the probes save needs a new name.
-const PROBES: &str = "~probes 1";
+/// A change to what either saves needs a new name.
+const PROBES: &str = "~probes 2";
+const RECORD: &str = "~record 1";
 /// Evaluations before an integrand that has not varied is taken to be constant.
 const LEAST_IF_CONSTANT: u64 = 1 << 20;
 
@@ -25,6 +25,7 @@ enum Task {
     Probe,
     Trial,
     Decide,
+    Look,
 }
 
 pub struct Auto {
@@ -32,49 +33,78 @@ pub struct Auto {
     spent: u64,
     shifts: Shifts,
     probe: Probe,
+    record: Record,
+}
+
+/// Whether a series has to go on although it meets the tolerance.
+fn is_too_soon(job: &Job, series: &Series, standing: &Standing) -> bool {
+    let even = if series.is_plain(job) { explore::wanted(job) } else { 0 };
+    let least = job.goal.min_evaluations.max(if standing.constant { LEAST_IF_CONSTANT } else { 0 });
+    job.lattice.is_some() || series.points() < least.max(even)
 }
 
 impl Method for Auto {
     fn start(job: &Job, report: &Report) -> Result<Self> {
         let shifts = Shifts::new(job, report.reset(job)?)?;
-        Ok(Self { task: Task::Stage, spent: 0, shifts, probe: Probe::default() })
+        Ok(Self {
+            task: Task::Stage,
+            spent: 0,
+            shifts,
+            probe: Probe::default(),
+            record: Record::new(job)?,
+        })
     }
 
     fn decide(&mut self, job: &Job, report: &Report) -> Result<()> {
         let mut standing = self.standing(job)?;
         report.publish(std::mem::take(&mut standing.estimates));
-        if self.shifts.open_tuning(job, &standing, self.spent)? {
-            self.task = Task::Trial;
-            return Ok(());
-        }
-        let next = self.shifts.series.next_stage(job, self.spent, self.probe.evaluations);
-        let least =
-            job.goal.min_evaluations.max(if standing.constant { LEAST_IF_CONSTANT } else { 0 });
-        let too_soon =
-            next.is_some() && (job.lattice.is_some() || self.shifts.series.points() < least);
-        if !standing.constant && self.is_time_to_probe(job, next.as_ref(), too_soon)? {
+        let is_hopeless = standing.shortfall.is_some_and(|shortfall| shortfall.is_hopeless);
+        let need = self.shifts.need_of_tuning(job, &standing, self.spent).filter(|_| !is_hopeless);
+        let (is_plain, series) = (self.shifts.series.is_plain(job), &mut self.shifts.series);
+        let probes = self.probe.evaluations + self.record.evaluations();
+        let next = series.next_stage(job, self.spent, probes).filter(|_| !is_hopeless);
+
+        // First it looks at all that could speak against the estimate.
+        let may_probe = job.wants_probes() && job.room(self.spent) >= probe::MOST;
+        if self.record.begin(job, self.spent, need.is_some() || !is_plain)? {
+            self.task = Task::Look;
+        } else if may_probe && !standing.constant && !self.probe.is_finished() {
             self.task = Task::Probe;
-            return Ok(());
+        // Then it changes the plan, if that has failed or has far to go.
+        } else if standing.is_refuted && !is_plain && !job.choices.point_weights {
+            self.shifts.retreat(job, report, self.spent)?;
+            self.begin_series();
+        } else if let Some(need) = need {
+            self.shifts.open_tuning(job, &standing, [need, self.spent], &self.record)?;
+            self.task = Task::Trial;
+        // Otherwise it refines the estimate, or ends.
+        } else if let Some(stage) =
+            next.filter(|_| standing.shortfall.is_some() || is_too_soon(job, series, &standing))
+        {
+            series.begin(stage);
+            self.task = Task::Stage;
+        } else if let Some(shortfall) = standing.shortfall {
+            shortfall.explain(job, self.spent)?;
+        } else {
+            self.conclude(job)?;
         }
-        match (standing.shortfall, next) {
-            (Some(shortfall), None) => shortfall.explain(job, self.spent),
-            (shortfall, Some(stage)) if too_soon || shortfall.is_some() => {
-                self.shifts.series.begin(stage);
-                self.task = Task::Stage;
-                Ok(())
-            }
-            _ => self.conclude(job),
-        }
+        Ok(())
     }
 
     fn pass(&self, job: &Job) -> Result<Pass> {
         let Shifts { series, tuner, .. } = &self.shifts;
-        match self.task {
-            Task::Stage => series.pass(job),
+        let pass = match self.task {
+            Task::Stage => series.pass(job, &self.record),
             Task::Probe => probing::pass(job, &series.plan, &series.tally, &self.probe),
             Task::Trial => tuner.pass(job),
-            Task::Decide => Pass::empty(job),
-        }
+            Task::Look => self.record.pass(job),
+            Task::Decide => return Pass::empty(job),
+        }?;
+        // An overflow in the first pass is judged once the rays have been, if it can then be repeated.
+        let is_provisional =
+            self.spent == 0 && self.record.wants_rays(job) && job.goal.budget >= 4 * pass.points();
+        let horizons = if pass.is_given() { Vec::new() } else { self.record.horizons(job)? };
+        Ok(Pass { horizons, is_provisional, ..pass })
     }
 
     fn tally(&mut self) -> &mut Tally {
@@ -83,21 +113,42 @@ impl Method for Auto {
 
     fn absorb(&mut self, job: &Job, report: &Report, pass: &Pass, values: &[f64]) -> Result<()> {
         self.spent += pass.points();
-        let (shifts, room) = (&mut self.shifts, job.room(self.spent));
-        self.task = match (self.task, &pass.source) {
+        let (findings, shifts, record) =
+            (self.record.findings(), &mut self.shifts, &mut self.record);
+        match (self.task, &pass.source) {
+            (Task::Look, _) => record.take(job, pass, values)?,
             (_, Source::Curve { curve, .. }) => {
                 self.probe.take(values, values.len() / pass.points() as usize, curve)?;
-                if self.probe.is_finished() { Task::Decide } else { Task::Probe }
+                if self.probe.is_finished()
+                    && shifts.series.number == 0
+                    && shifts.series.plan.map.is_uniform()
+                {
+                    probing::hand_on(job, &self.probe, curve, record)?;
+                }
             }
-            (Task::Trial, _) if shifts.tuner.take(job, values, room)? => Task::Trial,
-            (Task::Trial, _) if shifts.adopt(job, report, self.spent)? => Task::Stage,
-            _ if shifts.series.tally.is_spoiled() => {
-                shifts.retreat(job, report, self.spent).map(|()| Task::Stage)?
+            _ => record.see(job, pass, values)?,
+        }
+        if record.findings() > findings {
+            shifts.allow_tuning();
+        }
+        if shifts.series.is_plain(job) {
+            record.even = record.even.max(shifts.series.points());
+        }
+        let is_spoiled = shifts.series.tally.is_spoiled();
+        match self.task {
+            Task::Probe if !self.probe.is_finished() => {}
+            Task::Trial if shifts.tuner.take(job, values, job.room(self.spent), record)? => {}
+            Task::Trial if shifts.adopt(job, report, self.spent)? => self.begin_series(),
+            Task::Look | Task::Stage
+                if (self.task == Task::Look || is_spoiled)
+                    && record.begin(job, self.spent, false)? =>
+            {
+                self.task = Task::Look
             }
-            _ => Task::Decide,
-        };
-        if self.task == Task::Stage {
-            self.probe = Probe::default();
+            _ if is_spoiled => {
+                shifts.retreat(job, report, self.spent).map(|()| self.begin_series())?
+            }
+            _ => self.task = Task::Decide,
         }
         Ok(())
     }
@@ -110,7 +161,11 @@ impl Method for Auto {
             // A run that never had a tolerance has the whole budget for its lattices.
             self.spent -= std::mem::take(&mut self.probe).evaluations;
         }
+        if !self.record.may_look(job) {
+            self.spent -= self.record.forget();
+        }
         let drops = match self.task {
+            Task::Look => !self.record.may_look(job) || !self.record.fits(job, true),
             Task::Probe => !job.wants_probes(),
             Task::Stage => untouched && self.shifts.series.take_back(),
             Task::Trial | Task::Decide => false,
@@ -137,23 +192,29 @@ impl Method for Auto {
         out.put("spent", &self.spent);
         self.shifts.put(out);
         out.put(PROBES, &self.probe);
+        out.put(RECORD, &self.record);
     }
 
     fn get(from: &mut Sections, job: &Job, evaluations: u64) -> Result<(Self, Resumption)> {
-        let tasks = [Task::Stage, Task::Probe, Task::Trial, Task::Decide];
+        let tasks = [Task::Stage, Task::Probe, Task::Trial, Task::Decide, Task::Look];
         let task =
             *tasks.get(from.need::<usize>("task")?).ok_or_else(|| damaged("an unknown task"))?;
         let (spent, probe): (u64, Option<Probe>) = (from.need("spent")?, from.get(PROBES)?);
         let (shifts, has_tuner) = Shifts::get(from, job, task == Task::Trial)?;
-        let drops = task == Task::Probe && probe.is_none() || task == Task::Trial && !has_tuner;
+        let record: Option<Record> = from.get(RECORD)?;
+        let drops = task == Task::Look && record.is_none()
+            || task == Task::Probe && probe.is_none()
+            || task == Task::Trial && !has_tuner;
         let (task, spent) =
             if drops { (Task::Decide, spent.max(evaluations)) } else { (task, spent) };
-        let probe = probe.unwrap_or_default();
+        let (probe, record) =
+            (probe.unwrap_or_default(), record.map_or_else(|| Record::new(job), Ok)?);
         let fits = probe.fits(job.outputs)
             && !(task == Task::Probe && probe.is_finished())
-            && (probe.evaluations..1 << 63).contains(&spent);
+            && record.fits(job, task == Task::Look)
+            && (probe.evaluations + record.evaluations()..1 << 63).contains(&spent);
         let resumption = if drops { Resumption::DropsPass } else { Resumption::GoesOn };
-        let auto = fits.then_some((Self { task, spent, shifts, probe }, resumption));
+        let auto = fits.then_some((Self { task, spent, shifts, probe, record }, resumption));
         auto.ok_or_else(|| damaged("its run does not fit its settings"))
     }
 }
@@ -165,25 +226,14 @@ impl Auto {
             true => probing::findings(job, plan, tally, &self.probe, stage.size)?,
             false => Vec::new(),
         };
-        self.shifts.series.standing(job, |output| findings.get(output).copied().flatten())
+        self.shifts
+            .series
+            .standing(job, &mut self.record, |output| findings.get(output).copied().flatten())
     }
 
-    /// A series is probed once: when only that stands between it and a claim, or at its last chance.
-    fn is_time_to_probe(
-        &mut self,
-        job: &Job,
-        next: Option<&Stage>,
-        too_soon: bool,
-    ) -> Result<bool> {
-        let room = job.room(self.spent);
-        if self.probe.is_finished() || !job.wants_probes() || room < probe::MOST {
-            return Ok(false);
-        }
-        // With two shifts, none could be left behind to make room.
-        let last_chance =
-            next.is_none_or(|next| room - Series::cost(next) < probe::MOST && next.shifts.end > 2);
-        let clean = |_| Some(Finding::CLEAN);
-        Ok(last_chance || !too_soon && self.shifts.series.standing(job, clean)?.shortfall.is_none())
+    fn begin_series(&mut self) {
+        (self.task, self.probe) = (Task::Stage, Probe::default());
+        self.record.retire();
     }
 
     fn conclude(&self, job: &Job) -> Result<()> {

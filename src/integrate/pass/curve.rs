@@ -13,6 +13,7 @@ pub const LENGTH: usize = 256;
 pub const MARGIN: f64 = 1.0 / (1 << 26) as f64;
 /// How near its first points come, at most.
 pub const SCANNED_MARGIN: f64 = (PI / 4.0 / LENGTH as f64) * (PI / 4.0 / LENGTH as f64);
+const HAIR: f64 = 1.0 / (1 << 14) as f64;
 /// A stream of random numbers that no shift uses.
 const STREAM: u64 = u64::MAX;
 
@@ -26,10 +27,14 @@ pub struct Curve {
 impl Curve {
     pub fn new(dim: usize, seed: u64) -> Result<Self> {
         let (mut random, mut turning) = (Random::new(seed, STREAM), [false; LENGTH]);
-        let turns = std::iter::repeat_with(|| {
-            let half_steps = random.below(2 * LENGTH);
+        // Coordinates that are equal, or sum to 1, could lie on a singular diagonal. So they turn in
+        // different half steps while there are any, and all a hair off the quarter.
+        let turns = (0..).map(|axis| {
+            let mut draws = std::iter::repeat_with(|| random.below(2 * LENGTH));
+            let half_steps =
+                draws.find(|steps| axis >= LENGTH || !turning[steps % LENGTH]).unwrap_or(0);
             turning[half_steps % LENGTH] = true;
-            0.5 * half_steps as f64 + 0.25
+            0.5 * half_steps as f64 + 0.25 + HAIR * (random.uniform() - 0.5)
         });
         Ok(Self { turns: memory::collect(dim, turns)?, turning })
     }

@@ -3,14 +3,17 @@
 
 pub mod curve;
 mod fault;
+mod keep;
 mod source;
 pub mod tally;
 
+pub use fault::Horizon;
+pub use keep::{Keep, Route};
 pub use source::Source;
 
 use crate::error::Result;
 use crate::integrate::settings::Job;
-use crate::measure::{Boundary, Measure, Periodiser, Plan, Warp, Weights};
+use crate::measure::{Boundary, Map, Measure, Periodiser, Plan, Warp, Weights};
 use crate::memory;
 use crate::simd::{self, Order};
 use std::ops::Range;
@@ -69,29 +72,19 @@ impl Scratch {
     }
 }
 
-/// What a cell's record holds.
-pub enum Keep {
-    /// The fields of a [`tally`].
-    Tally,
-    /// Each point's weighted values, in `channels` sums. A sum that is not finite becomes NaN.
-    Values { routes: Vec<Route>, channels: usize },
-}
-
-/// Adds a multiple of an output to a channel.
-pub struct Route {
-    pub output: usize,
-    pub channel: usize,
-    pub factor: f64,
-}
-
 pub struct Pass {
     pub source: Source,
     pub periodiser: Periodiser,
+    pub map: Map,
     pub warp: Warp,
     pub boundary: Boundary,
     /// Whether its points go far nearer to the boundary than the caller asked for.
     pub ventures: bool,
-    /// Whether the result rests on it.
+    /// Where values that are not finite count as 0, and whether any that are far out just spoil it.
+    pub horizons: Vec<Horizon>,
+    pub is_provisional: bool,
+    /// Whether its cells' records start with the fields of a [`tally`], and whether the result rests on it.
+    pub tallies: bool,
     pub counts: bool,
     /// The numbers of the shifts.
     pub shifts: Range<usize>,
@@ -107,9 +100,13 @@ impl Pass {
         Ok(Self {
             source,
             periodiser: plan.periodiser,
+            map: plan.map.try_clone()?,
             warp: Warp::new(&plan.map)?,
             boundary: Boundary::Avoided,
             ventures: plan.ventures(job.transform()),
+            horizons: Vec::new(),
+            is_provisional: false,
+            tallies: false,
             counts: false,
             shifts: 0..1,
             count,
@@ -120,8 +117,8 @@ impl Pass {
 
     /// No points: the method has to decide first, or the run is over.
     pub fn empty(job: &Job) -> Result<Self> {
-        let source = Source::Stars { centres: Vec::new() };
-        Ok(Self { shifts: 0..0, ..Self::new(job, &Plan::default(), source, 1, Keep::Tally)? })
+        let source = Source::Points { offsets: Vec::new() };
+        Ok(Self { shifts: 0..0, ..Self::new(job, &Plan::default(), source, 1, Keep::Nothing)? })
     }
 
     pub fn is_empty(&self) -> bool {
@@ -134,10 +131,40 @@ impl Pass {
 
     /// The number of values that it keeps.
     pub fn values_len(&self) -> usize {
-        match self.keep {
-            Keep::Tally => 0,
-            Keep::Values { channels, .. } => self.points() as usize * channels,
+        self.keep.len(self.points() as usize, self.shifts.len())
+    }
+
+    /// The number in the pass of the point that gave a shift its top.
+    pub fn place_of_top(&self, shift: usize, top: f64) -> u64 {
+        shift as u64 * self.count + (top.to_bits() & keep::PLACE).min(self.count - 1)
+    }
+
+    /// The offsets in the cube of `count` points from number `first` on, and their weights there.
+    pub fn locate(&self, dim: usize, first: u64, count: usize) -> Result<(Vec<f64>, Vec<f64>)> {
+        let (mut offsets, mut factors) =
+            (memory::filled(count * dim, 0.0)?, memory::filled(count * dim, 1.0)?);
+        let (mut rest, mut place) = (&mut offsets[..], first);
+        while !rest.is_empty() {
+            let rows = (self.count - place % self.count).min((rest.len() / dim) as u64);
+            let part = rest.split_off_mut(..rows as usize * dim).expect("the rows fit");
+            self.source.fill(dim, (place / self.count) as usize, place % self.count, part);
+            place += rows;
         }
+        if !self.is_given() {
+            self.periodiser.offsets(&mut offsets, &mut factors);
+            self.warp.apply(&mut offsets, &mut factors, dim);
+        }
+        Ok((offsets, memory::collect(count, factors.chunks(dim).map(|row| row.iter().product()))?))
+    }
+
+    /// Whether its source gives offsets, which need no change of importance.
+    pub fn is_given(&self) -> bool {
+        matches!(self.source, Source::Points { .. })
+    }
+
+    /// Whether the weights vary from point to point.
+    pub fn is_weighted(&self, job: &Job) -> bool {
+        self.is_given() || self.measure(job).is_weighted()
     }
 
     fn cells_in_shift(&self) -> u64 {
@@ -162,14 +189,16 @@ impl Pass {
         cells / self.cells_in_shift() * self.count + self.cell(cells).first
     }
 
-    pub fn record_len(&self, job: &Job) -> usize {
-        match self.keep {
-            Keep::Tally => tally::FIELDS * job.outputs,
-            Keep::Values { channels, .. } => channels * self.cell_rows,
-        }
+    /// The numbers in a cell's record: those for the tally, and those that it keeps.
+    pub fn record_parts(&self, job: &Job) -> [usize; 2] {
+        [usize::from(self.tallies) * tally::FIELDS * job.outputs, self.keep.len(self.cell_rows, 1)]
     }
 
-    pub fn measure<'a>(&'a self, job: &'a Job<'a>) -> Measure<'a> {
+    pub fn record_len(&self, job: &Job) -> usize {
+        self.record_parts(job).iter().sum()
+    }
+
+    fn measure<'a>(&'a self, job: &'a Job<'a>) -> Measure<'a> {
         let (dim, periodiser, domain) = (job.dim, self.periodiser, job.domain);
         Measure { dim, periodiser, warp: &self.warp, domain, boundary: self.boundary }
     }
@@ -190,7 +219,10 @@ impl Pass {
         let mixes = job.domain.mixes();
         let rows = if mixes { &mut draws[..cell.rows * job.dim] } else { &mut *points };
         self.fill_uniform(job.dim, cell, rows);
-        self.measure(job).map(rows, weights);
+        match self.is_given() {
+            true => self.measure(job).map_offsets(rows, weights),
+            false => self.measure(job).map(rows, weights),
+        }
         if mixes {
             job.domain.mix(&draws[..cell.rows * job.dim], points);
         }
@@ -210,36 +242,33 @@ impl Pass {
         record: &mut [f64],
     ) -> Result<()> {
         let len = cell.rows * job.outputs;
-        let tallied = matches!(self.keep, Keep::Tally);
-        let finite = tallied && tally::survey(&scratch.values[..len], record)
+        let (record, kept) = record.split_at_mut(self.record_parts(job)[0]);
+        let mut finite = self.tallies && tally::survey(&scratch.values[..len], record)
             || simd::slices::first_beyond(&scratch.values[..len], f64::MAX).is_none();
-        if !finite && let Some(place) = self.first_fault(job, cell, scratch) {
-            return Err(self.blame(job, cell, place, scratch));
-        }
-        let values = &mut scratch.values[..len];
-        let Keep::Values { routes, channels } = &self.keep else {
-            if !finite {
-                tally::spoil(record);
-                return Ok(());
+        if !finite {
+            finite = self.excuse(job, cell, scratch)?;
+            if finite && self.tallies {
+                tally::survey(&scratch.values[..len], record);
             }
+        }
+        let (values, weights) = (&mut scratch.values[..len], &scratch.workspace.weights);
+        let weighted = weights.apply(values);
+        self.keep.write(values, job.outputs, cell.first, kept);
+        if self.tallies && !finite {
+            tally::spoil(record);
+        } else if self.tallies {
             let whole = matches!(
                 self.source,
                 Source::Lattice { order: Order::Linear { stride: 1, .. }, .. }
             );
             tally::summarise(
                 values,
-                &scratch.workspace.weights,
+                weighted.then_some(weights),
                 whole.then_some(cell.first),
                 record,
             );
-            return tally::check(record);
-        };
-        scratch.workspace.weights.apply(values);
-        record.fill(0.0);
-        for (sums, row) in record.chunks_mut(*channels).zip(values.chunks(job.outputs)) {
-            routes.iter().for_each(|route| sums[route.channel] += row[route.output] * route.factor);
+            tally::check(record)?;
         }
-        record.iter_mut().filter(|sum| !sum.is_finite()).for_each(|sum| *sum = f64::NAN);
         Ok(())
     }
 }

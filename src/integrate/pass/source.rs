@@ -15,6 +15,10 @@ pub enum Source {
         curve: Curve,
         places: Vec<f64>,
     },
+    /// The only kind that gives offsets, and not coordinates.
+    Points {
+        offsets: Vec<f64>,
+    },
     /// Each centre is followed by `dim` points that differ from it in one coordinate each.
     Stars {
         centres: Vec<f64>,
@@ -35,6 +39,9 @@ impl Source {
                 for (point, &place) in points.chunks_mut(dim).zip(&places[first as usize..]) {
                     curve.write_point(place, point);
                 }
+            }
+            Self::Points { offsets } => {
+                points.copy_from_slice(&offsets[first as usize * dim..][..points.len()])
             }
             Self::Stars { centres } => {
                 // No period of the integrand's is likely to hide a step of this length.

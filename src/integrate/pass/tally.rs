@@ -26,19 +26,24 @@ pub fn survey(values: &[f64], record: &mut [f64]) -> bool {
     sizes.iter().all(|size| size.is_finite())
 }
 
-/// Completes the record, and overwrites `values`. In the first stage, `first` is the first index.
-pub fn summarise(values: &mut [f64], weights: &Weights, first: Option<u64>, record: &mut [f64]) {
+/// Completes the record from `values`, which have any `weights` already, and overwrites them. In the first stage, `first` is the first index.
+pub fn summarise(
+    values: &mut [f64],
+    weights: Option<&Weights>,
+    first: Option<u64>,
+    record: &mut [f64],
+) {
     let [sums, sizes, outermost, lows, highs, coarse_lows, coarse_highs, raw_lows, raw_highs] =
         fields(record);
     let outputs = sums.len();
-    if weights.apply(values) {
+    if weights.is_some() {
         simd::profile(values, [sizes, lows, highs]);
     } else {
         lows.copy_from_slice(raw_lows);
         highs.copy_from_slice(raw_highs);
     }
     outermost.fill(0.0);
-    for row in weights.outermost() {
+    for row in weights.map_or(&[][..], Weights::outermost) {
         outermost.iter_mut().zip(&values[row * outputs..]).for_each(|(sum, x)| *sum += x.abs());
     }
     coarse_lows.fill(f64::INFINITY);

@@ -8,7 +8,7 @@ use crate::measure::{Base, Domain, Periodiser};
 use crate::probability::{Integrand, Way};
 use crate::store::{Persist, SectionWriter};
 
-const USUAL_SHIFTS: u32 = 16;
+pub const USUAL_SHIFTS: u32 = 16;
 /// In more dimensions, the tilt of a probability leaves a map too little to gain.
 const MOST_DIM_TO_TUNE_A_PROBABILITY: usize = 3;
 /// A relative tolerance holds `1 - P` to this share at least, so that it can serve as a p-value.

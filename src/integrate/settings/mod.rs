@@ -6,7 +6,7 @@ mod problem;
 pub mod table;
 mod tolerance;
 
-pub use job::Job;
+pub use job::{Job, USUAL_SHIFTS};
 pub use problem::Problem;
 pub use table::Effect;
 pub use tolerance::Preset;

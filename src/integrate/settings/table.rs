@@ -21,6 +21,8 @@ pub enum Effect {
     Unsaved,
 }
 
+pub const USUAL_EXPLORATION: u64 = 4096;
+
 macro_rules! settings {
     ($($group:ident: $Group:ident {$(
         $(#[$doc:meta])*
@@ -83,10 +85,10 @@ settings! {
         workers(enabled: bool): bool = false, Local;
     }
     choices: Choices {
-        /// If `enabled` is non-zero, as it is by default, a run looks for jumps and singularities before it
-        /// claims an error. Its probes, up to 512, count against the budget, and are the only points that are
-        /// not evenly distributed. Without them a small jump can go unnoticed. There are none on the caller's
-        /// own lattice, or when both tolerances are 0.
+        /// If `enabled` is non-zero, as it is by default, a run probes for jumps, peaks, thin layers and
+        /// divergence before it claims an error. The probes, usually a few hundred, count against the budget,
+        /// and are the only points that are not evenly distributed. There are none on the caller's own lattice,
+        /// or without tuning when both tolerances are 0.
         probes(enabled: bool): bool = true, Restarts;
         /// The number of random shifts; 16 by default. With one, the error is infinite. Limits: 2^16, and
         /// `shifts * max(dim, outputs) <= 2^28`.
@@ -101,6 +103,10 @@ settings! {
         /// only if there is no such choice. That suits a scan over similar integrands; turn it off for a run
         /// when their peaks have moved.
         keep_tuning(enabled: bool): bool = false, Restarts;
+        /// The evenly spread points that an adaptive run looks at, and that must agree with its answer; 4096 by
+        /// default. More find narrower peaks, and with 0 it takes only what its error needs. The least number of
+        /// evaluations raises it, and it takes at most half of the budget.
+        exploration(points: u64): u64 = USUAL_EXPLORATION, Restarts;
         /// If `enabled` is non-zero, the points come with weights. The sum of weight times value, over the
         /// number of weights that are not 0, estimates the integral, and the same sum over a bin of a histogram
         /// estimates that bin. Probes and points for tuning have the weight 0. In C, each block of points is

@@ -45,6 +45,8 @@ LATQMC_WARN_FEW_POINTS: Final = 2
 LATQMC_WARN_GROWING: Final = 4
 LATQMC_WARN_JUMP: Final = 8
 LATQMC_WARN_BOUNDARY: Final = 16
+LATQMC_WARN_OSCILLATING: Final = 32
+LATQMC_WARN_UNREACHED: Final = 64
 LATQMC_PRINCIPAL_COMPONENTS: Final = 0
 LATQMC_CHOLESKY: Final = 1
 LATQMC_BRIDGE: Final = 2
@@ -467,6 +469,11 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
         "latqmc_status",
         "latqmc_integrator *integrator",
         "int32_t enabled",
+    ),
+    "latqmc_integrator_set_exploration": (
+        "latqmc_status",
+        "latqmc_integrator *integrator",
+        "uint64_t points",
     ),
     "latqmc_integrator_set_point_weights": (
         "latqmc_status",

@@ -66,6 +66,7 @@ def integrate(
     shifts: int | None = None,
     adaptive: bool | None = None,
     keep_tuning: bool | None = None,
+    exploration: int | None = None,
     point_weights: bool | None = None,
 ) -> Result:
     """Integrates `f`, which maps a `(count, dim)` array to `count` values or `(count, outputs)`.
@@ -91,13 +92,15 @@ def integrate(
         a block of points; infinity by default.
     workers: If true, the integrand is called from the library's worker threads too, several at a
         time, so it must be thread-safe.
-    probes: If true, as it is by default, a run looks for jumps and singularities before it claims
-        an error.
+    probes: If true, as it is by default, a run probes for jumps, peaks, thin layers and divergence
+        before it claims an error.
     shifts: The number of random shifts; 16 by default.
     adaptive: If true, a run that has far to go first spends part of its budget on choosing a
         transform, a map on each axis and an order of the variables.
     keep_tuning: If true, an adaptive run takes over what the latest one chose by tuning, and tunes
         only if there is no such choice.
+    exploration: The evenly spread points that an adaptive run looks at, and that must agree with
+        its answer; 4096 by default.
     point_weights: If true, the points come with weights.
     """
     arguments = dict(locals())

@@ -17,6 +17,7 @@ SETTINGS = (
     "shifts",
     "adaptive",
     "keep_tuning",
+    "exploration",
     "point_weights",
 )
 
@@ -60,10 +61,10 @@ class Setters(Gaussian):
         return self._set("workers", bool(enabled))
 
     def set_probes(self: S, enabled: bool) -> S:
-        """If `enabled` is true, as it is by default, a run looks for jumps and singularities before
-        it claims an error. Its probes, up to 512, count against the budget, and are the only points
-        that are not evenly distributed. Without them a small jump can go unnoticed. There are none
-        on the caller's own lattice, or when both tolerances are 0.
+        """If `enabled` is true, as it is by default, a run probes for jumps, peaks, thin layers and
+        divergence before it claims an error. The probes, usually a few hundred, count against the
+        budget, and are the only points that are not evenly distributed. There are none on the
+        caller's own lattice, or without tuning when both tolerances are 0.
         """
         return self._set("probes", bool(enabled))
 
@@ -88,6 +89,14 @@ class Setters(Gaussian):
         off for a run when their peaks have moved.
         """
         return self._set("keep_tuning", bool(enabled))
+
+    def set_exploration(self: S, points: int) -> S:
+        """The evenly spread points that an adaptive run looks at, and that must agree with its
+        answer; 4096 by default. More find narrower peaks, and with 0 it takes only what its error
+        needs. The least number of evaluations raises it, and it takes at most half of the
+        budget.
+        """
+        return self._set("exploration", points)
 
     def set_point_weights(self: S, enabled: bool) -> S:
         """If `enabled` is true, the points come with weights. The sum of weight times value, over

@@ -6,11 +6,11 @@
 mod series;
 mod tune;
 
-pub use series::{Series, Stage};
+pub use series::Series;
 
 use crate::error::Result;
 use crate::integrate::estimator::Standing;
-use crate::integrate::evidence::probe;
+use crate::integrate::evidence::{Record, explore, probe, sightings};
 use crate::integrate::report::Report;
 use crate::integrate::settings::Job;
 use crate::measure::Plan;
@@ -57,11 +57,19 @@ impl Shifts {
         Ok(Self { series, tuner: Tuner::default(), tune_at: if tunes { 0 } else { u64::MAX } })
     }
 
-    /// Starts to tune if the series would have to grow several times over, and returns whether it has.
-    pub fn open_tuning(&mut self, job: &Job, standing: &Standing, spent: u64) -> Result<bool> {
+    /// The evaluations that the series would need, if that is several times what it has and it may be tuned.
+    pub fn need_of_tuning(&self, job: &Job, standing: &Standing, spent: u64) -> Option<u64> {
         let (points, room) = (self.series.points(), job.room(spent));
-        if points < self.tune_at || job.goal.budget < 2 * LEAST_TO_TUNE && !self.series.pilot {
-            return Ok(false);
+        // In many dimensions, only the plain rule's own estimate can explore.
+        let explores = self.tune_at == 0
+            && job.dim > sightings::MOST_DIM
+            && !self.series.pilot
+            && points < explore::wanted(job);
+        if explores
+            || points < self.tune_at
+            || job.goal.budget < 2 * LEAST_TO_TUNE && !self.series.pilot
+        {
+            return None;
         }
         // On an infinite axis, an integrand that is 0 everywhere may just have another scale.
         let unseen = standing.unseen && job.domain.is_unbounded() && self.tune_at == 0;
@@ -69,21 +77,36 @@ impl Shifts {
         let rate = self.tuner.rate().clamp(RATES[0], RATES[1]);
         let growth = if unseen { GROWTH_IF_UNSEEN } else { libm::pow(excess, 1.0 / rate) };
         let need = ((points as f64 * growth) as u64).min(room);
-        if need < LEAST_TO_TUNE.max(4 * points) && !self.series.pilot {
-            return Ok(false);
+        (need >= LEAST_TO_TUNE.max(4 * points) || self.series.pilot).then_some(need)
+    }
+
+    /// Lets it tune again at once, as after a new finding, unless it never may.
+    pub fn allow_tuning(&mut self) {
+        if self.tune_at < u64::MAX {
+            self.tune_at = self.tune_at.min(1);
         }
+    }
+
+    pub fn open_tuning(
+        &mut self,
+        job: &Job,
+        standing: &Standing,
+        [need, spent]: [u64; 2],
+        record: &Record,
+    ) -> Result<()> {
+        let (points, room) = (self.series.points(), job.room(spent));
         let mut outputs = tune::ranked(job.outputs, |output| standing.excesses[output])?;
         outputs.truncate(tune::CHANNELS);
-        // A quarter of the budget, less what the first stage took, leaves room for six large shifts.
-        let first = if self.tune_at == 0 { self.series.first_points() } else { 0 };
+        // A quarter of the budget, less what came before, leaves room for six large shifts.
+        let first = if self.tune_at == 0 { spent.min(job.goal.budget / 8) } else { 0 };
         let probes = if job.wants_probes() { probe::MOST } else { 0 };
         let allowance = ((room + first) / 4).saturating_sub(first + probes);
-        self.tuner.open((&self.series.plan, points), outputs, need, allowance).map(|()| true)
+        self.tuner.open((&self.series.plan, points), outputs, need, allowance, record)
     }
 
     /// Takes the best plan once tuning is over, and returns whether a new series starts.
     pub fn adopt(&mut self, job: &Job, report: &Report, spent: u64) -> Result<bool> {
-        let ((plan, output, neglect), room) = (self.tuner.close()?, job.room(spent));
+        let (plan, room) = (self.tuner.close(), job.room(spent));
         let fills = self.tuner.need >= room / 2;
         // It is tried again only once the forecast has failed, and it has become cheap in comparison.
         let again = self.tuner.need.max(2 * spent).saturating_mul(2);
@@ -94,12 +117,15 @@ impl Shifts {
             true => self.restart(job, report, plan, fills, spent)?,
             false => report.choose(job, &plan, spent - self.series.evaluations())?,
         }
-        self.series.neglect = (output, neglect);
         Ok(restarts)
     }
 
-    /// Goes back to the plain rule for good, after a plan has met values that are not finite.
+    /// Goes back to the plain rule for good, after a plan has failed. The plain rule itself is begun again.
     pub fn retreat(&mut self, job: &Job, report: &Report, spent: u64) -> Result<()> {
+        if self.series.is_plain(job) && self.series.number == 0 {
+            *self = Self::new(job, None)?;
+            return Ok(());
+        }
         self.tune_at = u64::MAX;
         self.restart(job, report, Plan::plain(job.transform()), job.is_exacting(), spent)
     }

@@ -6,19 +6,22 @@
 use crate::error::{Result, ensure};
 use crate::integrate::estimator::Standing;
 use crate::integrate::evidence::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
-use crate::integrate::evidence::{Neglect, probe};
+use crate::integrate::evidence::{Record, probe};
 use crate::integrate::pass::tally::{Among, COARSE, Tally};
-use crate::integrate::pass::{Keep, Pass, Source};
-use crate::integrate::settings::Job;
+use crate::integrate::pass::{Pass, Source};
+use crate::integrate::settings::{Job, USUAL_SHIFTS};
 use crate::lattice::{Lattice, MAX_SIZE, Shape};
 use crate::measure::{Boundary, Plan};
 use crate::simd::Order;
 use crate::store::{Persist, Reader, SectionWriter, Sections, Writer};
 use crate::{memory, random};
+use num_integer::Integer;
 use std::ops::Range;
 
 /// Points under each shift before the error is first trusted.
 const FIRST_SIZE: u64 = 256;
+/// The same for a run that has been told to explore less. Growth can just be measured from this.
+const LEAST_FIRST_SIZE: u64 = 4 * COARSE;
 /// Growth is measured over this many doublings.
 const SPAN: usize = COARSE.ilog2() as usize;
 
@@ -35,8 +38,8 @@ pub struct Series {
     pub number: u64,
     /// Whether it is sure to be replaced.
     pub pilot: bool,
-    /// An output, and what the plan is known to neglect of it.
-    pub neglect: (usize, Neglect),
+    /// Whether its shifts [interleave](interleave), so that its first stage explores well.
+    interleaves: bool,
     first_size: u64,
     shifts: usize,
     /// The first `stage.shifts.end` shifts count, once this is finished. Any others are a size behind.
@@ -62,9 +65,9 @@ impl Series {
     pub fn put(&self, out: &mut SectionWriter) {
         out.put("plan", &self.plan);
         out.put("series", &(self.number, self.pilot));
-        out.put("neglect", &self.neglect);
         let stages = (self.stage.clone(), self.last_stage.clone());
         out.put("stages", &((self.first_size, self.shifts), stages));
+        out.put("interleaves", &self.interleaves);
         out.put("tally", &self.tally);
         out.put("heights", &self.history);
     }
@@ -73,12 +76,12 @@ impl Series {
         let (plan, (number, pilot)) = (from.need("plan")?, from.need("series")?);
         let ((first_size, shifts), (stage, last_stage)) = from.need("stages")?;
         let (tally, history) = (from.need("tally")?, from.need("heights")?);
-        let neglect = from.need("neglect")?;
+        let interleaves = from.get("interleaves")?.unwrap_or(false);
         Ok(Self {
+            interleaves,
             plan,
             number,
             pilot,
-            neglect,
             first_size,
             shifts,
             stage,
@@ -96,7 +99,13 @@ impl Series {
             None => {
                 let probes = job.wants_probes() && budget >= 4 * probe::MOST;
                 let room = budget - if probes { probe::MOST } else { 0 };
-                1 << (room / wanted).clamp(1, FIRST_SIZE).ilog2()
+                let explores = job.tunes && job.unit.is_none();
+                let most = if explores {
+                    job.choices.exploration.div_ceil(USUAL_SHIFTS.into())
+                } else {
+                    FIRST_SIZE
+                };
+                1 << (room / wanted).clamp(1, most.clamp(LEAST_FIRST_SIZE, FIRST_SIZE)).ilog2()
             }
         };
         (size, if job.known.is_some() { 1 } else { wanted.min(budget / size) as usize })
@@ -116,7 +125,7 @@ impl Series {
             plan,
             number,
             pilot: false,
-            neglect: Default::default(),
+            interleaves: number == 0 && job.tunes && job.unit.is_none(),
             first_size,
             shifts,
             stage,
@@ -151,7 +160,10 @@ impl Series {
             && self.plan.fits(job.dim)
             && self.tally.fits(self.shifts, job.outputs)
             && self.history.len() == job.outputs
-            && self.neglect.0 < job.outputs
+    }
+
+    pub fn is_plain(&self, job: &Job) -> bool {
+        self.plan == Plan::plain(job.transform())
     }
 
     pub fn first_points(&self) -> u64 {
@@ -160,11 +172,6 @@ impl Series {
 
     pub fn counted_shifts(&self) -> usize {
         self.stage.shifts.end
-    }
-
-    /// The evaluations that `stage` takes, if it is not the first.
-    pub fn cost(stage: &Stage) -> u64 {
-        stage.size / 2 * stage.shifts.len() as u64
     }
 
     /// The points that the estimate rests on.
@@ -205,7 +212,7 @@ impl Series {
     }
 
     /// The points of the current stage.
-    pub fn pass(&self, job: &Job) -> Result<Pass> {
+    pub fn pass(&self, job: &Job, record: &Record) -> Result<Pass> {
         let (Stage { size, shifts }, dim) = (self.stage.clone(), job.dim);
         let lattice = match job.lattice {
             Some(lattice) => Lattice::new(Shape::new(dim, size)?, lattice.generating_vector())?,
@@ -215,42 +222,53 @@ impl Series {
         for (shift, replicate) in offsets.chunks_mut(dim).zip(shifts.clone()) {
             random::fill_shift(job.goal.seed, self.number << 32 | replicate as u64, shift);
         }
+        if self.interleaves {
+            interleave(
+                &mut offsets,
+                dim,
+                shifts.start,
+                [self.shifts as u64, self.first_size],
+                job.goal.seed,
+            );
+        }
         let (order, count) = match size == self.first_size {
             true => (Order::NATURAL, size),
             false => (Order::Linear { start: 1, stride: 2 }, size / 2),
         };
         let boundary = Boundary::avoided_by(&offsets, size);
         let source = Source::Lattice { lattice, order, offsets };
-        let pass = Pass::new(job, &self.plan, source, count, Keep::Tally)?;
-        Ok(Pass { boundary, shifts, counts: !self.pilot, ..pass })
+        let are_first_even = self.number == 0 && size == self.first_size && self.is_plain(job);
+        let keep = record.keep(job, count * shifts.len() as u64, are_first_even)?;
+        let pass = Pass::new(job, &self.plan, source, count, keep)?;
+        Ok(Pass { boundary, shifts, tallies: true, counts: !self.pilot, ..pass })
     }
 
     /// How the outputs stand after a finished stage, given what the probes found in each.
     pub fn standing(
         &mut self,
         job: &Job,
+        record: &mut Record,
         finding: impl Fn(usize) -> Option<Finding>,
     ) -> Result<Standing> {
         let (points, shifts) = (self.points(), self.counted_shifts());
-        Standing::new(job, points, shifts, |take| self.judge(job, finding, take))
+        Standing::new(job, points, shifts, |take| self.judge(job, record, finding, take))
     }
 
     fn judge(
         &mut self,
         job: &Job,
+        record: &mut Record,
         finding: impl Fn(usize) -> Option<Finding>,
         take: &mut dyn FnMut(Judgement, &[f64]),
     ) -> Result<()> {
         let (size, shifts, tally) = (self.stage.size, self.counted_shifts(), &self.tally);
         let doublings = (size / self.first_size).ilog2() as usize;
         let verdict = Verdict::new(job.goal.confidence, shifts, job.lattice.is_none());
-        let verdict =
-            if self.plan == Plan::plain(job.transform()) { verdict } else { verdict.tuned() };
+        let verdict = if self.is_plain(job) { verdict } else { verdict.tuned() };
         let (mut means, mut extremes) =
             (memory::filled(shifts, 0.0)?, memory::filled(shifts, [0.0; 2])?);
-        let (evaluated, (served, neglect)) = (self.evaluations(), &self.neglect);
-        let tops = (0..shifts).flat_map(|shift| tally.extremes(Among::Shift(shift), *served));
-        let neglected = neglect.missed(self.points() as f64, tops.fold(0.0, f64::max));
+        let (evaluated, points) = (self.evaluations(), self.points() as f64);
+        let doubts = record.doubts(&self.plan, points, verdict.missed)?;
         for (output, history) in self.history.iter_mut().enumerate() {
             for shift in 0..shifts {
                 means[shift] = tally.mean(shift, output, size);
@@ -264,19 +282,40 @@ impl Series {
                 let coarse = (0..shifts).map(|shift| tally.extremes(Among::Coarse(shift), output));
                 Heights::new(self.first_size.div_ceil(COARSE), value, coarse)
             };
+            let (sizes, mut doubt) =
+                (tally.sizes(output, evaluated), doubts.get(output).copied().unwrap_or_default());
+            let top = extremes.iter().flatten().copied().fold(0.0, f64::max);
+            doubt.neglected =
+                record.sightings(output).neglect(&self.plan, sizes[0])?.missed(points, top);
             let judgement = verdict.judge(&Evidence {
                 means: &means,
                 extremes: &extremes,
                 unweighted: tally.extremes(Among::Unweighted, output),
-                sizes: tally.sizes(output, evaluated),
+                sizes,
                 heights: [heights, earlier],
                 finding: finding(output),
-                mapped: !self.plan.map.is_uniform(),
-                neglected: if output == *served { neglected } else { 0.0 },
+                doubt,
             });
+            let [low, high] = tally.extremes(Among::Shift(0), output);
+            record.note(job, output, &judgement, verdict.missed * (low + high) / points);
             history[doublings % (SPAN + 1)] = heights;
             take(judgement, &means);
         }
         Ok(())
+    }
+}
+
+/// Moves the shifts from number `first` on, by less than a step of a lattice of `size` points, so that on each
+/// axis each of the `count` has its own part of that step. All their points are then spread as those of one
+/// large lattice are. Each shift is still uniform, and their spread overstates their mean's error, if anything.
+fn interleave(shifts: &mut [f64], dim: usize, first: usize, [count, size]: [u64; 2], seed: u64) {
+    for axis in 0..dim {
+        let key = random::scramble(random::scramble(seed) ^ axis as u64);
+        let stride = ((key >> 32) % count..).find(|stride| stride.gcd(&count) == 1).unwrap_or(1);
+        for (shift, number) in shifts[axis..].iter_mut().step_by(dim).zip(first as u64..) {
+            let (steps, part) = (*shift * size as f64, (key % count + stride * number) % count);
+            *shift = ((steps.floor() + (part as f64 + steps.fract()) / count as f64) / size as f64)
+                .min(1f64.next_down());
+        }
     }
 }

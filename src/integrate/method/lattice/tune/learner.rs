@@ -7,8 +7,8 @@
 use super::marginal::{BINS, Basis, Fit};
 use super::order::ranked;
 use super::trial::{self, LARGEST, Layout, Trial};
-use super::witness::{HEAVY, Witness, Witnesses};
 use crate::error::Result;
+use crate::integrate::evidence::sightings::{HEAVY, Sighting, Sightings};
 use crate::integrate::settings::Job;
 use crate::measure::{Map, reshape};
 use crate::memory;
@@ -43,7 +43,6 @@ const SLIGHT: f64 = 0.1;
 #[derive(Default)]
 pub struct Learner {
     pub map: Map,
-    pub witnesses: Witnesses,
     /// Whether another round is wanted, and its size.
     pub goes_on: bool,
     pub round_size: u64,
@@ -53,12 +52,11 @@ pub struct Learner {
     pub variance: f64,
 }
 
-persist!(Learner { map, witnesses, goes_on, round_size, rounds, power, variance });
+persist!(Learner { map, goes_on, round_size, rounds, power, variance });
 
 impl Learner {
     pub fn fits(&self, dim: usize) -> bool {
         self.map.fits(dim)
-            && self.witnesses.fits(dim)
             && (!self.goes_on || trial::is_size(self.round_size) && self.rounds < MOST_ROUNDS)
     }
 
@@ -69,9 +67,16 @@ impl Learner {
     }
 
     /// Takes a round's values, under this map and the tent, in a run that will `need` so many points.
-    pub fn learn(&mut self, job: &Job, trial: &Trial, values: &[f64], need: u64) -> Result<()> {
+    pub fn learn(
+        &mut self,
+        job: &Job,
+        trial: &Trial,
+        values: &[f64],
+        seen: &Sightings,
+        need: u64,
+    ) -> Result<()> {
         let (last_power, last_variance) = (self.power, self.variance);
-        let gain = self.refit(&trial.layout(job)?, values)?;
+        let gain = self.refit(&trial.layout(job)?, values, seen)?;
         let (power, variance) = (self.power, self.variance);
         self.rounds += 1;
         // The round's own mean is good to a tenth.
@@ -97,20 +102,18 @@ impl Learner {
     }
 
     /// Updates the map, and returns the part of the relative variance that the fits explain.
-    fn refit(&mut self, layout: &Layout, values: &[f64]) -> Result<f64> {
+    fn refit(&mut self, layout: &Layout, values: &[f64], seen: &Sightings) -> Result<f64> {
         let basis = Basis::new()?;
         let mut sizes = memory::collect(values.len(), values.iter().map(|value| value.abs()))?;
-        let mean = sizes.iter().map(|size| size / values.len() as f64).sum();
-        self.witnesses.add(layout, &self.map, &sizes, mean)?;
-        let heavy = self.witnesses.above(&self.map, HEAVY * mean);
-        let witnesses = memory::collect(self.witnesses.len(), heavy)?;
-        if self.witnesses.are_kept() {
+        let mean: f64 = sizes.iter().map(|size| size / values.len() as f64).sum();
+        let sightings = seen.above(&self.map, HEAVY * mean)?;
+        if !seen.is_empty() {
             sizes.iter_mut().filter(|size| **size > HEAVY * mean).for_each(|size| *size = 0.0);
         }
 
-        let len = sizes.len() + witnesses.len();
+        let len = sizes.len() + sightings.len();
         let (bins, values) = (memory::filled(len, 0)?, memory::filled(len, 0.0)?);
-        let mut sample = Sample { layout, map: &self.map, witnesses, bins, values };
+        let mut sample = Sample { layout, map: &self.map, sightings, bins, values };
         (self.power, self.variance) = (sample.temper(&sizes), 0.0);
         if self.power == 0.0 {
             return Ok(0.0);
@@ -131,11 +134,11 @@ impl Learner {
     }
 }
 
-/// A round's points, and then the witnesses that stand in for its heavy ones.
+/// A round's points, and then the sightings that stand in for its heavy ones.
 struct Sample<'a> {
     layout: &'a Layout<'a>,
     map: &'a Map,
-    witnesses: Vec<(&'a Witness, f64)>,
+    sightings: Vec<(&'a Sighting, f64)>,
     bins: Vec<u8>,
     values: Vec<f64>,
 }
@@ -151,9 +154,9 @@ impl Sample<'_> {
     fn temper(&mut self, sizes: &[f64]) -> f64 {
         let count = sizes.len() as f64;
         let own = sizes.iter().map(|&size| (size, 1.0));
-        let heavy = self.witnesses.iter();
+        let heavy = self.sightings.iter();
         let all =
-            own.chain(heavy.map(|&(witness, chance)| (witness.mass / chance, count * chance)));
+            own.chain(heavy.map(|&(sighting, chance)| (sighting.mass / chance, count * chance)));
         let top = all.clone().fold(0.0, |top, (size, _)| size.max(top)).min(f64::MAX);
         let seen = all.clone().filter(|(size, _)| *size > 0.0).count() as f64;
         for power in POWERS.into_iter().take_while(|_| seen > 0.0) {
@@ -180,9 +183,9 @@ impl Sample<'_> {
 
     fn sort_into_bins(&mut self, axis: usize) {
         self.layout.write_bins(axis, &mut self.bins);
-        let own = self.bins.len() - self.witnesses.len();
-        for (bin, (witness, _)) in self.bins[own..].iter_mut().zip(&self.witnesses) {
-            let offset = witness.point[axis];
+        let own = self.bins.len() - self.sightings.len();
+        for (bin, (sighting, _)) in self.bins[own..].iter_mut().zip(&self.sightings) {
+            let offset = sighting.offsets[axis];
             let u = self.map.get(axis).map_or(offset.rem_euclid(1.0), |old| old.at(offset).1);
             *bin = (u * BINS as f64) as u8;
         }

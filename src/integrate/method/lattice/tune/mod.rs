@@ -4,6 +4,7 @@
 //! [trial](trial), and takes the lead in the [race](race) if its [forecast](forecast) is clearly better.
 //! Two steps only gather facts for later ones: rounds that [learn](learner) a map, and a screening that
 //! finds an [order](order) for the axes. A step is passed over unless the run can repay its cost.
+//! The run's record amends every rival, so that none can lose sight of what has been found.
 
 mod forecast;
 mod learner;
@@ -12,12 +13,12 @@ mod order;
 mod race;
 mod step;
 mod trial;
-mod witness;
 
 pub use order::ranked;
 
 use crate::error::Result;
-use crate::integrate::evidence::Neglect;
+use crate::integrate::evidence::Record;
+use crate::integrate::evidence::sightings::Sightings;
 use crate::integrate::pass::Pass;
 use crate::integrate::settings::Job;
 use crate::measure::Plan;
@@ -63,6 +64,7 @@ impl Tuner {
         outputs: Vec<usize>,
         need: u64,
         allowance: u64,
+        record: &Record,
     ) -> Result<()> {
         if self.outputs.first() != outputs.first() {
             self.learner = Learner::default();
@@ -72,7 +74,7 @@ impl Tuner {
         (self.outputs, self.step, self.need, self.allowance) = (outputs, 0, need, allowance);
         self.trial = self.trial.next(plan.try_clone()?, self.size(USUAL), false);
         self.learner.restart(self.trial.size);
-        Ok(())
+        record.cover(&mut self.trial.plan, need)
     }
 
     pub fn pass(&self, job: &Job) -> Result<Pass> {
@@ -80,38 +82,41 @@ impl Tuner {
     }
 
     /// Takes the trial's rows of channels, with `room` evaluations left. Returns whether another follows.
-    pub fn take(&mut self, job: &Job, rows: &[f64], room: u64) -> Result<bool> {
+    pub fn take(&mut self, job: &Job, rows: &[f64], room: u64, record: &Record) -> Result<bool> {
         // The budget may have been lowered since tuning was given its quarter.
         self.allowance = self.allowance.saturating_sub(self.trial.size).min(room / 4);
         let (step, served) = (STEPS[self.step], race::column(rows, 0, self.outputs.len())?);
+        let seen = record.sightings(self.outputs[0]);
         if step == Step::Screen {
             order::sort_by_total_effect(&mut self.race.leader.plan.order, job.dim, &served)?;
         } else if step == Step::Learn {
             match rows.iter().all(|value| value.is_finite()) {
-                true => self.learner.learn(job, &self.trial, &served, self.need)?,
+                true => self.learner.learn(job, &self.trial, &served, seen, self.need)?,
                 false => self.learner = Learner::default(),
             }
-            let entry = self.observe(rows)?;
+            let entry = self.observe(rows, seen)?;
             self.need = self.race.need(job, &entry, self.need);
         } else {
-            let entry = self.observe(rows)?;
+            let entry = self.observe(rows, seen)?;
             self.race.enter(job, entry, step == Step::Incumbent, room);
             self.need = self.race.need(job, &self.race.leader, room);
         }
         self.step += usize::from(step != Step::Learn);
-        self.choose_trial(job)
+        self.choose_trial(job, record)
     }
 
-    fn observe(&mut self, rows: &[f64]) -> Result<Entry> {
-        self.race.observe(std::mem::take(&mut self.trial.plan), rows, &self.learner.witnesses)
+    fn observe(&mut self, rows: &[f64], seen: &Sightings) -> Result<Entry> {
+        self.race.observe(std::mem::take(&mut self.trial.plan), rows, seen)
     }
 
-    fn choose_trial(&mut self, job: &Job) -> Result<bool> {
+    fn choose_trial(&mut self, job: &Job, record: &Record) -> Result<bool> {
         while let Some(&step) = STEPS.get(self.step) {
             if let Some(size) = self.affordable_size(job, step)
                 && let Some(mut plan) = step.plan(job, &self.race, &self.learner)?
             {
+                record.cover(&mut plan, self.need)?;
                 if step == Step::Learn {
+                    self.learner.map = plan.map.try_clone()?;
                     order::shuffle_minor(&mut plan.order, job.dim, self.trial.random(job))?;
                 }
                 self.trial = self.trial.next(plan, size, step == Step::Screen);
@@ -146,11 +151,9 @@ impl Tuner {
         self.race.rate(&self.race.leader)
     }
 
-    /// The best plan, the output that it serves, and what it neglects of that.
-    pub fn close(&mut self) -> Result<(Plan, usize, Neglect)> {
-        let plan = std::mem::take(&mut self.race.leader.plan);
-        let neglect = self.learner.witnesses.neglect(&plan, self.race.mass())?;
-        Ok((plan, self.outputs[0], neglect))
+    /// The best plan.
+    pub fn close(&mut self) -> Plan {
+        std::mem::take(&mut self.race.leader.plan)
     }
 
     /// Whether one that was read from a file can serve this job.

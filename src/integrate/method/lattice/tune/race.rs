@@ -1,10 +1,9 @@
 //! Compares plans by their forecasts, at the size that the tolerance or the budget will call for.
 
 use super::forecast::Forecast;
-use super::witness::Witnesses;
 use crate::error::Result;
 use crate::integrate::estimator;
-use crate::integrate::evidence::Neglect;
+use crate::integrate::evidence::sightings::{Neglect, Sightings};
 use crate::integrate::settings::Job;
 use crate::measure::{Periodiser, Plan};
 use crate::memory;
@@ -57,7 +56,7 @@ impl Race {
     }
 
     /// Makes an entry from a trial's rows of channels, and looks again at what the leader neglects.
-    pub fn observe(&mut self, plan: Plan, rows: &[f64], witnesses: &Witnesses) -> Result<Entry> {
+    pub fn observe(&mut self, plan: Plan, rows: &[f64], sightings: &Sightings) -> Result<Entry> {
         let channels = self.best_known.len();
         let mut forecasts = memory::with_capacity(channels)?;
         if rows.iter().all(|value| value.is_finite()) {
@@ -74,8 +73,8 @@ impl Race {
                 forecasts.push(forecast);
             }
         }
-        self.leader.neglect = witnesses.neglect(&self.leader.plan, self.mass())?;
-        Ok(Entry { neglect: witnesses.neglect(&plan, self.mass())?, plan, forecasts })
+        self.leader.neglect = sightings.neglect(&self.leader.plan, self.mass())?;
+        Ok(Entry { neglect: sightings.neglect(&plan, self.mass())?, plan, forecasts })
     }
 
     /// The entry leads if it is the `first`, or clearly better when either of the two meets the tolerance.

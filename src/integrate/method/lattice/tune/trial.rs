@@ -2,7 +2,7 @@
 
 use super::marginal::BINS;
 use crate::error::Result;
-use crate::integrate::pass::{Keep, Pass, Route, Source};
+use crate::integrate::pass::{Keep, Pass, Source};
 use crate::integrate::settings::Job;
 use crate::measure::{Boundary, Plan};
 use crate::random::Random;
@@ -70,9 +70,7 @@ impl Trial {
 
     /// Keeps each of `outputs` in a channel of its own.
     pub fn pass(&self, job: &Job, outputs: &[usize]) -> Result<Pass> {
-        let route = |(channel, &output)| Route { output, channel, factor: 1.0 };
-        let routes = memory::collect(outputs.len(), outputs.iter().enumerate().map(route))?;
-        let keep = Keep::Values { routes, channels: outputs.len() };
+        let keep = Keep::outputs(outputs.iter().copied())?;
         if self.screens {
             let stars = Source::Stars { centres: self.random_points(job)? };
             return Pass::new(job, &self.plan, stars, self.size, keep);
@@ -104,18 +102,6 @@ impl Layout<'_> {
             let folded = if step >= size / 2 { size - 1 - step } else { step };
             *bin = (folded >> narrowing) as u8;
             step = (step + z) & (size - 1);
-        }
-    }
-
-    /// Writes the offsets of a point, after the map.
-    pub fn write_point(&self, index: usize, point: &mut [f64]) {
-        let Trial { plan, size, .. } = self.trial;
-        for (axis, offset) in point.iter_mut().enumerate() {
-            let step = index as u64 * self.components[axis] % size;
-            let u = (step as f64 / *size as f64 + self.shift[axis]).fract();
-            let u = 2.0 * u.min(1.0 - u);
-            let even = if u < 0.5 { u } else { u - 1.0 };
-            *offset = plan.map.get(axis).map_or(even, |density| density.quantile(u));
         }
     }
 }
