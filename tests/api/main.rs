@@ -10,6 +10,7 @@ mod cbc;
 mod closed_form;
 mod distances;
 mod domains;
+mod evidence;
 mod features;
 mod file_layouts;
 mod files;
