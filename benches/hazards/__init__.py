@@ -1,7 +1,14 @@
 """Integrands that fool a plain error estimate, each kind with random parameters."""
 
-from . import benign, jumps, peaks, singularities, tails
+from . import applied, benign, jumps, peaks, singularities, tails
 from .hazard import Kind
 
 BENIGN: list[Kind] = [*benign.KINDS]
-KINDS: list[Kind] = [*jumps.KINDS, *peaks.KINDS, *singularities.KINDS, *tails.KINDS, *BENIGN]
+KINDS: list[Kind] = [
+    *jumps.KINDS,
+    *peaks.KINDS,
+    *singularities.KINDS,
+    *tails.KINDS,
+    *applied.KINDS,
+    *BENIGN,
+]
