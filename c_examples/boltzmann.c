@@ -1,9 +1,10 @@
-/* The normaliser Z and the marginal likelihood L of a Boltzmann machine on the unit cube, beside
- * Monte Carlo with as many points. Both integrals are outputs of one integrand.
+/* The normaliser Z and the marginal likelihood L of a Boltzmann machine on the unit cube: by the
+ * paper's subgroup lattice, by a CBC lattice with the tent, and by Monte Carlo, with equally many
+ * points. Both integrals are outputs of one integrand.
  * Usage: boltzmann [dim [coupling]], where the coupling scales W. */
 #include "example.h"
 
-enum { POINTS = 1021 };
+enum { LEAST_POINTS = 1000 };
 
 typedef struct {
     double *w, *b;      /* the energy is -(h'Wh + b'h) / dim */
@@ -62,23 +63,34 @@ static void monte_carlo(machine *m, size_t dim, uint64_t count) {
     free(point);
 }
 
-static void compare(size_t dim, double coupling) {
-    machine m = new_machine(dim, coupling);
+/* Takes over the lattice, and returns the number of evaluations. */
+static uint64_t lattice_rule(const char *method, machine *m, size_t dim, latqmc_lattice *lattice, int32_t transform) {
     latqmc_integrator *integrator;
-    latqmc_lattice *lattice;
     double value[2], error[2];
-    double *weights = allocate(dim, sizeof *weights);
-    for (size_t j = 0; j < dim; j++) weights[j] = 0.3 / (double)dim; /* all units matter equally */
-    check(latqmc_lattice_cbc(dim, POINTS, weights, NULL, &lattice));
     check(latqmc_integrator_new(dim, 2, &integrator));
     check(latqmc_integrator_set_lattice(integrator, lattice));
+    check(latqmc_integrator_set_transform(integrator, transform));
     check(latqmc_integrator_set_workers(integrator, 1));
-    check(latqmc_integrator_run(integrator, densities, &m));
+    check(latqmc_integrator_run(integrator, densities, m));
     check(latqmc_integrator_result(integrator, value, error, 2));
-    print("lattice", dim, value, error);
-    monte_carlo(&m, dim, latqmc_integrator_evaluations(integrator));
+    print(method, dim, value, error);
+    uint64_t evaluations = latqmc_integrator_evaluations(integrator);
     latqmc_integrator_free(integrator);
     latqmc_lattice_free(lattice);
+    return evaluations;
+}
+
+static void compare(size_t dim, double coupling) {
+    machine m = new_machine(dim, coupling);
+    latqmc_lattice *lattice;
+    uint64_t n;
+    double *weights = allocate(dim, sizeof *weights);
+    for (size_t j = 0; j < dim; j++) weights[j] = 0.3 / (double)dim; /* all units matter equally */
+    check(latqmc_subgroup_size(dim, LEAST_POINTS, &n));
+    check(latqmc_lattice_subgroup(dim, n, &lattice));
+    lattice_rule("subgroup", &m, dim, lattice, LATQMC_TRANSFORM_NONE);
+    check(latqmc_lattice_cbc(dim, n, weights, NULL, &lattice));
+    monte_carlo(&m, dim, lattice_rule("CBC", &m, dim, lattice, LATQMC_TRANSFORM_TENT));
     free(weights), free(m.w);
 }
 

@@ -6,8 +6,8 @@ EXAMPLES := $(basename $(notdir $(wildcard c_examples/*.c)))
 SANITIZED := $(EXAMPLES:%=c_examples/%) tests/host/crowd tests/host/nested
 FUZZ_SECONDS ?= 600
 
-# The least effort keeps the searches short.
-arguments = $(if $(filter %distance_tables,$1),1)
+# The least effort keeps the searches short, and one small size the Boltzmann machine.
+arguments = $(if $(filter %distance_tables,$1),1)$(if $(filter %boltzmann,$1),50)
 
 .PHONY: test-sanitizers test-valgrind fuzz
 test-sanitizers: $(SANITIZED:%=sanitize/%)

@@ -59,12 +59,15 @@ fn a_run_that_is_killed_again_and_again_ends_with_the_same_digits_slow() {
 #[test]
 fn boltzmann_beats_monte_carlo_and_agrees_with_it_slow() {
     let output = run_example("boltzmann", &[]);
-    let (lattice, monte_carlo) = (table(&output, "lattice"), table(&output, "Monte Carlo"));
-    assert!(lattice.iter().map(|row| row[0]).eq([10.0, 50.0, 100.0, 500.0]));
-    for (lattice, monte_carlo) in lattice.iter().zip(monte_carlo) {
-        for k in [1, 3] {
-            assert_close(lattice[k], monte_carlo[k], 1.5 * monte_carlo[k + 1]);
-            assert!(lattice[k + 1] < monte_carlo[k + 1] / 3.0, "{output}");
+    let monte_carlo = table(&output, "Monte Carlo");
+    for (method, gain) in [("subgroup", 2.0), ("CBC", 3.0)] {
+        let rows = table(&output, method);
+        assert!(rows.iter().map(|row| row[0]).eq([10.0, 50.0, 100.0, 500.0]));
+        for (lattice, monte_carlo) in rows.iter().zip(&monte_carlo) {
+            for k in [1, 3] {
+                assert_close(lattice[k], monte_carlo[k], 1.5 * monte_carlo[k + 1]);
+                assert!(lattice[k + 1] < monte_carlo[k + 1] / gain, "{output}");
+            }
         }
     }
 }
@@ -89,9 +92,12 @@ fn exponents(dim: usize, coupling: f64) -> impl Fn(&[f64]) -> [f64; 2] {
 
 #[track_caller]
 fn check_boltzmann(arguments: &[&str], integral: impl Fn(usize) -> f64) {
-    let row = numbers_after(&run_example("boltzmann", arguments), "lattice");
-    assert_close(row[1], integral(0), row[2]);
-    assert_close(row[3], integral(1) / integral(0), row[4]);
+    let (output, exact) = (run_example("boltzmann", arguments), [integral(0), integral(1)]);
+    for method in ["subgroup", "CBC"] {
+        let row = numbers_after(&output, method);
+        assert_close(row[1], exact[0], row[2]);
+        assert_close(row[3], exact[1] / exact[0], row[4]);
+    }
 }
 
 #[test]
