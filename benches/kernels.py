@@ -49,22 +49,26 @@ def sphere_frequencies(dim: int, count: int, random: np.random.Generator) -> Arr
     return np.asarray((out * random.choice([-1, 1], even) * radii[:, None])[:, :dim])
 
 
-METHODS = ("default", "lattice", "sphere", "Sobol", "Monte Carlo")
+METHODS = ("default", "lattice", "sphere", "Hua", "Halton", "Sobol", "Monte Carlo")
 
 
 def features(
     method: str, kernel: Kernel, x: Array, bandwidth: float, budget: int, seed: int
 ) -> Floats:
-    """The rows' features. The lattice and the sphere take a valid size near the budget."""
+    """The rows' features. The lattices and the sphere take a valid size near the budget."""
     dim, count = x.shape[1], budget // 2 if kernel == "gaussian" else budget
     random = np.random.default_rng(seed)
     if method == "default":
         return Features(kernel, dim, budget, bandwidth=bandwidth, seed=seed).transform(x)
-    if method == "lattice":
-        lattice = Lattice.subgroup(dim, subgroup_size(dim, count))
+    if method in ("lattice", "Hua"):
+        build = Lattice.hua if method == "Hua" else Lattice.subgroup
+        lattice = build(dim, subgroup_size(dim, count))
         return Features.from_lattice(kernel, lattice, bandwidth=bandwidth, seed=seed).transform(x)
     if method == "sphere":
         return plain(kernel, x, bandwidth, sphere_frequencies(dim, count, random))
+    if method == "Halton":
+        uniform = stats.qmc.Halton(dim, rng=seed).random(count)
+        return plain(kernel, x, bandwidth, special.ndtri(uniform))
     if method == "Sobol":
         uniform = stats.qmc.Sobol(dim, rng=seed).random_base2((count - 1).bit_length())[:count]
         return plain(kernel, x, bandwidth, special.ndtri(uniform + 2.0**-31))

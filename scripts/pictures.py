@@ -112,7 +112,8 @@ def kernel_errors() -> Figure:
     x = dna()[:600]
     for axes, (title, kernel) in zip(panels, KERNELS.items(), strict=True):
         matrix = kernel_matrix(kernel, x, bandwidth=15.0)
-        for method in METHODS:
+        # The table has these two, whose curves would crowd the others.
+        for method in (each for each in METHODS if each not in ("Hua", "Halton")):
             errors = {}
             for budget in (720, 1800, 3600, 7200, 14400, 28800):
                 maps = [features(method, kernel, x, 15.0, budget, seed) for seed in range(5)]
