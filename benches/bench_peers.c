@@ -48,10 +48,12 @@ static int for_cubature(unsigned dim, const double *x, void *user, unsigned outp
 
 static double by_cubature(void) {
     double value, error;
-    if (current.dim > MOST_SUBDIVIDED) return NAN;
     hcubature(1, for_cubature, NULL, (unsigned)current.dim, lower, upper, BUDGET, 0, tolerance, ERROR_INDIVIDUAL, &value, &error);
     return error <= tolerance * fabs(value) ? value : NAN;
 }
+
+/* One region costs cubature over 2^dim evaluations, so it is left out of the larger problems. */
+static int is_run(method run) { return run != by_cubature || current.dim <= MOST_SUBDIVIDED; }
 
 /* Prints a method's best time in milliseconds, and returns it; infinity without a right answer. */
 static double time_to_tolerance(method run) {
@@ -69,7 +71,7 @@ static double time_to_tolerance(method run) {
 static void times(void) {
     static const method methods[METHODS] = {by_latqmc, by_vegas, by_cubature};
     struct {
-        int solved, first, both;
+        int tried, solved, ours, first, both;
         double logs;
     } totals[2][METHODS] = {0};
     FILE *file = fopen("benches/peer_errors.csv", "r");
@@ -82,7 +84,13 @@ static void times(void) {
             double time[METHODS];
             tolerance = level == 0 ? 1e-4 : 1e-6;
             for (int k = 0; k < METHODS; k++) {
+                if (!is_run(methods[k])) {
+                    printf("%10s", "not run");
+                    continue;
+                }
                 time[k] = time_to_tolerance(methods[k]);
+                totals[level][k].tried++;
+                totals[level][k].ours += isfinite(time[0]);
                 totals[level][k].solved += isfinite(time[k]);
                 totals[level][k].first += time[k] < time[0];
                 if (isfinite(time[k] + time[0])) totals[level][k].both++, totals[level][k].logs += log(time[k] / time[0]);
@@ -92,10 +100,13 @@ static void times(void) {
     }
     fclose(file);
     for (int level = 0; level < 2; level++) {
-        printf("  To %s, latqmc is right on %d.\n", level == 0 ? "1e-4" : "1e-6", totals[level][0].solved);
+        printf("  To %s, latqmc is right on %d of %d.\n", level == 0 ? "1e-4" : "1e-6", totals[level][0].solved,
+               totals[level][0].tried);
         for (int k = 1; k < METHODS; k++) {
-            printf("    %s is right on %d and sooner on %d. Where both are right it takes %.2gx the time.\n",
-                   k == 1 ? "Vegas" : "cubature", totals[level][k].solved, totals[level][k].first,
+            printf("    Of the %d that %s is run on, latqmc is right on %d. It is right on %d and sooner on %d.\n"
+                   "      Where both are right it takes %.2gx the time.\n",
+                   totals[level][k].tried, k == 1 ? "Vegas" : "cubature", totals[level][k].ours,
+                   totals[level][k].solved, totals[level][k].first,
                    exp(totals[level][k].logs / totals[level][k].both));
         }
     }
