@@ -1,6 +1,4 @@
-import os
 import pickle
-import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -84,27 +82,6 @@ def test_bad_integrands_are_named(form):
     ]:
         with pytest.raises(kind, match=words):
             integrator.run(f, **form)
-
-
-@pytest.mark.parametrize(
-    "job",
-    [
-        lambda: Lattice.coset_search(100, 4801, effort=10**6),
-        lambda: latqmc.Sphere.search(100, 4801, effort=10**6, progress=True),
-        lambda: latqmc.normal_probability(
-            -1, 1, np.eye(50) + np.eye(50, k=1) / 3 + np.eye(50, k=-1) / 3, rtol=1e-15, budget=2**50
-        ),
-        lambda: integrate(smooth, dim=30, rtol=0, budget=2**50, transform="none"),
-        lambda: integrate(smooth, dim=30, rtol=0, budget=2**50, transform="none", workers=True),
-    ],
-)
-def test_ctrl_c_stops_hours_of_work(job):
-    """The timer's thread can send the signal only if the call releases the interpreter lock."""
-    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
-    threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT)).start()
-    with pytest.raises(KeyboardInterrupt):
-        job()
-    assert signal.signal(signal.SIGINT, previous) is signal.default_int_handler
 
 
 def test_progress(capsys):

@@ -2,7 +2,9 @@
 
 import operator
 import os
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -16,12 +18,67 @@ Integers = NDArray[np.uint64]
 PathLike = str | bytes | os.PathLike[str]
 
 
+@contextmanager
+def renamed(**names: str) -> Iterator[None]:
+    """Makes errors name the caller's arguments: each key stands for what it is passed on as."""
+    try:
+        yield
+    except (TypeError, ValueError) as error:
+        message = str(error)
+        for outer, inner in names.items():
+            message = re.sub(rf"\b{inner}\b", outer, message, count=1)
+        error.args = (message,)
+        raise
+
+
+def whole(value: Any, name: str) -> int:  # noqa: ANN401
+    """An integer, which may be written as a float, such as 1e6."""
+    unmasked(value, name)
+    if isinstance(value, float | np.floating) and float(value).is_integer():
+        return int(value)
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {value!r}") from None
+
+
+def count_of(value: Any, name: str) -> int:  # noqa: ANN401
+    """A whole number that is not negative."""
+    if (count := whole(value, name)) < 0:
+        raise ValueError(f"{name} = {count} is negative")
+    return count
+
+
+def number(value: Any, name: str) -> float:  # noqa: ANN401
+    unmasked(value, name)
+    try:
+        return float(value)
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"{name} must be a real number, not {value!r}") from None
+
+
+def unmasked(values: object, name: str) -> None:
+    """NumPy's conversions drop a mask, and would use the numbers under it."""
+    if isinstance(values, np.ma.MaskedArray):
+        if np.ma.is_masked(values):
+            raise ValueError(
+                f"{name} has masked entries; give them values, as with numpy.ma.filled"
+            )
+    elif isinstance(values, list | tuple) and not {float, int}.issuperset(map(type, values)):
+        for entry in values:
+            unmasked(entry, name)
+
+
 def reals(values: ArrayLike, name: str, dtype: DTypeLike = np.float64) -> NDArray[Any]:
-    """A contiguous, aligned array. Complex numbers and text are refused, not cut down."""
-    given = np.asarray(values)
-    if given.dtype.kind not in "biufO":
-        raise TypeError(f"{name} must hold real numbers, not {given.dtype}")
-    return np.require(given, dtype, ["C", "A"])
+    """A contiguous, aligned array. Complex numbers, text and masks are refused, not cut down."""
+    unmasked(values, name)
+    try:
+        given = np.asarray(values)
+        if given.dtype.kind in "biufO":
+            return np.require(given, dtype, ["C", "A"])
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"{name} must be a dense array of real numbers ({error})") from None
+    raise TypeError(f"{name} must hold real numbers, not {given.dtype}")
 
 
 def shaped(values: ArrayLike, name: str, *shape: int) -> Array:
@@ -42,13 +99,14 @@ def vector(values: ArrayLike, name: str) -> Array:
 
 
 def integers(values: ArrayLike, name: str) -> Integers:
+    unmasked(values, name)
     # NumPy would make floats of a list with both small and very large integers.
     array = values if isinstance(values, np.ndarray) else np.array(values, dtype=object)
     if array.ndim != 1:
         raise ValueError(f"{name} has the shape {array.shape}, but must be a list")
     if array.dtype.kind not in "iu":
         try:
-            array = np.array([operator.index(value) for value in array], dtype=object)
+            array = np.array([whole(value, name) for value in array], dtype=object)
         except TypeError:
             raise TypeError(f"{name} must hold integers") from None
     if array.size > 0 and not 0 <= int(array.min()) <= int(array.max()) < 2**64:
@@ -66,8 +124,8 @@ def rows(values: ArrayLike, name: str, width: int, dtype: DTypeLike = np.float64
 
 def remaining(first: int, count: int | None, size: int) -> int:
     """The length of a checked range, which by default runs to the end."""
-    first = operator.index(first)
-    count = size - first if count is None else operator.index(count)
+    first = whole(first, "first")
+    count = size - first if count is None else whole(count, "count")
     if not (first >= 0 and 0 <= count <= size - first):
         raise ValueError(f"first = {first} and count = {count} leave the {size} points")
     return count
@@ -81,7 +139,10 @@ def constant(name: str, value: str, choices: Sequence[str], prefix: str = "") ->
 
 
 def c_path(path: PathLike) -> bytes:
-    encoded = os.fsencode(path)
+    try:
+        encoded = os.fsencode(path)
+    except TypeError:
+        raise TypeError(f"path must name a file, not be {path!r}") from None
     if b"\0" in encoded:
         raise ValueError("path has a zero byte")
     return encoded

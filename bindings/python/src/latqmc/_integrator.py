@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _generated as c
-from ._arguments import Array, PathLike, c_path, constant, reals
+from ._arguments import Array, PathLike, c_path, constant, count_of, reals
 from ._callbacks import Callbacks, Progress
 from ._library import attempt, call, check, text
 from ._result import WARNINGS, Result, warn, warning_text
@@ -161,7 +161,7 @@ class Integrator(Settings):
         return callbacks.wrap("integrand", evaluate)
 
     def _with_callbacks(self, callbacks: Callbacks, name: str, *arguments: object) -> Result:
-        with self._alone(), callbacks.running():
+        with self._alone(), callbacks:
             self._status = c.LATQMC_NOT_CONVERGED
             call("integrator_set_progress", self, callbacks.progress, None)
             try:
@@ -202,6 +202,11 @@ class Integrator(Settings):
             raise ValueError(
                 f"the integrand gave the shape {values.shape} for {count} points, not {expected}; "
                 f"it gets a point in each row, and outputs = {outputs}"
+                + (
+                    "; use axis=1 in a sum, or numpy.full for a constant"
+                    if values.ndim == 0
+                    else ""
+                )
             )
         return values
 
@@ -226,7 +231,7 @@ class Integrator(Settings):
         """Up to `most` points in rows, or with point weights a pair of them and their weights."""
         with self._alone():
             self._has_weights = self.has_point_weights
-            batch = self._ask(most)
+            batch = self._ask(count_of(most, "most"))
         return batch if self._has_weights else batch[0]
 
     def tell(self, values: ArrayLike) -> None:
@@ -325,7 +330,7 @@ class Integrator(Settings):
 
     def map_used(self, axis: int, count: int = 11) -> Array:
         """`count` edges that cut an axis into parts with equal shares of the points."""
-        out = np.empty(count)
+        out = np.empty(count_of(count, "count"))
         with self._alone():
             call("integrator_map_used", self, axis, count, out, out.size)
         return out

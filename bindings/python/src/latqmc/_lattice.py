@@ -13,13 +13,14 @@ from ._arguments import (
     Integers,
     PathLike,
     c_path,
+    count_of,
     integers,
     optional,
     remaining,
     shaped,
     vector,
 )
-from ._callbacks import Progress, searching
+from ._callbacks import Progress, Search
 from ._library import Handle, call, real, size
 
 if TYPE_CHECKING:
@@ -38,7 +39,7 @@ def subgroup_size(dim: int, at_least: int) -> int:
 
 def random_shift(dim: int, seed: int, replicate: int = 0) -> Array:
     """`dim` uniform numbers, independent for each pair of `seed` and `replicate`."""
-    out = np.empty(dim)
+    out = np.empty(count_of(dim, "dim"))
     call("random_shift", seed, replicate, out, dim)
     return out
 
@@ -89,7 +90,7 @@ class Lattice(Handle):
         cls, dim: int, n: int, p: float = 2, *, progress: Progress = None
     ) -> Lattice:
         """The Korobov lattice with the greatest minimum distance."""
-        with searching(progress) as search:
+        with Search(progress) as search:
             return cls._make("korobov_search", dim, n, p, search)
 
     @classmethod
@@ -104,7 +105,7 @@ class Lattice(Handle):
         progress: Progress = None,
     ) -> Lattice:
         """A lattice with a large minimum distance, for a prime `n` above `2 * dim`."""
-        with searching(progress, seed, effort) as search:
+        with Search(progress, seed, effort) as search:
             return cls._make("coset_search", dim, n, p, search)
 
     @classmethod
@@ -112,7 +113,8 @@ class Lattice(Handle):
         cls, dim: int, n: int, weights: ArrayLike | None = None, *, progress: Progress = None
     ) -> Lattice:
         """A lattice for integration, for a prime or a power of two. Weights default to 1 / j**2."""
-        with searching(progress) as search:
+        dim = count_of(dim, "dim")
+        with Search(progress) as search:
             return cls._make("cbc", dim, n, optional(weights, "weights", dim), search)
 
     @classmethod
@@ -126,7 +128,8 @@ class Lattice(Handle):
         progress: Progress = None,
     ) -> Lattice:
         """Like `cbc`, for every power of two from `min_n` to `n`."""
-        with searching(progress) as search:
+        dim = count_of(dim, "dim")
+        with Search(progress) as search:
             return cls._make(
                 "cbc_embedded", dim, min_n, n, optional(weights, "weights", dim), search
             )
@@ -142,7 +145,8 @@ class Lattice(Handle):
         progress: Progress = None,
     ) -> Lattice:
         """Like `cbc` for any merit. `min_n` makes it embedded, and `start` is extended."""
-        with searching(progress) as search, merit._in_use():
+        n = count_of(n, "n")
+        with Search(progress) as search, merit._in_use():
             return cls._make("cbc_merit", merit, n if min_n is None else min_n, n, start, search)
 
     @classmethod

@@ -2,7 +2,6 @@
 
 import ctypes
 import functools
-import operator
 import os
 import sys
 from collections.abc import Callable
@@ -11,6 +10,7 @@ from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
+from ._arguments import number, whole
 from ._errors import error_for
 from ._generated import CALLBACKS, FUNCTIONS, LATQMC_OK
 
@@ -65,13 +65,10 @@ def _converter(kind: str, name: str) -> Callable[[Any], Any]:
     """ctypes would wrap an integer that is out of range, and take any handle for another."""
 
     def integer(value: Any) -> int:
-        try:
-            whole = operator.index(value)
-        except TypeError:
-            raise TypeError(f"{name} must be an integer, not {type(value).__name__}") from None
-        if SCALARS[kind](whole).value != whole:
-            raise ValueError(f"{name} = {whole} is out of range")
-        return whole
+        given = value if type(value) is int else whole(value, name)
+        if SCALARS[kind](given).value != given:
+            raise ValueError(f"{name} = {given} is out of range")
+        return given
 
     def handle(value: Any) -> Any:
         if value is None:
@@ -81,7 +78,7 @@ def _converter(kind: str, name: str) -> Callable[[Any], Any]:
         return value._pointer
 
     if kind in SCALARS:
-        return float if kind == "double" else integer
+        return functools.partial(number, name=name) if kind == "double" else integer
     if "latqmc_" in kind and kind.count("*") == 1:
         return handle
     return lambda value: value.ctypes.data if isinstance(value, np.ndarray) else value

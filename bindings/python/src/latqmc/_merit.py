@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import Array, optional, vector
+from ._arguments import Array, count_of, optional, renamed, vector
 from ._lattice import Lattice
 from ._library import call, real
 from ._settable import Settable
@@ -21,7 +21,8 @@ def weights_from_bounds(
     """
     given = vector(bounds, "bounds")
     out = np.empty(given.size), np.empty(given.size)
-    call("weights_from_bounds", given.size, given, factorial_power, lam, *out, given.size)
+    with renamed(lam="lambda"):
+        call("weights_from_bounds", given.size, given, factorial_power, lam, *out, given.size)
     return out
 
 
@@ -41,8 +42,10 @@ class Merit(Settable):
         orders: ArrayLike | None = None,
         smoothness: int = 2,
     ) -> None:
+        dim = count_of(dim, "dim")
         self._begin(dim, optional(weights, "weights", dim))
-        self.set_orders(orders).set_smoothness(smoothness)
+        with renamed(orders="ratios", smoothness="alpha"):
+            self.set_orders(orders).set_smoothness(smoothness)
 
     @property
     def dim(self) -> int:

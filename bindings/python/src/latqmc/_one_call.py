@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import PathLike
+from ._arguments import PathLike, renamed
 from ._callbacks import Progress
 from ._gaussian import Construction
 from ._integrator import Integrand, Integrator
@@ -21,7 +21,14 @@ def _apply(integrator: Integrator, arguments: dict[str, Any]) -> None:
     """Passes on each of a call's arguments that was given, and that a setter takes as it is."""
     for name in (*SETTINGS, "transform", "lattice", "checkpoint"):
         if arguments.get(name) is not None:
-            getattr(integrator, f"set_{name}")(arguments[name])
+            setter = getattr(integrator, f"set_{name}")
+            with renamed(**{name: setter.__code__.co_varnames[1]}):
+                setter(arguments[name])
+
+
+def _set_tolerance(integrator: Integrator, atol: float | None, rtol: float | None) -> None:
+    with renamed(atol="absolute(?: tolerance)?", rtol="relative(?: tolerance)?"):
+        integrator.set_tolerance(atol or 0, rtol or 0)
 
 
 def _reported(result: Result) -> Result:
@@ -119,11 +126,12 @@ def integrate(
     elif covariance is not None:
         integrator.set_covariance(mean, covariance, construction)
     elif brownian is not None:
-        integrator.set_brownian(brownian, construction)
+        with renamed(brownian="times"):
+            integrator.set_brownian(brownian, construction)
     elif gaussian:
         integrator.set_gaussian()
     if rtol is not None or atol is not None:
-        integrator.set_tolerance(atol or 0, rtol or 0)
+        _set_tolerance(integrator, atol, rtol)
     _apply(integrator, arguments)
     return _reported(integrator.run(f, progress=progress))
 
@@ -132,7 +140,7 @@ def _for_probability(matrix: ArrayLike, arguments: dict[str, Any]) -> Integrator
     integrator = Integrator(_dimension(matrix), 1, "probability")
     atol, rtol = arguments["atol"], arguments["rtol"]
     if rtol is not None or atol is not None:
-        integrator.set_tolerance(atol or 0, PROBABILITY_RTOL if rtol is None else rtol)
+        _set_tolerance(integrator, atol, PROBABILITY_RTOL if rtol is None else rtol)
     _apply(integrator, arguments)
     return integrator
 

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from ._arguments import Floats, constant, integers, remaining, shaped
+from ._arguments import Floats, constant, integers, remaining, shaped, unmasked
 from ._gaussian import Gaussian
 from ._generated import LATQMC_COORDINATE_MAJOR, LATQMC_POINT_MAJOR
 from ._lattice import Lattice
@@ -68,6 +68,7 @@ class Sampler(Settable, Gaussian):
             order: Literal["C", "F"] = "F" if layout == LATQMC_COORDINATE_MAJOR else "C"
             if out is None:
                 out = np.empty((count, self.dim), dtype, order)
+            unmasked(out, "out")
             if out.dtype not in (np.float64, np.float32):
                 raise TypeError(f"points are float64 or float32, not {out.dtype}")
             if out.shape != (count, self.dim) or not (out.flags[order] and out.flags.writeable):

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arguments import Array, Integers, remaining, rows
-from ._callbacks import Progress, searching
+from ._callbacks import Progress, Search
 from ._library import Handle, call, real, size
 
 
@@ -46,7 +46,7 @@ class Sphere(Handle):
         progress: Progress = None,
     ) -> Sphere:
         """A sphere of low coherence, for any prime `n` above `dim / 2`."""
-        with searching(progress, seed, effort) as search:
+        with Search(progress, seed, effort) as search:
             sphere = cls._make("search", dim, n, search)
         sphere._remake = functools.partial(cls.search, dim, n, seed=seed, effort=effort)
         return sphere
