@@ -42,28 +42,29 @@ module latqmc
             latqmc_integrator_set_exploration, latqmc_integrator_set_point_weights, &
             latqmc_integrate, latqmc_integrator_run, latqmc_integrator_resume, &
             latqmc_integrator_run_distributed, latqmc_integrator_resume_distributed, &
-            latqmc_integrator_start, latqmc_integrator_resume_pull, latqmc_integrator_ask, &
-            latqmc_integrator_tell, latqmc_integrator_has_point_weights, &
+            latqmc_integrator_start, latqmc_integrator_resume_pull, latqmc_integrator_stop, &
+            latqmc_integrator_ask, latqmc_integrator_tell, latqmc_integrator_has_point_weights, &
             latqmc_integrator_tuning_evaluations, latqmc_integrator_transform_used, &
             latqmc_integrator_order_used, latqmc_integrator_map_used, latqmc_integrator_result, &
             latqmc_integrator_log_result, latqmc_integrator_evaluations, &
-            latqmc_integrator_warnings, latqmc_warning_text, latqmc_integrator_shifts_used, &
-            latqmc_integrator_shift_estimates, latqmc_integrator_save, &
-            latqmc_integrator_save_memory, latqmc_integrator_load, latqmc_integrator_load_memory, &
-            latqmc_integrator_set_checkpoint, latqmc_sampler_set_covariance, &
-            latqmc_sampler_set_covariance_by, latqmc_sampler_set_factor, &
-            latqmc_sampler_set_brownian, latqmc_sampler_set_brownian_by, &
-            latqmc_integrator_set_covariance, latqmc_integrator_set_covariance_by, &
-            latqmc_integrator_set_factor, latqmc_integrator_set_brownian, &
-            latqmc_integrator_set_brownian_by, latqmc_integrator_set_normal_probability, &
-            latqmc_integrator_set_student_probability, latqmc_integrator_run_normal_probability, &
-            latqmc_integrator_run_student_probability, latqmc_sphere_subgroup_size, &
-            latqmc_sphere_subgroup, latqmc_sphere_search, latqmc_sphere_free, latqmc_sphere_dim, &
-            latqmc_sphere_size, latqmc_sphere_index_set, latqmc_sphere_points, &
-            latqmc_sphere_coherence, latqmc_sphere_coherence_bound, latqmc_sphere_project, &
-            latqmc_sphere_combine, latqmc_features_new, latqmc_features_from_lattice, &
-            latqmc_features_free, latqmc_features_dim, latqmc_features_len, &
-            latqmc_features_transform, latqmc_features_transform_f32, latqmc_kernel_matrix
+            latqmc_integrator_converged, latqmc_integrator_warnings, latqmc_warning_text, &
+            latqmc_integrator_shifts_used, latqmc_integrator_shift_estimates, &
+            latqmc_integrator_save, latqmc_integrator_save_memory, latqmc_integrator_load, &
+            latqmc_integrator_load_memory, latqmc_integrator_set_checkpoint, &
+            latqmc_sampler_set_covariance, latqmc_sampler_set_covariance_by, &
+            latqmc_sampler_set_factor, latqmc_sampler_set_brownian, &
+            latqmc_sampler_set_brownian_by, latqmc_integrator_set_covariance, &
+            latqmc_integrator_set_covariance_by, latqmc_integrator_set_factor, &
+            latqmc_integrator_set_brownian, latqmc_integrator_set_brownian_by, &
+            latqmc_integrator_set_normal_probability, latqmc_integrator_set_student_probability, &
+            latqmc_integrator_run_normal_probability, latqmc_integrator_run_student_probability, &
+            latqmc_sphere_subgroup_size, latqmc_sphere_subgroup, latqmc_sphere_search, &
+            latqmc_sphere_free, latqmc_sphere_dim, latqmc_sphere_size, latqmc_sphere_index_set, &
+            latqmc_sphere_points, latqmc_sphere_coherence, latqmc_sphere_coherence_bound, &
+            latqmc_sphere_project, latqmc_sphere_combine, latqmc_features_new, &
+            latqmc_features_from_lattice, latqmc_features_free, latqmc_features_dim, &
+            latqmc_features_len, latqmc_features_transform, latqmc_features_transform_f32, &
+            latqmc_kernel_matrix
 
     character(len=*), parameter, public :: LATQMC_MODULE_VERSION = "0.1.0"
     integer(c_int32_t), parameter, public :: LATQMC_VERSION_MAJOR = 0
@@ -107,6 +108,8 @@ module latqmc
     integer(c_int32_t), parameter, public :: LATQMC_WARN_BOUNDARY = 16
     integer(c_int32_t), parameter, public :: LATQMC_WARN_OSCILLATING = 32
     integer(c_int32_t), parameter, public :: LATQMC_WARN_UNREACHED = 64
+    integer(c_int32_t), parameter, public :: LATQMC_WARN_CHANGED = 128
+    integer(c_int32_t), parameter, public :: LATQMC_WARN_SET_ASIDE = 256
     integer(c_int32_t), parameter, public :: LATQMC_PRINCIPAL_COMPONENTS = 0
     integer(c_int32_t), parameter, public :: LATQMC_CHOLESKY = 1
     integer(c_int32_t), parameter, public :: LATQMC_BRIDGE = 2
@@ -886,6 +889,12 @@ module latqmc
             integer(c_int32_t) :: latqmc_integrator_resume_pull
         end function
 
+        function latqmc_integrator_stop(integrator) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            integer(c_int32_t) :: latqmc_integrator_stop
+        end function
+
         function latqmc_integrator_ask(integrator, points, points_len, count) bind(c)
             import
             type(c_ptr), value :: integrator
@@ -961,6 +970,12 @@ module latqmc
             import
             type(c_ptr), value :: integrator
             integer(c_int64_t) :: latqmc_integrator_evaluations
+        end function
+
+        function latqmc_integrator_converged(integrator) bind(c)
+            import
+            type(c_ptr), value :: integrator
+            integer(c_int32_t) :: latqmc_integrator_converged
         end function
 
         function latqmc_integrator_warnings(integrator) bind(c)

@@ -1016,7 +1016,8 @@ latqmc_status latqmc_integrate(latqmc_integrand f,
                                double *error);
 
 /**
- * Integrates `f`, from the start. `LATQMC_NOT_CONVERGED` means that the budget ended first, and
+ * Integrates `f`, from the start or from its checkpoint.
+ * `LATQMC_NOT_CONVERGED` means that the budget ended first, and
  * `LATQMC_NOT_FINITE` that `f` gave NaN or infinity; the message names the point. Whatever the
  * status, `latqmc_integrator_result` has the last completed estimate. For a probability that has been
  * set, `f` is NULL, here and in the other forms with a callback.
@@ -1030,6 +1031,8 @@ latqmc_status latqmc_integrator_run(latqmc_integrator *integrator,
  * stopped. No finished block of points is evaluated again, and the budget is for the whole run. In
  * between, the tolerance, the budget, the workers, the progress callback, the time limit and the
  * checkpoint may change. After any other setter, or with no run to go on with, it starts afresh.
+ * After loading, it first evaluates up to 24 saved points, and gives `LATQMC_WARN_CHANGED` if their values
+ * have changed by more than their noise.
  */
 latqmc_status latqmc_integrator_resume(latqmc_integrator *integrator,
                                        latqmc_integrand f,
@@ -1065,7 +1068,7 @@ latqmc_status latqmc_integrator_resume_distributed(latqmc_integrator *integrator
 /**
  * Starts a run in the pull form, in which the library never calls the caller. Alternate
  * `latqmc_integrator_ask` and `latqmc_integrator_tell` until the former gives no points. The result
- * has the bits of `latqmc_integrator_run`. To abandon a run, just stop; a setter abandons it too.
+ * has the bits of `latqmc_integrator_run`. A setter abandons it, and so does `latqmc_integrator_stop`.
  */
 latqmc_status latqmc_integrator_start(latqmc_integrator *integrator);
 
@@ -1074,6 +1077,12 @@ latqmc_status latqmc_integrator_start(latqmc_integrator *integrator);
  * asked for can still be told, or asked for again.
  */
 latqmc_status latqmc_integrator_resume_pull(latqmc_integrator *integrator);
+
+/**
+ * Ends a run in the pull form, and writes its checkpoint if one is set. Call it when an error or an
+ * interrupt leaves the loop. The run can be resumed. It does nothing if none is under way.
+ */
+latqmc_status latqmc_integrator_stop(latqmc_integrator *integrator);
 
 /**
  * Writes the next points, as many as fit with any weights, and their number to `*count`. Once
@@ -1171,6 +1180,16 @@ latqmc_status latqmc_integrator_map_used(const latqmc_integrator *integrator,
 #define LATQMC_WARN_UNREACHED 64
 
 /**
+ * Warning: a loaded run was resumed with another integrand.
+ */
+#define LATQMC_WARN_CHANGED 128
+
+/**
+ * Warning: the checkpoint file held another unfinished run, and has been renamed.
+ */
+#define LATQMC_WARN_SET_ASIDE 256
+
+/**
  * Writes each output's value and its error at the set confidence. `len` is the length of each
  * buffer, and `errors` may be NULL. Until a run completes its first estimate, values are NaN and
  * errors are infinite.
@@ -1193,6 +1212,11 @@ latqmc_status latqmc_integrator_log_result(const latqmc_integrator *integrator,
  * The number of points at which the latest run has evaluated the integrand, over all ranks.
  */
 uint64_t latqmc_integrator_evaluations(const latqmc_integrator *integrator);
+
+/**
+ * 1 if the latest run, loaded or not, has ended with `LATQMC_OK`; otherwise 0.
+ */
+int32_t latqmc_integrator_converged(const latqmc_integrator *integrator);
 
 /**
  * A `LATQMC_WARN_` bit for each reason to doubt the latest result, whatever its status; 0 for none.
@@ -1257,6 +1281,10 @@ latqmc_status latqmc_integrator_load_memory(const char *data, size_t len, latqmc
  * Saves to `path` about every `seconds` seconds of a run, and when it stops; NULL turns that off. Of
  * several ranks, rank 0 does. If a save fails, the run stops with `LATQMC_IO_ERROR` and can be resumed,
  * and the file stays as it was.
+ *
+ * A run that would start afresh goes on from the file instead, if that holds an unfinished run with the
+ * same integrand, the same settings and no larger budget. Any other run that was cut off is kept under the
+ * path with `.1`, `.2` and so on added, and the result has `LATQMC_WARN_SET_ASIDE`.
  */
 latqmc_status latqmc_integrator_set_checkpoint(latqmc_integrator *integrator,
                                                const char *path,

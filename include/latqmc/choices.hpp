@@ -68,6 +68,8 @@ enum class Warning : std::uint32_t { // By `make generated`.
     boundary = LATQMC_WARN_BOUNDARY,
     oscillating = LATQMC_WARN_OSCILLATING,
     unreached = LATQMC_WARN_UNREACHED,
+    changed = LATQMC_WARN_CHANGED,
+    set_aside = LATQMC_WARN_SET_ASIDE,
 };
 
 /// How independent draws become correlated variables. The bridge is for Brownian paths only.

@@ -2,7 +2,7 @@
 
 use super::boundary::{guard, handle, output, property};
 use super::{latqmc_integrator, latqmc_status};
-use crate::integrate::warning;
+use crate::integrate::{End, warning};
 use std::ffi::c_char;
 
 /// Warning: every value of every output was the same, or one output was 0 at every point.
@@ -19,6 +19,10 @@ pub const LATQMC_WARN_BOUNDARY: u32 = 16;
 pub const LATQMC_WARN_OSCILLATING: u32 = 32;
 /// Warning: a peak, a layer or a tail has been found that the points do not reach.
 pub const LATQMC_WARN_UNREACHED: u32 = 64;
+/// Warning: a loaded run was resumed with another integrand.
+pub const LATQMC_WARN_CHANGED: u32 = 128;
+/// Warning: the checkpoint file held another unfinished run, and has been renamed.
+pub const LATQMC_WARN_SET_ASIDE: u32 = 256;
 
 /// Writes each output's value and its error at the set confidence. `len` is the length of each
 /// buffer, and `errors` may be NULL. Until a run completes its first estimate, values are NaN and
@@ -70,6 +74,12 @@ pub unsafe extern "C" fn latqmc_integrator_evaluations(
     integrator: *const latqmc_integrator,
 ) -> u64 {
     property(integrator, |integrator| integrator.report.evaluations())
+}
+
+/// 1 if the latest run, loaded or not, has ended with `LATQMC_OK`; otherwise 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_converged(integrator: *const latqmc_integrator) -> i32 {
+    property(integrator, |integrator| (integrator.report.end() == End::Converged).into())
 }
 
 /// A `LATQMC_WARN_` bit for each reason to doubt the latest result, whatever its status; 0 for none.

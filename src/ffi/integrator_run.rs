@@ -152,7 +152,8 @@ pub unsafe extern "C" fn latqmc_integrate(
     })
 }
 
-/// Integrates `f`, from the start. `LATQMC_NOT_CONVERGED` means that the budget ended first, and
+/// Integrates `f`, from the start or from its checkpoint.
+/// `LATQMC_NOT_CONVERGED` means that the budget ended first, and
 /// `LATQMC_NOT_FINITE` that `f` gave NaN or infinity; the message names the point. Whatever the
 /// status, `latqmc_integrator_result` has the last completed estimate. For a probability that has been
 /// set, `f` is NULL, here and in the other forms with a callback.
@@ -169,6 +170,8 @@ pub unsafe extern "C" fn latqmc_integrator_run(
 /// stopped. No finished block of points is evaluated again, and the budget is for the whole run. In
 /// between, the tolerance, the budget, the workers, the progress callback, the time limit and the
 /// checkpoint may change. After any other setter, or with no run to go on with, it starts afresh.
+/// After loading, it first evaluates up to 24 saved points, and gives `LATQMC_WARN_CHANGED` if their values
+/// have changed by more than their noise.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_resume(
     integrator: *mut latqmc_integrator,
@@ -236,14 +239,14 @@ unsafe fn pull_from(from: Origin, integrator: *mut latqmc_integrator) -> latqmc_
         let State { settings, engine, pull, is_loaded, .. } = state;
         (*pull, *is_loaded) = (None, false);
         engine.take_if(|_| from == Origin::Start);
-        *pull = Some(Pull::new(&settings.job(), &integrator.report, engine)?);
+        *pull = Some(Pull::new(&settings.job(), &integrator.report, engine, true)?);
         Ok(())
     })
 }
 
 /// Starts a run in the pull form, in which the library never calls the caller. Alternate
 /// `latqmc_integrator_ask` and `latqmc_integrator_tell` until the former gives no points. The result
-/// has the bits of `latqmc_integrator_run`. To abandon a run, just stop; a setter abandons it too.
+/// has the bits of `latqmc_integrator_run`. A setter abandons it, and so does `latqmc_integrator_stop`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_start(
     integrator: *mut latqmc_integrator,
@@ -260,13 +263,28 @@ pub unsafe extern "C" fn latqmc_integrator_resume_pull(
     pull_from(Origin::LastStop, integrator)
 }
 
+/// Ends a run in the pull form, and writes its checkpoint if one is set. Call it when an error or an
+/// interrupt leaves the loop. The run can be resumed. It does nothing if none is under way.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_integrator_stop(
+    integrator: *mut latqmc_integrator,
+) -> latqmc_status {
+    guard(|| {
+        let integrator = handle(integrator, "integrator")?;
+        let State { settings, engine, pull, .. } = &mut *integrator.take()?;
+        let running = pull.as_mut().zip(engine.as_ref());
+        running
+            .map_or(Ok(()), |(pull, engine)| pull.stop(&settings.job(), &integrator.report, engine))
+    })
+}
+
 fn started<'a>(
     state: &'a mut State,
     report: &Report,
 ) -> Result<(Job<'a>, &'a mut Engine<Auto>, &'a mut Pull)> {
     let State { settings, engine, pull, is_loaded, .. } = state;
     if *is_loaded && engine.is_some() && settings.problem.probability.is_none() {
-        (*pull, *is_loaded) = (Some(Pull::new(&settings.job(), report, engine)?), false);
+        (*pull, *is_loaded) = (Some(Pull::new(&settings.job(), report, engine, false)?), false);
     }
     let both = engine.as_mut().zip(pull.as_mut());
     both.map(|(engine, pull)| (settings.job(), engine, pull)).ok_or_else(|| {

@@ -78,6 +78,10 @@ pub unsafe extern "C" fn latqmc_integrator_load_memory(
 /// Saves to `path` about every `seconds` seconds of a run, and when it stops; NULL turns that off. Of
 /// several ranks, rank 0 does. If a save fails, the run stops with `LATQMC_IO_ERROR` and can be resumed,
 /// and the file stays as it was.
+///
+/// A run that would start afresh goes on from the file instead, if that holds an unfinished run with the
+/// same integrand, the same settings and no larger budget. Any other run that was cut off is kept under the
+/// path with `.1`, `.2` and so on added, and the result has `LATQMC_WARN_SET_ASIDE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_integrator_set_checkpoint(
     integrator: *mut latqmc_integrator,

@@ -27,5 +27,5 @@ mod settings;
 pub use drive::{Engine, Pull, Team, refuse_together, run, state};
 pub use evidence::warning;
 pub use method::Auto;
-pub use report::Report;
+pub use report::{End, Report};
 pub use settings::{Effect, Job, Preset, Settings, table};

@@ -1,8 +1,9 @@
 //! What a run has found so far.
 
 use super::estimator::{Estimates, logarithm};
+use super::evidence::warning;
 use crate::error::{Result, ensure, error};
-use crate::integrate::settings::{Job, Problem};
+use crate::integrate::settings::{Job, Settings};
 use crate::measure::Plan;
 use crate::parallel::lock;
 use crate::store::{Persist, SectionWriter, Sections, damaged};
@@ -19,12 +20,25 @@ struct Choice {
     cost: Option<u64>,
 }
 
+/// How the latest run stopped. State files hold the number.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum End {
+    /// It was cut off, or is under way.
+    #[default]
+    Open,
+    Converged,
+    /// Its budget ended, or it could not improve.
+    Short,
+}
+
 /// The latest result. It is apart from the engine so that callbacks can read it during a run.
 #[derive(Default)]
 pub struct Report {
     estimates: Mutex<Estimates>,
     evaluations: AtomicU64,
     choice: Mutex<Choice>,
+    /// With the warnings about the run as a whole.
+    end: Mutex<(End, u32)>,
 }
 
 impl Report {
@@ -36,12 +50,15 @@ impl Report {
             estimates.warnings.put(out);
         });
         out.put_some("logarithm", &estimates.logarithm);
+        let (end, notes) = *lock(&self.end);
+        out.put("end", &[end as u32, notes]);
         out.put("evaluations", &self.evaluations());
         out.put_some("plan used", &choice.plan);
         out.put_some("tuning cost", &choice.cost);
     }
 
-    pub(super) fn get(from: &mut Sections, problem: &Problem) -> Result<Self> {
+    pub(super) fn get(from: &mut Sections, settings: &Settings) -> Result<Self> {
+        let problem = &settings.problem;
         let ((outputs, by_shift), warnings) = from.need("result")?;
         let estimates =
             Estimates { outputs, by_shift, warnings, logarithm: from.get("logarithm")? };
@@ -49,7 +66,19 @@ impl Report {
         let fits = [0, problem.outputs].contains(&estimates.outputs.len())
             && estimates.by_shift.len().is_multiple_of(estimates.outputs.len())
             && choice.plan.as_ref().is_none_or(|plan| plan.fits_within(problem.variables));
+        // Format 1 did not say how its run had ended. It had values just while a pass was under way.
+        let is_met = |&[value, error]: &[f64; 2]| error <= settings.job().allowed(value);
+        let met = !estimates.outputs.is_empty()
+            && estimates.outputs.iter().all(is_met)
+            && estimates.warnings & warning::FEW_POINTS == 0;
+        let is_idle = !from.has("~values");
+        let [end, notes] = from.get("end")?.unwrap_or([u32::from(met && is_idle), 0]);
+        let end = [End::Converged, End::Short]
+            .into_iter()
+            .find(|&known| known as u32 == end)
+            .unwrap_or_default();
         let report = Self {
+            end: (end, notes).into(),
             estimates: estimates.into(),
             evaluations: from.need::<u64>("evaluations")?.into(),
             choice: choice.into(),
@@ -64,6 +93,7 @@ impl Report {
     /// Clears it for a new run, and returns the tuned plan if that run is to keep it.
     pub(super) fn reset(&self, job: &Job) -> Result<Option<Plan>> {
         self.set_evaluations(0);
+        *lock(&self.end) = Default::default();
         self.publish(Estimates::default());
         self.publish(Estimates::before_a_run(job)?);
 
@@ -80,6 +110,26 @@ impl Report {
         let plain = if job.unit.is_some() { Plan::default() } else { Plan::plain(job.transform()) };
         (*plan, *cost) = (Some(plain), None);
         Ok(None)
+    }
+
+    pub(super) fn replace(&self, other: Self) {
+        self.set_evaluations(other.evaluations());
+        self.publish(std::mem::take(&mut lock(&other.estimates)));
+        *lock(&self.choice) = std::mem::take(&mut lock(&other.choice));
+        let (end, notes) = *lock(&other.end);
+        *lock(&self.end) = (end, notes & !warning::SET_ASIDE);
+    }
+
+    pub fn end(&self) -> End {
+        lock(&self.end).0
+    }
+
+    pub(super) fn set_end(&self, end: End) {
+        lock(&self.end).0 = end;
+    }
+
+    pub(super) fn note(&self, warning: u32) {
+        lock(&self.end).1 |= warning;
     }
 
     pub(super) fn publish(&self, estimates: Estimates) {
@@ -138,7 +188,7 @@ impl Report {
     }
 
     pub fn warnings(&self) -> u32 {
-        lock(&self.estimates).warnings
+        lock(&self.estimates).warnings | lock(&self.end).1
     }
 
     pub fn shifts(&self) -> usize {

@@ -26,6 +26,20 @@ pub fn is_file(path: &Path) -> Result<bool> {
     ensure_room_to_open(path).map(|()| path.is_file())
 }
 
+/// Renames a file, by adding a dot and the first number that is free.
+pub fn set_aside(path: &Path) -> Result<()> {
+    ensure_room_to_open(path)?;
+    let numbered = |number: u32| {
+        let mut name = path.as_os_str().to_owned();
+        name.push(format!(".{number}"));
+        name
+    };
+    let free = (1..u32::MAX).map(numbered).find(|name| fs::symlink_metadata(name).is_err());
+    fs::rename(path, free.unwrap_or_default()).map_err(|cause| {
+        error!(Io, "cannot set aside the unfinished run: {cause}").about(path.display())
+    })
+}
+
 /// Reads a whole file, unless `admit` refuses it by its first few bytes and its length.
 pub fn read(path: &Path, admit: impl FnOnce(&[u8], u64) -> Result<()>) -> Result<Vec<u8>> {
     ensure_room_to_open(path)?;

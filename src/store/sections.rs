@@ -67,6 +67,10 @@ impl<'a> Sections<'a> {
         memory::reserve(&mut self.0, 1).map(|()| self.0.push((padded(name), contents)))
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        self.0.iter().any(|section| section.0 == padded(name))
+    }
+
     /// Takes the section out, if there is one. `contents` has to read all of it.
     pub fn read<T>(
         &mut self,

@@ -2,7 +2,8 @@
 
 use super::{Persist, Reader, Sections, Writer, format_1};
 use crate::error::{Result, ensure};
-use std::io::{self, Write};
+use std::fs::File;
+use std::io::{self, Read, Write};
 use std::path::Path;
 
 const MAGIC: &[u8; 24] = b"latqmc integrator\r\n\x1a\n\0\0\0";
@@ -65,4 +66,10 @@ pub fn open<'a>(len: usize, bytes: impl Fn(usize) -> Result<&'a [u8]>) -> Result
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     super::read(path, |head, len| check_head(head, len).map(drop))
+}
+
+/// Whether a file starts as a state file does, whatever follows.
+pub fn is_one(path: &Path) -> bool {
+    let mut head = [0; MAGIC.len()];
+    File::open(path).and_then(|mut file| file.read_exact(&mut head)).is_ok() && head == *MAGIC
 }

@@ -50,6 +50,9 @@ fn a_tuned_run_goes_on_from_every_phase() {
     ] {
         check(name, evaluations, first, &peak, &[factor(1.0).powi(6)]);
     }
+    let converged = ["probing-1", "finished-1"]
+        .map(|name| unsafe { latqmc_integrator_converged(released(name).0) });
+    assert_eq!(converged, [0, 1]);
     let tuned = released("tuned-1");
     let counts = unsafe {
         (latqmc_integrator_tuning_evaluations(tuned.0), latqmc_integrator_shifts_used(tuned.0))

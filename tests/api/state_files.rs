@@ -1,7 +1,8 @@
 //! Saved integrators: checkpoints, and files that are not whole.
 
-use crate::support::integration::Integrator;
-use crate::support::reference::paper_function;
+use crate::support::integration::{CANCEL, Function, Integrator};
+use crate::support::ranks::on_ranks;
+use crate::support::reference::{paper_function, paper_integral};
 use crate::support::*;
 use latqmc::ffi::*;
 use std::fs;
@@ -139,4 +140,110 @@ fn an_unknown_section_is_skipped_if_it_is_scratch_and_refused_if_not() {
     refuses(LATQMC_PARSE_ERROR, "\"later setting\"", |out| unsafe {
         latqmc_integrator_load_memory(bytes.as_ptr().cast(), bytes.len(), out)
     });
+}
+
+/// A job's integrator, and the calls that it makes of `g` before it is cut off at `limit`.
+fn job(
+    path: &Path,
+    seed: u64,
+    pulled: bool,
+    limit: u64,
+    g: fn(&[f64]) -> f64,
+) -> (Integrator, u64) {
+    let (integrator, calls) = (Integrator::with_tolerance(4, 1, 0.0, 1e-6), AtomicU64::new(0));
+    ok(unsafe { latqmc_integrator_set_seed(integrator.0, seed) });
+    set_checkpoint(&integrator, path, 1e6);
+    let counting = |x: &[f64], out: &mut [f64]| {
+        out[0] =
+            if calls.fetch_add(1, Ordering::Relaxed) < limit || pulled { g(x) } else { CANCEL };
+    };
+    if pulled {
+        ok(unsafe { latqmc_integrator_start(integrator.0) });
+        integrator.pull_on(10, (limit / 10) as usize, &counting);
+        ok(unsafe { latqmc_integrator_stop(integrator.0) });
+    } else {
+        integrator.run(&counting);
+    }
+    (integrator, calls.into_inner())
+}
+
+fn converged(integrator: &Integrator) -> bool {
+    unsafe { latqmc_integrator_converged(integrator.0) == 1 }
+}
+
+#[test]
+fn the_same_call_starts_a_job_or_goes_on_with_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let whole = job(&folder.path().join("whole"), 0, false, u64::MAX, paper_function).0;
+    for pulled in [false, true] {
+        let path = folder.path().join(pulled.to_string());
+        assert!(!converged(&job(&path, 0, pulled, 9000, paper_function).0));
+        let saved = Integrator::new(latqmc_integrator_free, loading(&path));
+        assert!(saved.evaluations() >= 8500 && !converged(&saved));
+
+        let (again, calls) = job(&path, 0, pulled, u64::MAX, paper_function);
+        assert_eq!((again.result(), again.warnings()), (whole.result(), 0));
+        assert!(calls < whole.evaluations() - 8000);
+        assert!(converged(&Integrator::new(latqmc_integrator_free, loading(&path))));
+        // A finished run is done again.
+        assert_eq!(job(&path, 0, pulled, u64::MAX, paper_function).1, whole.evaluations());
+    }
+
+    let path = folder.path().join("ranks");
+    job(&path, 0, false, 9000, paper_function);
+    let expected = whole.result();
+    let ends = on_ranks(3, |rank| {
+        let (integrator, calls) = (Integrator::with_tolerance(4, 1, 0.0, 1e-6), AtomicU64::new(0));
+        set_checkpoint(&integrator, &path, 1e6);
+        ok(rank.run(integrator.0, &|x, out| {
+            calls.fetch_add(1, Ordering::Relaxed);
+            f(x, out);
+        }));
+        assert_eq!(integrator.result(), expected);
+        calls.into_inner()
+    });
+    assert!(ends.iter().sum::<u64>() < whole.evaluations() - 8000);
+}
+
+#[test]
+fn another_unfinished_run_is_set_aside() {
+    for pulled in [false, true] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("state");
+        let others = [
+            (1, paper_function as fn(&[f64]) -> f64, paper_integral(4)),
+            (0, |x| x[0] * x[1], 0.25),
+        ];
+        for (number, (seed, g, exact)) in (1..).zip(others) {
+            job(&path, 0, pulled, 9000, paper_function);
+            let (before, other) =
+                (fs::read(&path).unwrap(), job(&path, seed, pulled, u64::MAX, g).0);
+            other.assert_covers(exact);
+            assert_eq!(other.warnings(), LATQMC_WARN_SET_ASIDE);
+            assert_eq!(fs::read(folder.path().join(format!("state.{number}"))).unwrap(), before);
+        }
+    }
+}
+
+#[test]
+fn a_changed_integrand_is_noticed_and_a_noisy_one_is_not() {
+    let draws = AtomicU64::new(0);
+    let noisy = |x: &[f64], out: &mut [f64]| {
+        out[0] = x[0] + 0.01 * random_shift(draws.fetch_add(1, Ordering::Relaxed), 0, 1)[0]
+    };
+    let cases: [(Function, Function, u32); 3] = [
+        (&f, &|x, out| out[0] = 1.000001 * paper_function(x), LATQMC_WARN_CHANGED),
+        (&noisy, &noisy, 0),
+        (&noisy, &f, LATQMC_WARN_CHANGED),
+    ];
+    for (before, after, warning) in cases {
+        let integrator = Integrator::with_tolerance(2, 1, 0.0, 1e-3);
+        ok(integrator.run(before));
+        let [called, pulled] = [0; 2].map(|_| Integrator::from_bytes(&integrator.saved()));
+        ok(called.resume(after));
+        ok(unsafe { latqmc_integrator_resume_pull(pulled.0) });
+        ok(pulled.pull_on(5, usize::MAX, after).unwrap());
+        assert_eq!([called.warnings(), pulled.warnings()], [warning; 2]);
+        assert_eq!(pulled.evaluations(), integrator.evaluations());
+    }
 }

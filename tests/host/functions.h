@@ -93,6 +93,7 @@ static uint64_t call_latqmc_integrator_run_distributed(const value *v) { return 
 static uint64_t call_latqmc_integrator_resume_distributed(const value *v) { return (void)v, (uint64_t)latqmc_integrator_resume_distributed((latqmc_integrator *)v[0].pointer, (latqmc_integrand)v[1].callback, (void *)v[2].pointer, (uint32_t)v[3].integer, (uint32_t)v[4].integer, (latqmc_sum)v[5].callback, (void *)v[6].pointer); }
 static uint64_t call_latqmc_integrator_start(const value *v) { return (void)v, (uint64_t)latqmc_integrator_start((latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_integrator_resume_pull(const value *v) { return (void)v, (uint64_t)latqmc_integrator_resume_pull((latqmc_integrator *)v[0].pointer); }
+static uint64_t call_latqmc_integrator_stop(const value *v) { return (void)v, (uint64_t)latqmc_integrator_stop((latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_integrator_ask(const value *v) { return (void)v, (uint64_t)latqmc_integrator_ask((latqmc_integrator *)v[0].pointer, (double *)v[1].pointer, (size_t)v[2].integer, (size_t *)v[3].pointer); }
 static uint64_t call_latqmc_integrator_tell(const value *v) { return (void)v, (uint64_t)latqmc_integrator_tell((latqmc_integrator *)v[0].pointer, (const double *)v[1].pointer, (size_t)v[2].integer); }
 static uint64_t call_latqmc_integrator_has_point_weights(const value *v) { return (void)v, (uint64_t)latqmc_integrator_has_point_weights((const latqmc_integrator *)v[0].pointer); }
@@ -103,6 +104,7 @@ static uint64_t call_latqmc_integrator_map_used(const value *v) { return (void)v
 static uint64_t call_latqmc_integrator_result(const value *v) { return (void)v, (uint64_t)latqmc_integrator_result((const latqmc_integrator *)v[0].pointer, (double *)v[1].pointer, (double *)v[2].pointer, (size_t)v[3].integer); }
 static uint64_t call_latqmc_integrator_log_result(const value *v) { return (void)v, (uint64_t)latqmc_integrator_log_result((const latqmc_integrator *)v[0].pointer, (double *)v[1].pointer, (double *)v[2].pointer, (size_t)v[3].integer); }
 static uint64_t call_latqmc_integrator_evaluations(const value *v) { return (void)v, (uint64_t)latqmc_integrator_evaluations((const latqmc_integrator *)v[0].pointer); }
+static uint64_t call_latqmc_integrator_converged(const value *v) { return (void)v, (uint64_t)latqmc_integrator_converged((const latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_integrator_warnings(const value *v) { return (void)v, (uint64_t)latqmc_integrator_warnings((const latqmc_integrator *)v[0].pointer); }
 static uint64_t call_latqmc_warning_text(const value *v) { return (void)v, (uint64_t)latqmc_warning_text((uint32_t)v[0].integer); }
 static uint64_t call_latqmc_integrator_shifts_used(const value *v) { return (void)v, (uint64_t)latqmc_integrator_shifts_used((const latqmc_integrator *)v[0].pointer); }
@@ -241,6 +243,7 @@ static const function FUNCTIONS[] = {
     {"latqmc_integrator_resume_distributed", "latqmc_status", call_latqmc_integrator_resume_distributed, 7, {{"latqmc_integrator *", "integrator"}, {"latqmc_integrand", "f"}, {"void *", "user"}, {"uint32_t", "rank"}, {"uint32_t", "ranks"}, {"latqmc_sum", "sum"}, {"void *", "sum_user"}}},
     {"latqmc_integrator_start", "latqmc_status", call_latqmc_integrator_start, 1, {{"latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_resume_pull", "latqmc_status", call_latqmc_integrator_resume_pull, 1, {{"latqmc_integrator *", "integrator"}}},
+    {"latqmc_integrator_stop", "latqmc_status", call_latqmc_integrator_stop, 1, {{"latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_ask", "latqmc_status", call_latqmc_integrator_ask, 4, {{"latqmc_integrator *", "integrator"}, {"double *", "points"}, {"size_t", "points_len"}, {"size_t *", "count"}}},
     {"latqmc_integrator_tell", "latqmc_status", call_latqmc_integrator_tell, 3, {{"latqmc_integrator *", "integrator"}, {"const double *", "values"}, {"size_t", "values_len"}}},
     {"latqmc_integrator_has_point_weights", "int32_t", call_latqmc_integrator_has_point_weights, 1, {{"const latqmc_integrator *", "integrator"}}},
@@ -251,6 +254,7 @@ static const function FUNCTIONS[] = {
     {"latqmc_integrator_result", "latqmc_status", call_latqmc_integrator_result, 4, {{"const latqmc_integrator *", "integrator"}, {"double *", "values"}, {"double *", "errors"}, {"size_t", "len"}}},
     {"latqmc_integrator_log_result", "latqmc_status", call_latqmc_integrator_log_result, 4, {{"const latqmc_integrator *", "integrator"}, {"double *", "values"}, {"double *", "errors"}, {"size_t", "len"}}},
     {"latqmc_integrator_evaluations", "uint64_t", call_latqmc_integrator_evaluations, 1, {{"const latqmc_integrator *", "integrator"}}},
+    {"latqmc_integrator_converged", "int32_t", call_latqmc_integrator_converged, 1, {{"const latqmc_integrator *", "integrator"}}},
     {"latqmc_integrator_warnings", "uint32_t", call_latqmc_integrator_warnings, 1, {{"const latqmc_integrator *", "integrator"}}},
     {"latqmc_warning_text", "const char *", call_latqmc_warning_text, 1, {{"uint32_t", "warnings"}}},
     {"latqmc_integrator_shifts_used", "uint32_t", call_latqmc_integrator_shifts_used, 1, {{"const latqmc_integrator *", "integrator"}}},

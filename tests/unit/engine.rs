@@ -78,7 +78,7 @@ impl Method for Midpoint {
 fn a_new_method_can_be_pulled_saved_and_resumed_by_callback() {
     let (settings, report) = (Settings::new(1, 1, Preset::Plain).unwrap(), Report::default());
     let (job, mut slot, mut points) = (settings.job(), None::<Engine<Midpoint>>, [0.0; 300]);
-    let mut pull = Pull::new(&job, &report, &mut slot).unwrap();
+    let mut pull = Pull::new(&job, &report, &mut slot, true).unwrap();
     let engine = slot.as_mut().unwrap();
     assert_eq!(pull.ask(&job, engine, &mut points), 300);
     pull.tell(&job, &report, engine, &points.map(|x| x * x)).unwrap();
@@ -88,7 +88,7 @@ fn a_new_method_can_be_pulled_saved_and_resumed_by_callback() {
     let mut slot =
         Engine::<Midpoint>::get(&mut Sections::split(&words).unwrap(), &job, 300).unwrap();
     let square = |points: &[f64], values: &mut [f64]| {
-        assert!(points[0] > 0.256, "a finished cell is evaluated again");
+        assert!(points[0] > 0.256 || points.len() <= 24, "a finished cell is evaluated again");
         values.iter_mut().zip(points).for_each(|(value, x)| *value = x * x);
         Ok(())
     };

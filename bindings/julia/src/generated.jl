@@ -42,6 +42,8 @@ const LATQMC_WARN_JUMP = Int32(8)
 const LATQMC_WARN_BOUNDARY = Int32(16)
 const LATQMC_WARN_OSCILLATING = Int32(32)
 const LATQMC_WARN_UNREACHED = Int32(64)
+const LATQMC_WARN_CHANGED = Int32(128)
+const LATQMC_WARN_SET_ASIDE = Int32(256)
 const LATQMC_PRINCIPAL_COMPONENTS = Int32(0)
 const LATQMC_CHOLESKY = Int32(1)
 const LATQMC_BRIDGE = Int32(2)
@@ -805,6 +807,12 @@ function latqmc_integrator_resume_pull(integrator)
     )::Int32
 end
 
+function latqmc_integrator_stop(integrator)
+    return @ccall_gc_safe library.latqmc_integrator_stop(
+        integrator::Ptr{latqmc_integrator},
+    )::Int32
+end
+
 function latqmc_integrator_ask(integrator, points, points_len, count)
     return @ccall_gc_safe library.latqmc_integrator_ask(
         integrator::Ptr{latqmc_integrator},
@@ -880,6 +888,12 @@ function latqmc_integrator_evaluations(integrator)
     return @ccall library.latqmc_integrator_evaluations(
         integrator::Ptr{latqmc_integrator},
     )::UInt64
+end
+
+function latqmc_integrator_converged(integrator)
+    return @ccall library.latqmc_integrator_converged(
+        integrator::Ptr{latqmc_integrator},
+    )::Int32
 end
 
 function latqmc_integrator_warnings(integrator)

@@ -19,6 +19,8 @@ const WARNINGS = ( # By `make generated`.
     boundary = C.LATQMC_WARN_BOUNDARY,
     oscillating = C.LATQMC_WARN_OSCILLATING,
     unreached = C.LATQMC_WARN_UNREACHED,
+    changed = C.LATQMC_WARN_CHANGED,
+    set_aside = C.LATQMC_WARN_SET_ASIDE,
 )
 
 # A batch has about this many coordinates or values, so that it stays in cache.

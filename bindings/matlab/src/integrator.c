@@ -299,6 +299,8 @@ static const char *warning_identifier(uint32_t bit) {
     case LATQMC_WARN_BOUNDARY: return "latqmc:boundary";
     case LATQMC_WARN_OSCILLATING: return "latqmc:oscillating";
     case LATQMC_WARN_UNREACHED: return "latqmc:unreached";
+    case LATQMC_WARN_CHANGED: return "latqmc:changed";
+    case LATQMC_WARN_SET_ASIDE: return "latqmc:setAside";
     default: return "latqmc:warning"; /* From a library that is newer than this file. */
     }
 }

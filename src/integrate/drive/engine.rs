@@ -1,13 +1,14 @@
 //! The state of a run: its method, and how far the current pass has come. It outlives a stop, so
 //! that the run can be resumed.
 
+use super::reference::Reference;
 use super::team::Link;
 use crate::arith::Exact;
-use crate::error::{Result, ensure};
+use crate::error::{Kind, Result, ensure};
 use crate::integrate::method::{Method, Resumption};
 use crate::integrate::pass::{Keep, Pass};
-use crate::integrate::report::Report;
-use crate::integrate::settings::Job;
+use crate::integrate::report::{End, Report};
+use crate::integrate::settings::{Effect, Job};
 use crate::memory;
 use crate::store::{SectionWriter, Sections, damaged};
 
@@ -21,8 +22,13 @@ pub struct Engine<M> {
     /// handed out after those.
     pub told: Vec<f64>,
     pub asked: usize,
-    /// Points that were handed out for a pass that loading has dropped. Their values are ignored.
+    /// Points that were handed out for a check, or for a pass that loading has dropped. No sum gets their values.
     pub orphans: usize,
+    pub reference: Reference,
+    /// Whether it came from a file, and its integrand has not been checked since.
+    pub is_unchecked: bool,
+    /// If it came from a checkpoint unasked, whether that run had been cut off.
+    pub taken_over: Option<bool>,
     method: M,
     /// False while other ranks hold part of it, or after a failure in the middle of a change.
     pub is_whole: bool,
@@ -35,10 +41,40 @@ pub enum Step {
 }
 
 impl<M: Method> Engine<M> {
-    fn new(job: &Job, method: M) -> Result<Self> {
-        let (pass, told) = (method.pass(job)?, Vec::new());
+    fn new(job: &Job, method: M, reference: Reference) -> Result<Self> {
+        let mut pass = method.pass(job)?;
+        pass.raw_len = if method.spent() == 0 { reference.values.len() } else { 0 };
         let values = memory::filled(pass.values_len(), 0.0)?;
-        Ok(Self { pass, next_cell: 0, values, told, asked: 0, orphans: 0, method, is_whole: true })
+        Ok(Self {
+            pass,
+            next_cell: 0,
+            values,
+            told: Vec::new(),
+            asked: 0,
+            orphans: 0,
+            reference,
+            is_unchecked: false,
+            taken_over: None,
+            method,
+            is_whole: true,
+        })
+    }
+
+    pub fn start(job: &Job, report: &Report) -> Result<Self> {
+        let mut new = Self::new(job, M::start(job, report)?, Reference::default())?;
+        new.reference = Reference::new(job, &new.pass)?;
+        new.pass.raw_len = new.reference.values.len();
+        Ok(new)
+    }
+
+    /// Whether any cell has been finished.
+    pub fn has_begun(&self) -> bool {
+        self.next_cell > 0 || self.method.spent() > 0
+    }
+
+    /// Drops the pull form's unfinished cell.
+    pub fn forget_pulled(&mut self) {
+        (self.told, self.asked, self.orphans) = (Vec::new(), 0, 0);
     }
 
     /// Takes up the run in `slot` under the present tolerance and budget, or starts one.
@@ -54,9 +90,13 @@ impl<M: Method> Engine<M> {
         });
         let engine = slot.insert(match kept.zip(resumption) {
             Some((engine, Resumption::GoesOn)) => engine,
-            Some((engine, Resumption::DropsPass)) => Self::new(job, engine.method)?,
-            _ => Self::new(job, M::start(job, report)?)?,
+            Some((engine, Resumption::DropsPass)) => Self {
+                is_unchecked: engine.is_unchecked,
+                ..Self::new(job, engine.method, engine.reference)?
+            },
+            _ => Self::start(job, report)?,
         });
+        report.set_end(if job.known.is_some() { End::Converged } else { End::Open });
         report.set_evaluations(engine.method.spent() + engine.points_done(job));
         Ok(engine)
     }
@@ -69,7 +109,7 @@ impl<M: Method> Engine<M> {
     /// A hash of everything that the rest of the run depends on.
     pub fn fingerprint(&self, job: &Job) -> u64 {
         SectionWriter::hash(|out| {
-            job.describe(out);
+            job.describe(Effect::Resumes, out);
             self.put(job, out);
         })
     }
@@ -83,6 +123,11 @@ impl<M: Method> Engine<M> {
     pub fn take(&mut self, job: &Job, number: u64, record: &[f64]) {
         let (cell, (sums, kept)) =
             (self.pass.cell(number), record.split_at(self.pass.record_parts(job)[0]));
+        let (kept, raw) = kept.split_at(kept.len() - self.pass.raw_len);
+        if number == 0 {
+            // Adding 0 leaves one kind of zero, as a sum over ranks does.
+            self.reference.values.iter_mut().zip(raw).for_each(|(value, raw)| *value = raw + 0.0);
+        }
         if self.pass.tallies {
             self.method.tally().add(cell.shift, sums);
         }
@@ -105,6 +150,7 @@ impl<M: Method> Engine<M> {
             self.method.tally().parts().0.fill(Exact::default());
         }
         self.values.fill(0.0);
+        self.reference.values[..self.pass.raw_len].fill(0.0);
     }
 
     /// Gives every rank what all have taken.
@@ -112,6 +158,9 @@ impl<M: Method> Engine<M> {
         if self.pass.tallies {
             let (sums, maxima) = self.method.tally().parts();
             link.merge_sums(sums).and_then(|()| link.merge_maxima(maxima))?;
+        }
+        if self.pass.raw_len > 0 {
+            link.merge_values(&mut self.reference.values)?;
         }
         match self.pass.keep {
             Keep::Nothing => Ok(()),
@@ -126,7 +175,12 @@ impl<M: Method> Engine<M> {
         while self.next_cell == self.pass.cells() {
             let decides = self.pass.is_empty();
             if decides {
-                self.method.decide(job, report)?;
+                let outcome = self.method.decide(job, report);
+                outcome.inspect_err(|error| {
+                    if error.kind == Kind::NotConverged {
+                        report.set_end(End::Short)
+                    }
+                })?;
             }
             self.is_whole = false;
             if !decides {
@@ -136,6 +190,7 @@ impl<M: Method> Engine<M> {
             self.values = memory::filled(self.pass.values_len(), 0.0)?;
             self.is_whole = true;
             if decides && self.pass.is_empty() {
+                report.set_end(End::Converged);
                 return Ok(Step::Converged);
             }
         }
@@ -154,6 +209,7 @@ impl<M: Method> Engine<M> {
         out.put_some("unit", &job.unit.map(|unit| (unit, job.dim)));
         out.put("next cell", &self.next_cell);
         out.put("~values", &self.values);
+        out.put("reference", &self.reference);
         out.put("told", &self.told);
         out.put("asked", &self.asked);
         out.put_some("orphans", &(self.orphans > 0).then_some(self.orphans));
@@ -173,7 +229,11 @@ impl<M: Method> Engine<M> {
         let (method, resumption) = M::get(from, job, evaluations)?;
         let (told, asked): (Vec<f64>, usize) = (from.need("told")?, from.need("asked")?);
         let orphans = from.get("orphans")?.unwrap_or(0);
-        let fresh = Self::new(job, method)?;
+        let reference: Reference = from.get("reference")?.unwrap_or_default();
+        if !reference.fits(job) {
+            return Err(damaged("its first values do not fit its settings"));
+        }
+        let fresh = Self { is_unchecked: true, ..Self::new(job, method, reference)? };
         if resumption == Resumption::DropsPass {
             return Ok(Some(Self { orphans: asked.max(orphans), ..fresh }));
         }

@@ -4,9 +4,11 @@
 //! of a run gives the same bits, however often it is stopped, saved and resumed.
 
 mod batch;
+mod checkpoint;
 mod clock;
 mod engine;
 mod pull;
+mod reference;
 mod run;
 pub mod state;
 mod team;

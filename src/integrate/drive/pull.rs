@@ -1,9 +1,10 @@
 //! The pull form: the caller asks for points and hands back their values, in blocks of any size.
 
+use super::checkpoint::{self, Found};
 use super::clock::Clock;
 use super::engine::{Engine, Step};
 use super::state::Snapshot;
-use crate::error::{Kind, Result, ensure};
+use crate::error::{Kind, Result, ensure, error};
 use crate::integrate::method::Method;
 use crate::integrate::pass::{Cell, Scratch, cell_rows};
 use crate::integrate::report::Report;
@@ -14,6 +15,8 @@ pub struct Pull {
     scratch: Scratch,
     record: Vec<f64>,
     clock: Clock,
+    /// The values so far, while the integrand is being checked against the run's reference.
+    check: Option<Vec<f64>>,
     /// How the run ended, once it has.
     end: Option<Result<()>>,
 }
@@ -24,15 +27,52 @@ fn ending(step: Result<Step>) -> Option<Result<()>> {
 }
 
 impl Pull {
-    /// Goes on with the run in `slot`, or starts one there.
-    pub fn new(job: &Job, report: &Report, slot: &mut Option<Engine<impl Method>>) -> Result<Self> {
+    /// Goes on with the run in `slot`, or starts one there. It `checks` the integrand of a loaded run first,
+    /// unless points are out.
+    pub fn new(
+        job: &Job,
+        report: &Report,
+        slot: &mut Option<Engine<impl Method>>,
+        checks: bool,
+    ) -> Result<Self> {
         let engine = Engine::take_up(slot, job, report)?;
         let scratch = Scratch::new(job, cell_rows(job))?;
+        if !engine.has_begun() && engine.told.is_empty() && engine.asked == 0 && job.known.is_none()
+        {
+            match checkpoint::find(job)? {
+                Found::Same(saved) => checkpoint::take_over(job, report, engine, *saved)?,
+                Found::Other => checkpoint::set_aside(job, report, true)?,
+                Found::Nothing => {}
+            }
+        }
         Snapshot { job, report, engine: Some(engine) }.first_checkpoint()?;
-        let end =
-            if job.known.is_some() { Some(Ok(())) } else { ending(engine.advance(job, report)) };
-        let pull = Self { scratch, record: Vec::new(), clock: Clock::start(), end };
+        let count = engine.reference.count(job);
+        engine.is_unchecked &= (checks || engine.taken_over.is_some())
+            && engine.has_begun()
+            && engine.asked + engine.orphans == 0
+            && count > 0;
+        let check =
+            engine.is_unchecked.then(|| memory::with_capacity(count * job.outputs)).transpose()?;
+        let end = match check {
+            _ if job.known.is_some() => Some(Ok(())),
+            Some(_) => None,
+            None => ending(engine.advance(job, report)),
+        };
+        let pull = Self { scratch, record: Vec::new(), clock: Clock::start(), check, end };
         pull.failure().map(|()| pull)
+    }
+
+    /// Ends the run if it is under way, and saves it.
+    pub fn stop(&mut self, job: &Job, report: &Report, engine: &Engine<impl Method>) -> Result<()> {
+        if self.end.is_some() {
+            return Ok(());
+        }
+        self.end = Some(Err(error!(Cancelled, "the run was stopped; it can be resumed")));
+        if engine.is_whole {
+            Snapshot { job, report, engine: Some(engine) }.checkpoint()
+        } else {
+            Ok(())
+        }
     }
 
     /// The outcome, once the run has ended.
@@ -58,6 +98,13 @@ impl Pull {
         engine: &mut Engine<impl Method>,
         buffer: &mut [f64],
     ) -> usize {
+        if let Some(values) = &self.check {
+            let known = values.len() / job.outputs;
+            engine.orphans =
+                (engine.reference.count(job) - known).min(buffer.len() / job.point_len());
+            engine.reference.write(job, known, engine.orphans, buffer);
+            return engine.orphans;
+        }
         let left = engine.pass.points() - engine.points_done(job);
         engine.orphans = 0;
         engine.asked = left.min((buffer.len() / job.point_len()) as u64) as usize;
@@ -94,7 +141,7 @@ impl Pull {
         mut values: &[f64],
     ) -> Result<()> {
         if std::mem::take(&mut engine.orphans) > 0 {
-            return Ok(());
+            return self.tell_check(job, report, engine, values);
         }
         let room = self.scratch.values.len() - engine.told.len();
         memory::reserve(&mut engine.told, room)?;
@@ -118,6 +165,25 @@ impl Pull {
             }
             self.clock.note_save();
         }
+        self.failure()
+    }
+
+    fn tell_check(
+        &mut self,
+        job: &Job,
+        report: &Report,
+        engine: &mut Engine<impl Method>,
+        values: &[f64],
+    ) -> Result<()> {
+        self.check.iter_mut().for_each(|check| check.extend_from_slice(values));
+        let is_whole =
+            |check: &mut Vec<f64>| check.len() >= engine.reference.count(job) * job.outputs;
+        let Some(check) = self.check.take_if(is_whole) else { return Ok(()) };
+        engine.is_unchecked = false;
+        let differs = engine.reference.differs(job.outputs, &check);
+        let noted =
+            if differs { checkpoint::note_change(job, report, engine, true) } else { Ok(()) };
+        self.end = ending(noted.and_then(|()| engine.advance(job, report)));
         self.failure()
     }
 

@@ -5,6 +5,7 @@
 //! the time for checkpoints, and writes them.
 
 use super::batch::{Batch, Integrand};
+use super::checkpoint::{self, Found};
 use super::clock::Clock;
 use super::engine::{Engine, Step};
 use super::state::Snapshot;
@@ -13,6 +14,7 @@ use crate::error::{Error, Kind, Result};
 use crate::integrate::method::Method;
 use crate::integrate::report::Report;
 use crate::integrate::settings::Job;
+use crate::memory;
 use crate::progress::Progress;
 
 struct Run<'a> {
@@ -37,25 +39,26 @@ pub fn run(
     progress: Progress,
     team: Team,
 ) -> Result<()> {
-    if let Some(engine) = slot {
-        (engine.told, engine.asked, engine.orphans) = (Vec::new(), 0, 0);
-    }
+    slot.iter_mut().for_each(Engine::forget_pulled);
     let ready = Engine::take_up(slot, job, report).and_then(|engine| {
+        let found = if engine.has_begun() { Found::Nothing } else { checkpoint::find(job)? };
         if team.rank == 0 {
             Snapshot { job, report, engine: Some(engine) }.first_checkpoint()?;
         }
-        Ok((engine, Link::new(team)?))
+        Ok((engine, found, Link::new(team)?))
     });
     let fingerprint = match &ready {
-        Ok((engine, _)) if team.ranks > 1 => engine.fingerprint(job),
+        Ok((engine, ..)) if team.ranks > 1 => engine.fingerprint(job),
         _ => 0,
     };
-    let (engine, link) = team.agree(fingerprint, ready)?;
+    let (engine, found, link) = team.agree(fingerprint, ready)?;
     if job.known.is_some() {
         return Ok(());
     }
     let (batch, clock) = (Batch::default(), Clock::start());
     let mut run = Run { job, report, f, progress, team, link, batch, clock, pace: 0 };
+    run.meet(engine, found)?;
+    run.check_integrand(engine)?;
     let outcome = run.go_on(engine);
     match &outcome {
         Err(error) if error.kind == Kind::Io => outcome,
@@ -64,6 +67,45 @@ pub fn run(
 }
 
 impl Run<'_> {
+    /// Takes over the run in the checkpoint file if every rank has found it, and otherwise sets any aside.
+    fn meet<M: Method>(&mut self, engine: &mut Engine<M>, found: Found<M>) -> Result<()> {
+        let Self { job, report, team, .. } = *self;
+        let is_there = team.rank == 0 && !matches!(found, Found::Nothing);
+        let mut counts = [matches!(found, Found::Same(_)), is_there].map(f64::from);
+        team.roll_call(None, &mut counts)?;
+        match found {
+            Found::Same(saved) if counts[0] == team.ranks as f64 => {
+                let taken = checkpoint::take_over(job, report, engine, *saved);
+                team.agree(engine.fingerprint(job), taken)
+            }
+            _ if counts[1] > 0.0 => {
+                team.agree(0, checkpoint::set_aside(job, report, team.rank == 0))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn check_integrand(&mut self, engine: &mut Engine<impl Method>) -> Result<()> {
+        let Self { job, report, team, f, .. } = *self;
+        let count =
+            if engine.is_unchecked && engine.has_begun() { engine.reference.count(job) } else { 0 };
+        let differs = || {
+            let mut points = memory::filled(count * job.point_len(), 0.0)?;
+            let mut values = memory::filled(count * job.outputs, f64::NAN)?;
+            engine.reference.write(job, 0, count, &mut points);
+            f(&points, &mut values).map(|()| engine.reference.differs(job.outputs, &values))
+        };
+        // Ranks may have come by their states in different ways.
+        let own: Result<bool> = if count > 0 { differs() } else { Ok(false) };
+        let mut changed = [f64::from(matches!(own, Ok(true)))];
+        team.roll_call(own.err(), &mut changed)?.map_or(Ok(()), Err)?;
+        engine.is_unchecked = false;
+        if changed[0] > 0.0 {
+            team.agree(0, checkpoint::note_change(job, report, engine, team.rank == 0))?;
+        }
+        Ok(())
+    }
+
     fn go_on(&mut self, engine: &mut Engine<impl Method>) -> Result<()> {
         let mut step = engine.advance(self.job, self.report);
         let mut own = None;

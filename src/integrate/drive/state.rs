@@ -59,7 +59,7 @@ pub fn parse<'a, M: Method>(
     let mut from = state_file::open(len, bytes)?;
     let read = || {
         let settings = Settings::get(&mut from)?;
-        let report = Report::get(&mut from, &settings.problem)?;
+        let report = Report::get(&mut from, &settings)?;
         let engine = Engine::get(&mut from, &settings.job(), report.evaluations())?;
         from.finish().map(|()| (settings, report, engine))
     };

@@ -92,6 +92,8 @@ pub struct Pass {
     pub count: u64,
     pub cell_rows: usize,
     pub keep: Keep,
+    /// A cell's record ends with so many of its first values, as the integrand gave them.
+    pub raw_len: usize,
 }
 
 impl Pass {
@@ -112,6 +114,7 @@ impl Pass {
             count,
             cell_rows: cell_rows(job),
             keep,
+            raw_len: 0,
         })
     }
 
@@ -195,7 +198,7 @@ impl Pass {
     }
 
     pub fn record_len(&self, job: &Job) -> usize {
-        self.record_parts(job).iter().sum()
+        self.record_parts(job).iter().sum::<usize>() + self.raw_len
     }
 
     fn measure<'a>(&'a self, job: &'a Job<'a>) -> Measure<'a> {
@@ -242,6 +245,8 @@ impl Pass {
         record: &mut [f64],
     ) -> Result<()> {
         let len = cell.rows * job.outputs;
+        let (record, raw) = record.split_at_mut(record.len() - self.raw_len);
+        raw.iter_mut().zip(&scratch.values[..len]).for_each(|(raw, value)| *raw = *value);
         let (record, kept) = record.split_at_mut(self.record_parts(job)[0]);
         let mut finite = self.tallies && tally::survey(&scratch.values[..len], record)
             || simd::slices::first_beyond(&scratch.values[..len], f64::MAX).is_none();

@@ -137,14 +137,21 @@ impl Job<'_> {
         self.choices.probes && self.lattice.is_none() && self.shifts() > 1 && !self.is_exacting()
     }
 
-    /// Writes all that the result depends on. A default that was set counts as one that was not.
-    pub fn describe(&self, out: &mut SectionWriter) {
+    /// A hash of the settings that cannot change during a run.
+    pub fn identity(&self) -> u64 {
+        SectionWriter::hash(|out| self.describe(Effect::Restarts, out))
+    }
+
+    /// Writes each setting whose effect is at most `last`. A default that was set counts as one that was not.
+    pub fn describe(&self, last: Effect, out: &mut SectionWriter) {
         self.settings.problem.put(out);
         let shifts = if self.tunes { self.choices.shifts } else { Some(self.shifts()) };
         let choices = Choices { shifts, adaptive: Some(self.tunes), ..self.choices };
-        table::put(&self.goal, &choices, Effect::Resumes, out);
+        table::put(&self.goal, &choices, last, out);
         out.write("job", |out| {
-            if let Some(Tolerance { absolute, relative, cancelling, at_the_end }) = self.tolerance {
+            if let Some(Tolerance { absolute, relative, cancelling, at_the_end }) =
+                self.tolerance.filter(|_| last >= Effect::Resumes)
+            {
                 ([absolute, relative, at_the_end], cancelling).put(out);
             }
             (self.transform(), self.tunes && self.chosen_transform.is_some()).put(out);

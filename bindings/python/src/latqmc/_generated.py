@@ -47,6 +47,8 @@ LATQMC_WARN_JUMP: Final = 8
 LATQMC_WARN_BOUNDARY: Final = 16
 LATQMC_WARN_OSCILLATING: Final = 32
 LATQMC_WARN_UNREACHED: Final = 64
+LATQMC_WARN_CHANGED: Final = 128
+LATQMC_WARN_SET_ASIDE: Final = 256
 LATQMC_PRINCIPAL_COMPONENTS: Final = 0
 LATQMC_CHOLESKY: Final = 1
 LATQMC_BRIDGE: Final = 2
@@ -525,6 +527,7 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
     ),
     "latqmc_integrator_start": ("latqmc_status", "latqmc_integrator *integrator"),
     "latqmc_integrator_resume_pull": ("latqmc_status", "latqmc_integrator *integrator"),
+    "latqmc_integrator_stop": ("latqmc_status", "latqmc_integrator *integrator"),
     "latqmc_integrator_ask": (
         "latqmc_status",
         "latqmc_integrator *integrator",
@@ -570,6 +573,7 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
         "size_t len",
     ),
     "latqmc_integrator_evaluations": ("uint64_t", "const latqmc_integrator *integrator"),
+    "latqmc_integrator_converged": ("int32_t", "const latqmc_integrator *integrator"),
     "latqmc_integrator_warnings": ("uint32_t", "const latqmc_integrator *integrator"),
     "latqmc_warning_text": ("const char *", "uint32_t warnings"),
     "latqmc_integrator_shifts_used": ("uint32_t", "const latqmc_integrator *integrator"),
