@@ -6,21 +6,15 @@ enum { DIM = 40 };
 
 int main(int argc, char **argv) {
     const char *file = argc > 1 ? argv[1] : "checkpoint.latqmc";
+    const double seconds = argc > 2 ? atof(argv[2]) : 0.1;
     latqmc_integrator *integrator;
     double value, error;
 
-    latqmc_status loaded = latqmc_integrator_load(file, &integrator);
-    if (loaded == LATQMC_IO_ERROR) {
-        check(latqmc_integrator_new(DIM, 1, &integrator));
-        check(latqmc_integrator_set_tolerance(integrator, 0, 1e-10));
-        check(latqmc_integrator_set_adaptive(integrator, 1));
-    } else {
-        check(loaded); /* A damaged file is not to be overwritten. */
-        printf("resuming after %llu evaluations\n", (unsigned long long)latqmc_integrator_evaluations(integrator));
-        fflush(stdout);
-    }
-    check(latqmc_integrator_set_checkpoint(integrator, file, argc > 2 ? atof(argv[2]) : 0.1));
-    check(latqmc_integrator_resume(integrator, paper_integrand, NULL));
+    check(latqmc_integrator_new(DIM, 1, &integrator));
+    check(latqmc_integrator_set_tolerance(integrator, 0, 1e-10));
+    check(latqmc_integrator_set_adaptive(integrator, 1));
+    check(latqmc_integrator_set_checkpoint(integrator, file, seconds)); /* This line is all it takes. */
+    check(latqmc_integrator_run(integrator, paper_integrand, NULL));
 
     check(latqmc_integrator_result(integrator, &value, &error, 1));
     printf("integral: %.17g +- %.3g after %llu evaluations\n", value, error,

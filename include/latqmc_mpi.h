@@ -45,6 +45,8 @@ static inline void latqmc_mpi_team(MPI_Comm communicator, int *rank, int *ranks)
  * rank gets the same status and the same result, with the bits that one process would get. If the
  * integrand fails or a callback cancels on one rank, all ranks stop with that status.
  *
+ * Rank 0 writes any checkpoint. The same call goes on from it after a restart, on any number of ranks.
+ *
  * MPI is called from the calling thread only, so MPI_THREAD_FUNNELED is enough with workers. The
  * integrand must not make collective calls, since ranks call it different numbers of times. */
 static inline latqmc_status latqmc_integrator_run_mpi(latqmc_integrator *integrator, latqmc_integrand f,
@@ -55,8 +57,8 @@ static inline latqmc_status latqmc_integrator_run_mpi(latqmc_integrator *integra
                                              latqmc_mpi_sum, &communicator);
 }
 
-/* latqmc_integrator_resume, spread in the same way. After a restart every rank loads the same file, and
- * the number of ranks may differ from before. */
+/* latqmc_integrator_resume, spread in the same way. Every rank must hold the same run, as it does
+ * after a collective call or after loading the same file. */
 static inline latqmc_status latqmc_integrator_resume_mpi(latqmc_integrator *integrator, latqmc_integrand f,
                                                          void *user, MPI_Comm communicator) {
     int rank, ranks;

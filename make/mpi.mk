@@ -1,5 +1,5 @@
 .PHONY: test-mpi
 
-# Needs Open MPI.
+# Needs Open MPI and gfortran.
 test-mpi:
 	$(CARGO) test --release --locked --test mpi -- --test-threads=1

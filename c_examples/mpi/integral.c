@@ -1,5 +1,6 @@
 /* The paper's integral, spread over MPI ranks. Any number of ranks prints the same digits.
- *   mpicc integral.c -llatqmc -lm -o integral && mpirun -n 4 ./integral */
+ * Given a file, it keeps a checkpoint there, and after a kill the same command goes on from it.
+ *   mpicc integral.c -llatqmc -lm -o integral && mpirun -n 4 ./integral run.latqmc */
 #include "../example.h"
 
 #include <latqmc_mpi.h>
@@ -15,6 +16,7 @@ int main(int argc, char **argv) {
 
     check(latqmc_integrator_new(DIM, 1, &integrator));
     check(latqmc_integrator_set_tolerance(integrator, 0, 1e-8));
+    if (argc > 1) check(latqmc_integrator_set_checkpoint(integrator, argv[1], 60));
     check(latqmc_integrator_run_mpi(integrator, paper_integrand, NULL, MPI_COMM_WORLD));
     check(latqmc_integrator_result(integrator, &value, &error, 1));
     if (rank == 0) {

@@ -35,25 +35,26 @@ fn a_run_that_is_killed_again_and_again_ends_with_the_same_digits_slow() {
         command.arg(folder.path().join(file)).arg("0.002");
         command
     };
-    let start = std::time::Instant::now();
-    let (expected, whole) = (output_of(&mut command("calm")), start.elapsed());
+    let (mut calm, start) = (command("calm"), std::time::Instant::now());
+    let (expected, whole) = (output_of(&mut calm), start.elapsed());
     assert_close(numbers_after(&expected, "integral")[0], reference::paper_integral(40), 1e-10);
 
-    let (mut command, mut kills, mut resumed) = (command("stormy"), 0, false);
-    for moment in random_shift(1, 0, 200) {
+    // No life is long enough for a tenth of the work, so only a run that goes on can end.
+    let (mut command, mut kills, mut last) = (command("stormy"), 0, String::new());
+    for moment in random_shift(1, 0, 2000) {
         let mut child = command.stdout(std::process::Stdio::piped()).spawn().unwrap();
-        std::thread::sleep(whole.mul_f64(moment / 20.0));
+        std::thread::sleep(whole.mul_f64(moment / 10.0));
         child.kill().unwrap();
         let output = child.wait_with_output().unwrap();
-        resumed |= output.stdout.starts_with(b"resuming");
+        last = String::from_utf8(output.stdout).unwrap();
         match output.status.code() {
             None => kills += 1,
             Some(0) => break,
             Some(code) => panic!("it ended with {code}"),
         }
     }
-    assert!(kills > 0 && resumed);
-    assert_eq!(output_of(&mut command).lines().last(), expected.lines().last());
+    assert!(kills > 0);
+    assert_eq!(last, expected);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! `latqmc_mpi.h` under Open MPI's `mpicc` and `mpirun`.
+//! `latqmc_mpi.h` and `latqmc_mpi.f90` under Open MPI's compilers and `mpirun`.
 
 #![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
 
@@ -63,6 +63,38 @@ fn any_number_of_ranks_gives_the_bits_of_one_process() {
             [value, error, alone.evaluations() as f64]
         );
     }
+
+    // Given the checkpoint of a job that ran out of time, the example finishes it.
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("run").display().to_string();
+    let path = std::ffi::CString::new(file.clone()).unwrap();
+    let saved = || std::fs::read(&file).unwrap();
+    let stopped = Integrator::with_tolerance(100, 1, 0.0, 1e-8);
+    ok(unsafe { latqmc_integrator_set_checkpoint(stopped.0, path.as_ptr(), 60.0) });
+    ok(unsafe { latqmc_integrator_set_time_limit(stopped.0, 0.0) });
+    assert_eq!(stopped.run_scalar(reference::paper_function), LATQMC_TIMED_OUT);
+    let unfinished = saved();
+    let output = mpirun_with(3, &program, std::slice::from_ref(&file));
+    assert_eq!(numbers_after(&output, "integral"), [value, error, alone.evaluations() as f64]);
+    assert_ne!(saved(), unfinished);
+    assert_eq!(folder.path().read_dir().unwrap().count(), 1, "the run was set aside");
+}
+
+#[test]
+fn fortran_runs_on_either_kind_of_communicator() {
+    let folder = tempfile::tempdir().unwrap();
+    let sources = ["include/latqmc.f90", "include/latqmc_mpi.f90", "tests/mpi/communicators.f90"];
+    let strict = "-std=f2018 -Wall -Wextra -pedantic -Werror -fcheck=all";
+    output_of(
+        Command::new("mpifort")
+            .current_dir(folder.path())
+            .args(strict.split(' '))
+            .args(["-Wno-unused-dummy-argument", "-Wno-compare-reals"])
+            .args(sources.map(in_project))
+            .arg(library_folder().join("liblatqmc.a"))
+            .args(["-lm", "-lpthread", "-ldl", "-o", "program"]),
+    );
+    assert_eq!(mpirun(3, &folder.path().join("program")), "ok\n");
 }
 
 #[test]

@@ -16,14 +16,11 @@ int main(int argc, char **argv) {
     MPI_Comm_rank(MPI_COMM_WORLD, &rank);
     MPI_Comm_size(MPI_COMM_WORLD, &ranks);
     double blocks = rank == ranks - 1 ? atof(argv[2]) : INFINITY;
-    if (latqmc_integrator_load(argv[1], &integrator) != LATQMC_OK) {
-        check(latqmc_integrator_new(12, 1, &integrator));
-        check(latqmc_integrator_set_tolerance(integrator, 0, 1e-10));
-        check(latqmc_integrator_set_adaptive(integrator, 1));
-    }
+    check(latqmc_integrator_new(12, 1, &integrator));
+    check(latqmc_integrator_set_tolerance(integrator, 0, 1e-10));
+    check(latqmc_integrator_set_adaptive(integrator, 1));
     check(latqmc_integrator_set_checkpoint(integrator, argv[1], 0.01));
-    MPI_Barrier(MPI_COMM_WORLD);
-    latqmc_status status = latqmc_integrator_resume_mpi(integrator, tiring, &blocks, MPI_COMM_WORLD);
+    latqmc_status status = latqmc_integrator_run_mpi(integrator, tiring, &blocks, MPI_COMM_WORLD);
     if (status != LATQMC_CANCELLED) check(status);
     check(latqmc_integrator_result(integrator, &value, &error, 1));
     if (rank == 0 && status == LATQMC_CANCELLED) puts("stopped");
