@@ -51,6 +51,7 @@ test-octave: library
 	$(COVERS) '$(NO_CALLBACKS)|search_free' bindings/matlab/src/*.c
 	$(CC) $(AS_MATLAB) $(CHECK_MEX)
 	mkdir -p $(BINDINGS)/octave
+	rm -f $(BINDINGS)/octave/*.latqmc*
 	export CFLAGS='-std=c99 -O2 $(WARNINGS)'; $(RUN_OCTAVE) \
 	    --eval "latqmc_build('$(abspath include)', '$(abspath $(BUILD)/lib)', pwd)"
 	$(CODE_BLOCKS) -v language=matlab docs/matlab.md > $(BINDINGS)/octave/test_docs.m

@@ -10,7 +10,8 @@ classdef Integrator < latqmc.Handle
 %     set_tolerance, set_transform, set_cube, set_box, set_gaussian, set_covariance, set_factor,
 %     set_brownian, set_lattice, has_point_weights
 %   Running:
-%     run, or start and then ask and tell in turn; result, log_result, shifts_used, shift_estimates
+%     run, or start and then ask and tell in turn, and stop to end early;
+%     result, log_result, shifts_used, shift_estimates
 %   Probabilities:
 %     set_normal_probability, set_student_probability, run_normal_probability,
 %     run_student_probability
@@ -28,7 +29,6 @@ classdef Integrator < latqmc.Handle
     end
 
     properties (Access = private)
-        converged = false
         timed_out = false
         shortfall = ''  % Why the latest run missed its tolerance.
         full_batch      % The most points that ask gives by default.
@@ -48,8 +48,7 @@ classdef Integrator < latqmc.Handle
     methods (Static)
         function obj = load(varargin)
         %LOAD Read the settings and the state of a saved integrator.
-        %   INTEGRATOR = latqmc.Integrator.load(PATH). Its result is neither converged nor timed
-        %   out until it has been resumed.
+        %   INTEGRATOR = latqmc.Integrator.load(PATH). It has no time limit or checkpoint.
             obj = latqmc.Integrator('integrator_load', varargin{:});
         end
 
@@ -227,10 +226,10 @@ classdef Integrator < latqmc.Handle
         end
 
         function set_checkpoint(obj, varargin)
-        %SET_CHECKPOINT Save during a run, and when the library ends it.
+        %SET_CHECKPOINT Save during a run, and whenever it stops.
         %   integrator.set_checkpoint(PATH, SECONDS) saves about every SECONDS, and
-        %   integrator.set_checkpoint([]) turns that off. After an error in the integrand or an
-        %   interrupt, call save to keep the work since the last checkpoint.
+        %   integrator.set_checkpoint([]) turns that off. A run that finds its own unfinished work
+        %   in the file goes on with it.
             if nargin == 1
                 error('latqmc:argumentCount', 'the argument path is missing');
             elseif nargin <= 3 && isnumeric(varargin{1}) && isempty(varargin{1})
@@ -297,13 +296,19 @@ classdef Integrator < latqmc.Handle
         function start(obj)
         %START Begin a run in the pull form.
             latqmc_mex('integrator_start', obj.id);
-            [obj.converged, obj.timed_out] = deal(false);
+            obj.timed_out = false;
         end
 
         function resume_pull(obj)
         %RESUME_PULL Like start, but go on as resume does.
             latqmc_mex('integrator_resume_pull', obj.id);
-            [obj.converged, obj.timed_out] = deal(false);
+            obj.timed_out = false;
+        end
+
+        function stop(obj)
+        %STOP End a run in the pull form early, and write its checkpoint.
+        %   It does nothing if no run is under way.
+            latqmc_mex('integrator_stop', obj.id);
         end
 
         function [x, weights] = ask(obj, varargin)
@@ -315,7 +320,6 @@ classdef Integrator < latqmc.Handle
             end
             [x, obj.shortfall, obj.timed_out, weights] = ...
                 latqmc_mex('integrator_ask', obj.id, varargin{:});
-            obj.converged = isempty(x) && isempty(obj.shortfall);
         end
 
         function tell(obj, values)
@@ -329,8 +333,9 @@ classdef Integrator < latqmc.Handle
         function [values, errors, info] = result(obj)
         %RESULT The last completed estimate, also after an error or an interrupt.
         %   [VALUES, ERRORS, INFO] = integrator.result() is as for latqmc.integrate.
-            [values, errors, evaluations, warnings] = latqmc_mex('integrator_result', obj.id);
-            info = struct('evaluations', evaluations, 'converged', obj.converged, ...
+            [values, errors, evaluations, warnings, converged] = ...
+                latqmc_mex('integrator_result', obj.id);
+            info = struct('evaluations', evaluations, 'converged', converged, ...
                           'warnings', warnings, 'timed_out', obj.timed_out);
         end
 
@@ -391,15 +396,39 @@ classdef Integrator < latqmc.Handle
                     end
                     obj.set_checkpoint(value{:});
                 case settings
-                    feval(['set_' char(name)], obj, value);
+                    naming(char(name), @() feval(['set_' char(name)], obj, value));
                 otherwise
                     error('latqmc:invalidArgument', 'there is no option ''%s''', char(name));
+            end
+        end
+
+        function options = take_tolerances(obj, options, tolerance)
+        %TAKE_TOLERANCES Apply 'AbsTol' and 'RelTol', with TOLERANCE for one that is left out.
+        %   It returns the other options.
+            spellings = {'AbsTol', 'RelTol'};
+            taken = false(size(options));
+            for k = 1:2:numel(options)
+                is = cellfun(@(name) isequal(strcmpi(options{k}, name), true), spellings);
+                if any(is)
+                    value = options{k + 1};
+                    if ~isnumeric(value) || ~isscalar(value)
+                        error('latqmc:wrongType', '%s must be one number', spellings{is});
+                    end
+                    tolerance(is) = value;
+                    naming(spellings{is}, @() obj.set_tolerance(tolerance(1), tolerance(2)));
+                    taken(k:k + 1) = true;
+                end
+            end
+            options = options(~taken);
+            if any(taken) && any(cellfun(@(name) isequal(name, 'tolerance'), options(1:2:end)))
+                error('latqmc:invalidArgument', 'give only one of tolerance and AbsTol or RelTol');
             end
         end
 
         function center = take_probability_options(obj, options)
         %TAKE_PROBABILITY_OPTIONS Apply the options of latqmc.normal_probability; return the mean.
             center = [];
+            options = obj.take_tolerances(options, [0 1e-3]);
             for k = 1:2:numel(options)
                 if isequal(options{k}, 'mean')
                     center = options{k + 1};
@@ -436,9 +465,8 @@ classdef Integrator < latqmc.Handle
 
         function [p, err, info] = probability(obj, command, given, warn_of_shortfall)
         %PROBABILITY Let the library run or resume its probability.
-            [obj.converged, obj.timed_out] = deal(false);
+            obj.timed_out = false;
             [obj.shortfall, obj.timed_out] = latqmc_mex(['integrator_' command], obj.id, given{:});
-            obj.converged = isempty(obj.shortfall);
             [p, err, info] = obj.report(warn_of_shortfall);
             [info.log_value, info.log_error] = obj.log_result();
         end
@@ -447,6 +475,9 @@ classdef Integrator < latqmc.Handle
         %DRIVE Ask and tell until the run ends.
         %   The library sees the clock only between batches, so a run that watches it fits them to
         %   the integrand's speed.
+            % Unlike a catch block, this also runs after Ctrl-C.
+            id = obj.id;
+            keep_work = onCleanup(@() latqmc_mex('integrator_stop', id));
             batch_seconds = min(obj.time_limit, obj.checkpoint_interval) / 16;
             least = obj.full_batch;
             if isfinite(batch_seconds)
@@ -484,5 +515,17 @@ classdef Integrator < latqmc.Handle
                 warning('latqmc:notConverged', '%s', obj.shortfall);
             end
         end
+    end
+end
+
+function naming(option, set)
+% Calls SET, and names the caller's option if the library refuses it under another name.
+    try
+        set();
+    catch failure
+        if isempty(strfind(failure.message, option))
+            error(failure.identifier, '%s: %s', option, failure.message);
+        end
+        rethrow(failure);
     end
 end

@@ -9,11 +9,15 @@ function varargout = integrate(f, dim, varargin)
 %   Each reason to doubt the result is a bit of INFO.warnings, and always raises a warning, such as
 %   latqmc:fewPoints. latqmc.warning_text explains a bit.
 %
-%   latqmc.integrate(F, DIM, NAME, VALUE, ...) takes these options:
+%   latqmc.integrate(F, LOWER, UPPER) integrates between limits, which are numbers or vectors.
+%
+%   latqmc.integrate(..., NAME, VALUE, ...) takes these options:
 %     'outputs'     the number of rows that F returns; 1 by default
 %     'tolerance'   [ABSOLUTE RELATIVE]. By default it aims at a relative 1e-4, and a budget that
 %                   ends with a trustworthy error below 1e-8 will do too. With no absolute
 %                   tolerance, an integral that cancels to 0 is judged against that of abs(F)
+%     'AbsTol', 'RelTol'
+%                   the same, as for integral. If only one is given, the other is 1e-10 or 1e-6
 %     'box'         {LOWER, UPPER}, to integrate over that box; limits may be infinite or reversed
 %     'gaussian'    true, for the expectation over standard normal variables
 %     'covariance'  a DIM by DIM matrix, for the expectation over that Gaussian
@@ -21,7 +25,7 @@ function varargout = integrate(f, dim, varargin)
 %     'brownian'    DIM increasing times, for the expectation over Brownian paths
 %     'construction'
 %                   for either of those: 'principal_components', 'cholesky', or for paths 'bridge'
-%     'checkpoint'  {PATH, SECONDS}, to save the run for latqmc.Integrator.load that often
+%     'checkpoint'  {PATH, SECONDS}, to save the run that often; the same call then goes on with it
 %     'transform', 'lattice'
 %                   as for their setters. With neither, a long run tunes itself, unless 'adaptive'
 %                   is false
@@ -50,16 +54,25 @@ function varargout = integrate(f, dim, varargin)
 %
 %   Example:
 %     latqmc.integrate(@(x) exp(prod(x, 1)), 3)
-    if nargin < 2 || mod(nargin, 2) ~= 0
-        error('latqmc:argumentCount', 'expected f, dim and pairs of a name and a value');
+    options = varargin;
+    has_limits = mod(nargin, 2) == 1 && nargin >= 3 && isnumeric(options{1});
+    if has_limits
+        options = [{'box', {dim, options{1}}}, options(2:end)];
+        dim = numel(dim);
+    elseif nargin < 2 || mod(nargin, 2) ~= 0
+        error('latqmc:argumentCount', 'expected f, dim or two limits, and pairs of a name and a value');
     end
-    names = varargin(1:2:end);
-    values = varargin(2:2:end);
-    is_outputs = cellfun(@(name) isequal(name, 'outputs'), names);
-    outputs = [{[]}, values(is_outputs)];
+    among = @(names, wanted) cellfun(@(name) any(cellfun(@(w) isequal(name, w), wanted)), names);
+    if has_limits && any(among(options(3:2:end), {'box', 'gaussian', 'covariance', 'brownian'}))
+        error('latqmc:invalidArgument', 'limits cannot go with box, gaussian, covariance or brownian');
+    end
+    outputs = [{[]}, options(2 * find(among(options(1:2:end), {'outputs'})))];
     integrator = latqmc.Integrator(dim, outputs{end}, 'integral');
+    options = integrator.take_tolerances(options, [1e-10 1e-6]);
+    names = options(1:2:end);
+    values = options(2:2:end);
     chosen = struct();
-    for k = find(~is_outputs)
+    for k = find(~among(names, {'outputs'}))
         set_option(integrator, names{k}, values{k});
         chosen.(char(names{k})) = values{k};
     end

@@ -7,7 +7,9 @@ function varargout = normal_probability(lower, upper, covariance, varargin)
 %   latqmc.normal_probability(LOWER, UPPER, COVARIANCE, NAME, VALUE, ...) takes these options:
 %     'mean'        a value for each variable; 0 by default
 %     'tolerance'   [ABSOLUTE RELATIVE]; [0 1e-3] by default, so that tails keep their digits
-%     'checkpoint'  {PATH, SECONDS}, to save the run for latqmc.Integrator.load that often
+%     'AbsTol', 'RelTol'
+%                   either half of that
+%     'checkpoint'  {PATH, SECONDS}, to save the run that often; the same call then goes on with it
 %   These options are as for the set_ methods of latqmc.Integrator:
 %     'budget'      The most points at which a run evaluates the integrand; 2^26 by default.
 %     'min_evaluations'

@@ -22,6 +22,7 @@ static const char *identifier_of(latqmc_status status) {
     case LATQMC_OUT_OF_MEMORY: return "latqmc:outOfMemory";
     case LATQMC_IO_ERROR: return "latqmc:ioError";
     case LATQMC_PARSE_ERROR: return "latqmc:parseError";
+    case LATQMC_NOT_CONVERGED: return "latqmc:notConverged";
     case LATQMC_NOT_FINITE: return "latqmc:notFinite";
     default: return "latqmc:internalError";
     }

@@ -109,6 +109,7 @@ static latqmc_integrator *take_alone(Call *call) {
 static void set_cube(Call *call) { check(latqmc_integrator_set_cube(take_alone(call))); }
 static void set_gaussian(Call *call) { check(latqmc_integrator_set_gaussian(take_alone(call))); }
 static void start(Call *call) { check(latqmc_integrator_start(take_alone(call))); }
+static void stop(Call *call) { check(latqmc_integrator_stop(take_alone(call))); }
 static void resume_pull(Call *call) { check(latqmc_integrator_resume_pull(take_alone(call))); }
 
 static void has_point_weights(Call *call) {
@@ -170,6 +171,7 @@ static void result(Call *call) {
     check(latqmc_integrator_result(integrator, values, errors, outputs));
     give_real(call, (double)latqmc_integrator_evaluations(integrator));
     give_real(call, latqmc_integrator_warnings(integrator));
+    give(call, mxCreateLogicalScalar(latqmc_integrator_converged(integrator) != 0));
 }
 
 static void log_result(Call *call) {
@@ -329,6 +331,7 @@ const Command integrator_commands[] = {
     {"integrator_set_checkpoint", set_checkpoint},
     {"integrator_start", start},
     {"integrator_resume_pull", resume_pull},
+    {"integrator_stop", stop},
     {"integrator_ask", ask},
     {"integrator_tell", tell},
     {"integrator_result", result},

@@ -29,7 +29,9 @@ while ~isempty(x)
     integrator.tell(f(x));
     x = integrator.ask(100);
 end
-near(integrator.result(), value, 0);
+pulled = integrator.result();
+near(pulled, exact, 1e-3);
+near(pulled, integrator.run(f), 0);
 
 % A spent budget keeps the estimate, and warns only a caller who cannot see that.
 integrator.set_tolerance(0, 1e-15);
