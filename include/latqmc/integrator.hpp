@@ -56,7 +56,7 @@ public:
     latqmc_integrator *get() { return handle_.get(); }
     const latqmc_integrator *get() const { return handle_.get(); }
 
-    /// Its result() is neither converged nor timed out until it has been resumed.
+    /// Its result() is the saved one, except that it is never timed out.
     static Integrator load(const std::string &path) {
         return make(latqmc_integrator_load, detail::c_path(path));
     }
@@ -123,7 +123,8 @@ public:
     }
     /// Also true from a run of with_weights(f) until a run without them starts.
     bool has_point_weights() const { return latqmc_integrator_has_point_weights(get()) != 0; }
-    Integrator &set_checkpoint(const std::string &path, double seconds) {
+    /// A run goes on from the file if that holds the same run, unfinished.
+    Integrator &set_checkpoint(const std::string &path, double seconds = 600) {
         return set(latqmc_integrator_set_checkpoint, detail::c_path(path), seconds);
     }
     Integrator &set_checkpoint(std::nullptr_t, double seconds = 0) {
@@ -205,11 +206,11 @@ public:
     void start() {
         weigh_new_run(false);
         set(latqmc_integrator_start);
-        converged_ = timed_out_ = false;
+        timed_out_ = false;
     }
     void resume_pull() {
         set(latqmc_integrator_resume_pull);
-        converged_ = timed_out_ = false;
+        timed_out_ = false;
     }
     /// Writes as many points as fit and returns their number, which is 0 once the run has ended.
     std::size_t ask(Span<double> points) {
@@ -226,11 +227,13 @@ public:
     void tell(Span<const double> values) {
         set(latqmc_integrator_tell, values.data(), values.size());
     }
+    /// Leaves a run of ask and tell early, as on an exception, and writes its checkpoint.
+    void stop() { set(latqmc_integrator_stop); }
 
     /// The last completed estimate, also after an exception.
     Result result() const {
         Result found{std::vector<double>(outputs()), std::vector<double>(outputs()),
-                     latqmc_integrator_evaluations(get()), converged_,
+                     latqmc_integrator_evaluations(get()), latqmc_integrator_converged(get()) != 0,
                      latqmc_integrator_warnings(get()), timed_out_};
         detail::check(
             latqmc_integrator_result(get(), found.values.data(), found.errors.data(), outputs()));
@@ -284,9 +287,8 @@ private:
     }
 
     /// Throws for any failure but the end of the budget or the time.
-    void note(latqmc_status status, bool ended) {
+    void note(latqmc_status status) {
         if (status != LATQMC_NOT_CONVERGED && status != LATQMC_TIMED_OUT) detail::check(status);
-        converged_ = ended && status == LATQMC_OK;
         timed_out_ = status == LATQMC_TIMED_OUT;
     }
 
@@ -309,7 +311,7 @@ private:
         std::size_t count = 0;
         const latqmc_status status =
             latqmc_integrator_ask(get(), block.data(), block.size(), &count);
-        note(status, count == 0);
+        note(status);
         return count;
     }
 
@@ -364,19 +366,19 @@ private:
     /// Makes a call that runs, with the progress callback in place.
     template <class Call> Result watch(detail::Callbacks &callbacks, Call call) {
         set(latqmc_integrator_set_progress, callbacks.progress(), &callbacks);
-        converged_ = timed_out_ = false;
+        timed_out_ = false;
         const latqmc_status status = call();
         // The handle must not keep a pointer into the caller's frame.
         set(latqmc_integrator_set_progress, nullptr, nullptr);
         callbacks.rethrow();
-        note(status, true);
+        note(status);
         return result();
     }
 
     Handle handle_;
     Progress progress_;
     std::vector<double> block_;
-    bool converged_ = false, timed_out_ = false;
+    bool timed_out_ = false;
     bool weights_for_run_ = false; ///< with_weights turned them on, and not set_point_weights.
 };
 

@@ -21,7 +21,7 @@ public:
     Self &set_tolerance(double absolute, double relative) {
         return keep("tolerance", &Integrator::set_tolerance, absolute, relative);
     }
-    Self &set_checkpoint(const std::string &path, double seconds) {
+    Self &set_checkpoint(const std::string &path, double seconds = 600) {
         return keep("checkpoint", [path, seconds](Integrator &integrator) {
             integrator.set_checkpoint(path, seconds);
         });

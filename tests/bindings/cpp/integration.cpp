@@ -12,7 +12,7 @@ static const double exact = std::pow(std::exp(1.0) - 1, 3);
 TEST(every_form_gives_the_same_bits) {
     const Result result = integrate(exponential, 3);
     CHECK(result.converged && near(result.value(), exact, 1e-3) && result.error() < 1e-4 * exact);
-    Integrator integrator(3);
+    Integrator integrator(3, 1, Preset::integral);
     const auto rows = batched([](auto points, auto values) {
         for (std::size_t i = 0; i < points.rows(); ++i) values[i][0] = exponential(points[i]);
     });

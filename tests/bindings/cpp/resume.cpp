@@ -82,7 +82,8 @@ TEST(state_files) {
     Integrator integrator = problem();
     REFUSED(io_error, "missing", integrator.set_checkpoint("missing/state", 60).run(smooth));
     integrator.set_checkpoint(path, 60).run(smooth);
-    CHECK(is_uninterrupted(Integrator::load(path).resume(never)));
+    CHECK(is_uninterrupted(Integrator::load(path).result()));
+    CHECK(is_uninterrupted(Integrator::load(path).resume(smooth)));
 
     const std::string bytes = integrator.save_memory();
     integrator.set_checkpoint(nullptr).set_seed(1).run(smooth);
@@ -92,4 +93,58 @@ TEST(state_files) {
     REFUSED(parse_error, "cut short", Integrator::load_memory(bytes.substr(0, 99)));
     REFUSED(parse_error, "empty", Integrator::load_memory({}));
     REFUSED(invalid_argument, "zero byte", integrator.set_checkpoint(std::string(1, '\0'), 1));
+}
+
+static const std::string job = "job.latqmc";
+
+/// Leaves an unfinished run in `job`, and returns how many evaluations it holds.
+static std::uint64_t interrupt_job() {
+    std::remove(job.c_str());
+    std::uint64_t calls = 0;
+    const auto tiring = [&](auto x) {
+        if (++calls == 3000) throw Error(Status::ok, "mine");
+        return smooth(x);
+    };
+    REFUSED(ok, "mine", integrate(tiring, 3, IntegrateOptions().set_checkpoint(job)));
+    const Result saved = Integrator::load(job).result();
+    CHECK(!saved.converged && saved.evaluations > 2000);
+    return saved.evaluations;
+}
+
+TEST(the_same_call_goes_on_from_its_checkpoint) {
+    const std::uint64_t saved = interrupt_job();
+    std::uint64_t calls = 0;
+    const auto counting = [&](auto x) { return ++calls, smooth(x); };
+    const Result found = integrate(counting, 3, IntegrateOptions().set_checkpoint(job));
+    CHECK(found.converged && found.warnings == 0 && found.values == integrate(smooth, 3).values);
+    CHECK(calls <= found.evaluations - saved + 256 + 24); // The block in flight, and the check.
+}
+
+TEST(a_changed_integrand_is_noticed) {
+    const auto other = [](auto x) { return 2 * smooth(x); };
+    const std::string aside = job + ".1";
+    std::remove(aside.c_str());
+    const std::uint64_t saved = interrupt_job();
+    CHECK(Integrator::load(job).resume(other).has(Warning::changed));
+    const Result found = integrate(other, 3, IntegrateOptions().set_checkpoint(job));
+    CHECK(found.has(Warning::set_aside) && found.values == integrate(other, 3).values);
+    CHECK(Integrator::load(aside).result().evaluations == saved);
+}
+
+TEST(stop_saves_a_run_of_ask_and_tell) {
+    std::remove(job.c_str());
+    Integrator integrator = problem();
+    integrator.set_checkpoint(job).start();
+    Matrix<double> points(256, 3);
+    std::vector<double> values(256);
+    std::uint64_t told = 0;
+    while (told < 1024) {
+        const std::size_t count = integrator.ask(points);
+        for (std::size_t i = 0; i < count; ++i) values[i] = smooth(points[i]);
+        integrator.tell({values.data(), count});
+        told += count;
+    }
+    integrator.stop();
+    CHECK(Integrator::load(job).result().evaluations == told);
+    CHECK(is_uninterrupted(Integrator::load(job).resume(smooth)));
 }

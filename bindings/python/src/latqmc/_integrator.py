@@ -109,7 +109,7 @@ class Integrator(Settings):
         """Integrates `f` from the start, and warns if the result is short of the tolerance.
 
         With no `f`, it finds the probability that was set or loaded. `workers` takes the place of
-        `set_workers` for this call.
+        `set_workers` for this call. A checkpoint that holds this run, unfinished, is resumed.
         """
         return self._go(f, False, progress, workers, ranks)
 
@@ -171,16 +171,25 @@ class Integrator(Settings):
         return self._report()
 
     def _pull(self, f: Integrand, resumes: bool) -> None:
+        with self._alone():
+            try:
+                self._begin(resumes)
+                self._serve(f)
+            except BaseException:
+                # The caller's exception comes first, but a lost checkpoint must not be silent.
+                if attempt("integrator_stop", self) != c.LATQMC_OK:
+                    warn(text("last_error"))
+                raise
+
+    def _serve(self, f: Integrand) -> None:
         """Batches stay short in time, since the library reads its clock only between them."""
         most, count = max(1, BATCH_LEN // max(self.dim, self.outputs)), 16
-        with self._alone():
-            self._begin(resumes)
-            while len((batch := self._ask(min(count, most)))[0]) > 0:
-                began = time.perf_counter()
-                values = self._values(f(*batch), len(batch[0]))
-                if time.perf_counter() - began < BATCH_SECONDS and count < most:
-                    count *= 4
-                call("integrator_tell", self, values, values.size)
+        while len((batch := self._ask(min(count, most)))[0]) > 0:
+            began = time.perf_counter()
+            values = self._values(f(*batch), len(batch[0]))
+            if time.perf_counter() - began < BATCH_SECONDS and count < most:
+                count *= 4
+            call("integrator_tell", self, values, values.size)
 
     def _begin(self, resumes: bool) -> None:
         self._status, self._has_weights = c.LATQMC_NOT_CONVERGED, self.has_point_weights
@@ -240,6 +249,11 @@ class Integrator(Settings):
         with self._alone():
             call("integrator_tell", self, given, given.size)
 
+    def stop(self) -> None:
+        """Leaves a run of `ask` and `tell` early, and writes its checkpoint. It can be resumed."""
+        with self._alone():
+            call("integrator_stop", self)
+
     def run_normal_probability(
         self,
         lower: ArrayLike | None,
@@ -287,7 +301,7 @@ class Integrator(Settings):
         return Result(
             value=value,
             error=error,
-            converged=self._status == c.LATQMC_OK,
+            converged=bool(self._count("converged")),
             timed_out=self._status == c.LATQMC_TIMED_OUT,
             evaluations=self.evaluations,
             warnings=tuple(name for name, bit in WARNINGS.items() if bits & bit),

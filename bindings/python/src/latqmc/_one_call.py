@@ -86,6 +86,8 @@ def integrate(
     there is a `transform` or a `lattice`, or `adaptive` says otherwise. With `point_weights`, the
     integrand is `f(x, weights)`.
 
+    With a `checkpoint`, the same call starts the run, or goes on with it if it was stopped.
+
     `transform`, `lattice` and `checkpoint` go to their setters, and `progress` to `run`.
     These are as for the setters of an Integrator:
 

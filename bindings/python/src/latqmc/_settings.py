@@ -110,5 +110,8 @@ class Settings(Setters):
         return self._set("student_probability", freedom, *self._probability(sides, "scale", scale))
 
     def set_checkpoint(self: S, path: PathLike | None, seconds: float = 600) -> S:
-        """Saves about this often, and when a run stops. None turns that off."""
+        """Saves about this often, and when a run stops. None turns that off.
+
+        A run goes on from the file if that holds the same run, unfinished.
+        """
         return self._set("checkpoint", None if path is None else c_path(path), seconds)
