@@ -23,6 +23,8 @@ export run_normal_probability!, run_student_probability!
 export sphere_subgroup_size, sphere_subgroup, sphere_search, index_set, coherence, coherence_bound
 export features_from_lattice, kernel_matrix, kernel_matrix!
 
+import Serialization
+
 include("C.jl")
 include("boundary.jl")
 include("library.jl")
@@ -36,5 +38,6 @@ include("gaussian.jl")
 include("one_call.jl")
 include("sphere.jl")
 include("features.jl")
+include("serialize.jl")
 
 end

@@ -39,6 +39,39 @@ function output(call, ::Type{T}) where {T}
     return out[]
 end
 
+# Makes a long call where Ctrl-C cannot reach it, and throws any interrupt once it has returned.
+# After a few quick presses Julia jumps out of whatever its first thread is in, even under
+# `disable_sigint`, which would leave the library's threads working on a stack that is gone.
+function sheltered(call)
+    Threads.threadid() == 1 && Threads.threadpool() == :interactive || return call()
+    task = Threads.@spawn :default try
+        Some(call())
+    catch failure
+        failure
+    end
+    interrupted, began = false, time_ns()
+    while !istaskdone(task)
+        try
+            # A jump out of a plain sleep is harmless, unlike one out of the scheduler.
+            while !istaskdone(task)
+                time_ns() - began > 1_000_000 && Libc.systemsleep(1e-4)
+                GC.safepoint()
+            end
+        catch failure
+            failure isa InterruptException || rethrow()
+            interrupted = true
+        end
+    end
+    interrupted && throw(InterruptException())
+    outcome = fetch(task)
+    return outcome isa Some ? something(outcome) : throw(outcome)
+end
+
+function whole(name, count::Real)
+    isinteger(count) && count >= 0 && return Int(count)
+    throw(ArgumentError("$name = $count is not a count"))
+end
+
 function choice(name, given::Symbol, choices::NamedTuple)
     haskey(choices, given) || throw(ArgumentError("$name = :$given is not one of $(keys(choices))"))
     return choices[given]

@@ -37,7 +37,7 @@ end
 
 "The Korobov lattice with the greatest minimum distance in the `p`-norm."
 function lattice_korobov_search(dim::Integer, n::Integer, p::Real)
-    return new_lattice(out -> C.latqmc_lattice_korobov_search(dim, n, p, C_NULL, out))
+    return search_lattice(out -> C.latqmc_lattice_korobov_search(dim, n, p, C_NULL, out))
 end
 
 "A lattice with a large minimum distance in the `p`-norm, for a prime `n > 2dim`."
@@ -49,7 +49,7 @@ function lattice_coset_search(
     effort::Integer = C.LATQMC_DEFAULT_EFFORT,
 )
     search = search_options(seed, effort)
-    return new_lattice(out -> C.latqmc_lattice_coset_search(dim, n, p, search, out))
+    return search_lattice(out -> C.latqmc_lattice_coset_search(dim, n, p, search, out))
 end
 
 """
@@ -58,13 +58,13 @@ of two `n`. `weights` are larger for coordinates that matter more, and 1, 1/4, 1
 """
 function lattice_cbc(dim::Integer, n::Integer; weights = nothing)
     given = weights_of(weights, dim)
-    return new_lattice(out -> C.latqmc_lattice_cbc(dim, n, given, C_NULL, out))
+    return search_lattice(out -> C.latqmc_lattice_cbc(dim, n, given, C_NULL, out))
 end
 
 "Like `lattice_cbc`, and good at every power of two from `min_n` to `n`."
 function lattice_cbc_embedded(dim::Integer, min_n::Integer, n::Integer; weights = nothing)
     given = weights_of(weights, dim)
-    return new_lattice(out -> C.latqmc_lattice_cbc_embedded(dim, min_n, n, given, C_NULL, out))
+    return search_lattice(out -> C.latqmc_lattice_cbc_embedded(dim, min_n, n, given, C_NULL, out))
 end
 
 "Reads a vector file. A `dim` or an `n` of 0 takes the file's own."

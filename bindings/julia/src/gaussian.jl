@@ -167,11 +167,11 @@ function run_student_probability!(integrator::Integrator, freedom, lower, upper,
 end
 
 function probability!(go, integrator::Integrator, arguments...)
-    status = check(go(integrator.handle, arguments...), C.LATQMC_NOT_CONVERGED, C.LATQMC_TIMED_OUT)
-    integrator.converged = status == C.LATQMC_OK
-    integrator.timed_out = status == C.LATQMC_TIMED_OUT
+    call() = check_ending(go(integrator.handle, arguments...), integrator)
+    # One or two variables take less time than a change of threads.
+    integrator.dim <= 2 ? call() : sheltered(call)
     found, logs = result(integrator), log_result(integrator)
-    log_warnings(found.warnings)
+    log_warnings(integrator)
     return (
         value = found.value,
         error = found.error,

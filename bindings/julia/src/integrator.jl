@@ -40,20 +40,27 @@ mutable struct Integrator
     const handle::Handle{C.latqmc_integrator}
     const dim::Int
     const outputs::Int
-    converged::Bool
+    shortfall::String # Why the latest run missed its tolerance.
     timed_out::Bool
     time_limit::Float64
     checkpoint_interval::Float64
 end
 
-function Integrator(handle, dim, outputs, converged)
-    return Integrator(handle, dim, outputs, converged, false, Inf, Inf)
-end
+Integrator(handle, dim, outputs, _converged) = Integrator(handle, dim, outputs, "", false, Inf, Inf)
 
-function new_integrator(call)
-    handle = construct(call, C.latqmc_integrator)
+function Integrator(handle::Handle)
     sizes = C.latqmc_integrator_dim(handle), C.latqmc_integrator_outputs(handle)
     return Integrator(handle, sizes..., false)
+end
+
+new_integrator(call) = Integrator(construct(call, C.latqmc_integrator))
+
+# Like `check`, for a call that may end a run short of its tolerance.
+function check_ending(status::Int32, integrator::Integrator)
+    missed = check(status, C.LATQMC_NOT_CONVERGED, C.LATQMC_TIMED_OUT) != C.LATQMC_OK
+    integrator.shortfall = missed ? unsafe_string(C.latqmc_last_error()) : ""
+    integrator.timed_out = status == C.LATQMC_TIMED_OUT
+    return nothing
 end
 
 function Integrator(dim::Integer, outputs::Integer = 1; preset::Union{Symbol, Nothing} = nothing)
@@ -62,7 +69,7 @@ function Integrator(dim::Integer, outputs::Integer = 1; preset::Union{Symbol, No
     return new_integrator(out -> C.latqmc_integrator_new_preset(dim, outputs, code, out))
 end
 
-"Reads a saved integrator. Its `result` is neither converged nor timed out until it is resumed."
+"Reads a saved integrator, with its result."
 integrator_load(path::AbstractString) = new_integrator(out -> C.latqmc_integrator_load(path, out))
 
 "Like `integrator_load`, from a file's contents."
@@ -145,8 +152,8 @@ function has_point_weights(integrator::Integrator)
 end
 
 """
-Saves to `path` about every `seconds` of a run, and when the library ends it. After an exception or
-an interrupt, call `save` to keep the work since the last checkpoint.
+Saves to `path` about every `seconds` of a run, and when it stops, also for an exception or an
+interrupt. A run that finds its own unfinished work there goes on with it.
 """
 function set_checkpoint!(integrator::Integrator, path::AbstractString, seconds::Real)
     check(C.latqmc_integrator_set_checkpoint(integrator.handle, path, seconds))
@@ -164,14 +171,20 @@ end
 "Begins a run. Alternate `ask!` and `tell!` until the former gives 0."
 function start!(integrator::Integrator)
     check(C.latqmc_integrator_start(integrator.handle))
-    integrator.converged = integrator.timed_out = false
+    integrator.timed_out = false
     return integrator
 end
 
 "Like `start!`, but goes on as `resume!` does."
 function resume_pull!(integrator::Integrator)
     check(C.latqmc_integrator_resume_pull(integrator.handle))
-    integrator.converged = integrator.timed_out = false
+    integrator.timed_out = false
+    return integrator
+end
+
+"Ends a run in the pull form early, and writes its checkpoint. It does nothing if none is under way."
+function stop!(integrator::Integrator)
+    check(C.latqmc_integrator_stop(integrator.handle))
     return integrator
 end
 
@@ -197,10 +210,7 @@ end
 # Points, and then any weights, as the library lays them out.
 function ask_block!(out::Array{Float64}, integrator::Integrator)
     handle, count = integrator.handle, Ref{Csize_t}(0)
-    shortfalls = C.LATQMC_NOT_CONVERGED, C.LATQMC_TIMED_OUT
-    status = check(C.latqmc_integrator_ask(handle, out, length(out), count), shortfalls...)
-    integrator.converged = status == C.LATQMC_OK && count[] == 0
-    integrator.timed_out = status == C.LATQMC_TIMED_OUT
+    check_ending(C.latqmc_integrator_ask(handle, out, length(out), count), integrator)
     return Int(count[])
 end
 
@@ -222,7 +232,7 @@ function result(integrator::Integrator)
         values = values,
         errors = errors,
         evaluations = Int(C.latqmc_integrator_evaluations(integrator.handle)),
-        converged = integrator.converged,
+        converged = C.latqmc_integrator_converged(integrator.handle) != 0,
         warnings = C.latqmc_integrator_warnings(integrator.handle),
         timed_out = integrator.timed_out,
     )
@@ -278,11 +288,16 @@ end
 "What the lowest bit of a result's `warnings` means, and what to try; empty if there is none."
 warning_text(warnings::Integer) = unsafe_string(C.latqmc_warning_text(warnings))
 
-function log_warnings(warnings::UInt32)
+# `value, err = ...` drops the rest of a result, so each reason to doubt it is also logged.
+function log_warnings(integrator::Integrator)
+    warnings = C.latqmc_integrator_warnings(integrator.handle)
     for place in 0:31
         bit = warnings & (UInt32(1) << place)
         bit == 0 && continue
         @warn warning_text(bit) _id = something(findfirst(==(bit), WARNINGS), :warning)
+    end
+    if !isempty(integrator.shortfall)
+        @warn integrator.shortfall _id = integrator.timed_out ? :timed_out : :not_converged
     end
     return nothing
 end
@@ -329,9 +344,24 @@ function step!(f::F, integrator::Integrator, buffer::Matrix{Float64}, batched::B
     return count
 end
 
+function drive!(f::F, integrator::Integrator, batched::Bool) where {F}
+    try
+        step_to_end!(f, integrator, batched)
+    catch
+        try
+            disable_sigint(() -> stop!(integrator))
+        catch failure
+            @warn "the checkpoint was not written" exception = failure
+        end
+        rethrow()
+    end
+    log_warnings(integrator)
+    return result(integrator)
+end
+
 # The library sees the clock only between batches, so a run that watches it fits them to the
 # integrand's speed.
-function drive!(f::F, integrator::Integrator, batched::Bool) where {F}
+function step_to_end!(f::F, integrator::Integrator, batched::Bool) where {F}
     batch_seconds = min(integrator.time_limit, integrator.checkpoint_interval) / 16
     most = 1 + div(BATCH_VALUES, max(integrator.dim, integrator.outputs))
     least = isfinite(batch_seconds) ? min(most, TIMED_BATCH) : most
@@ -344,7 +374,5 @@ function drive!(f::F, integrator::Integrator, batched::Bool) where {F}
             buffer = Matrix{Float64}(undef, integrator.dim, room)
         end
     end
-    found = result(integrator)
-    log_warnings(found.warnings)
-    return found
+    return nothing
 end

@@ -10,10 +10,12 @@ struct Lattice
     size::Int
 end
 
-function new_lattice(call)
-    handle = construct(call, C.latqmc_lattice)
+function Lattice(handle::Handle)
     return Lattice(handle, C.latqmc_lattice_dim(handle), C.latqmc_lattice_size(handle))
 end
+
+new_lattice(call) = Lattice(construct(call, C.latqmc_lattice))
+search_lattice(call) = sheltered(() -> new_lattice(call))::Lattice
 
 "The generating vector."
 function vector(lattice::Lattice)

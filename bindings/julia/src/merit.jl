@@ -55,7 +55,7 @@ function lattice_cbc_merit(
     if start !== nothing && start.handle.address == C_NULL
         throw(LatQMCError(:null_pointer, "start has been finalized"))
     end
-    return new_lattice() do out
+    return search_lattice() do out
         C.latqmc_lattice_cbc_merit(merit.handle, min_n, n, given, C_NULL, out)
     end
 end

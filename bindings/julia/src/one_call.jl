@@ -3,6 +3,7 @@
 const RUN_OPTIONS = (
     tolerance = (integrator, pair) -> set_tolerance!(integrator, pair...),
     checkpoint = (integrator, pair) -> set_checkpoint!(integrator, pair...),
+    maxevals = set_budget!,
 )
 
 const INTEGRAL_OPTIONS = (;
@@ -16,9 +17,32 @@ const INTEGRAL_OPTIONS = (;
 
 const PROBABILITY_OPTIONS = (; RUN_OPTIONS..., PROBABILITY_SETTINGS...)
 
+# Calls `set`, and names the caller's options if it refuses them.
+function naming(set, options)
+    try
+        set()
+    catch failure
+        given = join(("$name = $value" for (name, value) in pairs(options)), ", ")
+        failure isa InexactError && throw(ArgumentError("$given is not a count within range"))
+        failure isa LatQMCError && throw(LatQMCError(failure.status, "$given: $(failure.message)"))
+        rethrow()
+    end
+end
+
 function apply!(integrator::Integrator, options, setters::NamedTuple)
+    for (ours, theirs) in ((:tolerance, :atol), (:tolerance, :rtol), (:budget, :maxevals))
+        haskey(options, ours) && haskey(options, theirs) &&
+            throw(ArgumentError("give only one of $ours and $theirs"))
+    end
+    tolerances = filter(option -> option.first in (:atol, :rtol), Dict(options))
+    isempty(tolerances) || naming(tolerances) do
+        set_tolerance!(integrator, get(options, :atol, 0), get(options, :rtol, 0))
+    end
     for (name, value) in pairs(options)
-        choice("option", name, setters)(integrator, value)
+        haskey(tolerances, name) && continue
+        set = choice("option", name, setters)
+        # Only a number is short enough to repeat.
+        value isa Real ? naming(() -> set(integrator, value), Dict(name => value)) : set(integrator, value)
     end
     return integrator
 end
@@ -33,6 +57,8 @@ The options are `tolerance = (absolute, relative)`, `box = (lower, upper)`, `gau
 `transform`, `lattice`, `checkpoint = (path, seconds)` and these, all as for the `set_` functions:
 
 $INTEGRAL_SETTINGS_DOC
+`rtol`, `atol` and `maxevals` are as in `hcubature`: one tolerance alone makes the other 0.
+
 With no `tolerance` it aims at a relative 1e-4, and a budget that ends with a trustworthy error below
 1e-8 will do too. With no absolute tolerance, an integral that cancels to 0 is judged against that of
 `|f|`. It tunes itself unless a transform or a lattice is chosen, or `adaptive` says otherwise.
@@ -43,11 +69,11 @@ over Brownian paths. Either may have a `construction`.
 Returns `(; value, error, values, errors, evaluations, converged, warnings, timed_out)`, where
 `value` and `error` are those of the first output. If the budget or the time ends first, that is the
 best estimate and `converged` is false. `warnings` has a bit of `LatQMC.WARNINGS` for each reason to
-doubt the result, and each is logged with `@warn`.
+doubt the result. Each is logged with `@warn`, and so is a missed tolerance.
 """
 function integrate(
     f::F,
-    dim::Integer;
+    dim::Real;
     outputs = 1,
     batched = false,
     mean = nothing,
@@ -59,7 +85,8 @@ function integrate(
     haskey(options, :box) + (covariance !== nothing) + (brownian !== nothing) <= 1 ||
         throw(ArgumentError("give only one of box, covariance and brownian"))
     mean === nothing || covariance !== nothing || throw(ArgumentError("mean needs a covariance"))
-    integrator = apply!(Integrator(dim, outputs; preset = :integral), options, INTEGRAL_OPTIONS)
+    integrator = Integrator(whole("dim", dim), whole("outputs", outputs); preset = :integral)
+    apply!(integrator, options, INTEGRAL_OPTIONS)
     if covariance !== nothing
         set_covariance!(integrator, mean, covariance; construction = construction)
     elseif brownian !== nothing
@@ -68,6 +95,24 @@ function integrate(
         throw(ArgumentError("construction needs a covariance or Brownian times"))
     end
     return run!(f, integrator; batched = batched)
+end
+
+"""
+    integrate(f, lower, upper; options...)
+
+Integrates over a box, as `hcubature` does. If the limits are numbers, `f` takes a number, as for
+`quadgk`, or with `batched` a vector of them.
+"""
+function integrate(f::F, lower, upper; options...) where {F}
+    any(name -> haskey(options, name), (:box, :gaussian, :covariance, :brownian)) &&
+        throw(ArgumentError("limits cannot go with box, gaussian, covariance or brownian"))
+    box = Float64[lower...], Float64[upper...]
+    return integrate(f, length(lower); box = box, options...)
+end
+
+function integrate(f::F, lower::Real, upper::Real; batched = false, options...) where {F}
+    on_line(x, weights...) = f(batched ? vec(x) : x[1], weights...)
+    return integrate(on_line, (lower,), (upper,); batched = batched, options...)
 end
 
 function probability_integrator(dim, options)

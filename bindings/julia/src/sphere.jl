@@ -27,7 +27,9 @@ function sphere_search(
     seed::Integer = 0,
     effort::Integer = C.LATQMC_DEFAULT_EFFORT,
 )
-    return new_sphere(out -> C.latqmc_sphere_search(dim, n, search_options(seed, effort), out))
+    return sheltered() do
+        new_sphere(out -> C.latqmc_sphere_search(dim, n, search_options(seed, effort), out))
+    end::Sphere
 end
 
 "The `dim / 2` frequencies that define the points."

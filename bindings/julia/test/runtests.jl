@@ -161,7 +161,7 @@ end
     @test flat.warnings == LatQMC.WARNINGS.constant
     # Every shift gives the same estimate of this step.
     tight = set_budget!(set_tolerance!(Integrator(1), 1e-12, 0), 50_000)
-    cut = @test_logs (:warn, r"jumps") run!(x -> x[1] < 0.0625001, tight)
+    cut = @test_logs (:warn, r"jumps") (:warn, r"budget ended") run!(x -> x[1] < 0.0625001, tight)
     @test cut.warnings == LatQMC.WARNINGS.jump && occursin("jumps", warning_text(cut.warnings))
     @test abs(cut.value - 0.0625001) <= cut.error
 
@@ -297,7 +297,7 @@ end
     loaded = integrator_load(path)
     @test (loaded.dim, loaded.outputs, has_point_weights(loaded)) == (3, 1, false)
     @test LatQMC.result(loaded).value == expected.value
-    @test resume!(x -> error("the run has ended"), loaded) == expected
+    @test resume!(f, loaded) == expected
     LatQMC.save(loaded, path)
     @test read(path) == LatQMC.save_memory(loaded)
     @test status_of(() -> integrator_load_memory(read(path)[1:99])) == :parse_error
@@ -392,6 +392,7 @@ end
 end
 
 include("one_call.jl")
+include("hosts.jl")
 
 @testset "handles and tasks" begin
     lattice = lattice_subgroup(2, 5)
