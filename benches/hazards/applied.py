@@ -4,8 +4,9 @@ import math
 
 import numpy as np
 from harness import Array
-from .hazard import Hazard, Random
 from scipy import special
+
+from .hazard import Hazard, Random
 
 
 def mexican_hat(random: Random) -> Hazard:

@@ -60,8 +60,12 @@ impl Profile {
                 (steepest, last_step) = (steepest.max(slope), step.signum());
             }
         }
-        let start = turns.iter().position(|turn| turn.1 < ROUNDING * size).unwrap_or(turns.len());
-        let rising = turns[start..].iter().filter(|turn| turn.1 > RISE * turns[start].1).count();
+        // One small step may be luck.
+        let level = |pair: &[(usize, f64)]| pair[0].1.max(pair[1].1);
+        let start =
+            turns.windows(2).position(|pair| level(pair) < ROUNDING * size).unwrap_or(turns.len());
+        let rising =
+            turns[start..].iter().filter(|turn| turn.1 > RISE * level(&turns[start..])).count();
         let sound = if rising >= TURNS { turns[start].0 } else { finite };
         let turns = turns.len();
         Ok(Self { rungs, steep, sound, erratic: turns >= TURNS, broken, least_volume, size })

@@ -185,7 +185,8 @@ impl Verdict {
         judgement.has_pole &= !doubt.has_ends;
         judgement.is_refuted = gap > own.max(hidden) + beyond;
         judgement.error = own.max(hidden).max(gap) + beyond;
-        judgement.warnings |= if hidden.max(gap) > own + beyond { warning::UNREACHED } else { 0 };
+        judgement.warnings |=
+            if hidden.max(gap) > 4.0 * own + beyond { warning::UNREACHED } else { 0 };
         judgement.warnings |=
             if beyond > own.max(hidden / 2.0) || beyond.is_infinite() { doubt.cause } else { 0 };
         let rounding = ROUNDING * judgement.mass;
