@@ -24,11 +24,18 @@ fn slurm_tasks(list: &str, mut node: usize) -> Option<usize> {
     None
 }
 
-fn local_ranks() -> usize {
-    let number = |name| environment::read(name, |text| text.parse().ok());
-    let slurm = |list: &str| slurm_tasks(list, number(c"SLURM_NODEID")?);
-    let ranks = LOCAL_RANKS.into_iter().find_map(number);
-    ranks.or_else(|| environment::read(c"SLURM_STEP_TASKS_PER_NODE", slurm)).unwrap_or(1).max(1)
+fn number(name: &CStr) -> Option<usize> {
+    environment::read(name, |text| text.parse().ok()).filter(|&number| number > 0)
+}
+
+/// The number of ranks that must divide the launcher's cores, and the variable that gives it.
+fn local_ranks(is_allotted: bool) -> Option<(usize, &'static CStr)> {
+    LOCAL_RANKS.into_iter().find_map(|name| Some((number(name)?, name))).or_else(|| {
+        let name = c"SLURM_STEP_TASKS_PER_NODE";
+        let node = environment::read(c"SLURM_NODEID", |text| text.parse().ok())?;
+        let tasks = environment::read(name, |list| slurm_tasks(list, node))?;
+        (!is_allotted && tasks > 0).then_some((tasks, name))
+    })
 }
 
 /// How many threads the process should run. It allocates unchecked.
@@ -39,8 +46,11 @@ pub fn share() -> Option<usize> {
     let most = super::windows::bound_cores().unwrap_or(own);
     #[cfg(not(windows))]
     let most = own;
+    let allotted = number(c"SLURM_CPUS_PER_TASK");
     // Ranks that are bound have their own cores, and the rest divide those of their launcher.
-    Some(most.min(affinity::launchers(own) / local_ranks()).max(1))
+    let part = local_ranks(allotted.is_some())
+        .map(|(ranks, variable)| affinity::launchers(own, variable) / ranks);
+    Some(allotted.into_iter().chain(part).fold(most, usize::min).max(1))
 }
 
 pub use affinity::unbound;
@@ -110,6 +120,12 @@ mod affinity {
     fn places_around(own: &Mask) -> Option<Mask> {
         let settings = [c"OMP_PROC_BIND", c"OMP_PLACES", c"GOMP_CPU_AFFINITY", c"KMP_AFFINITY"];
         settings.into_iter().find_map(|name| environment::read(name, |_| Some(())))?;
+        // Asking would start LLVM's runtime for nothing.
+        // SAFETY: sysconf takes any name.
+        if usize::try_from(unsafe { libc::sysconf(libc::_SC_NPROCESSORS_ONLN) }) == Ok(own.count())
+        {
+            return None;
+        }
         type Count = extern "C" fn() -> c_int;
         type Size = extern "C" fn(c_int) -> c_int;
         type List = unsafe extern "C" fn(c_int, *mut c_int);
@@ -122,7 +138,10 @@ mod affinity {
             )
         };
         let (mut all, mut is_bound) = (Mask::EMPTY, false);
-        for place in 0..count() {
+        let places = count();
+        // LLVM's and Intel's runtimes bind a thread when it first asks.
+        own.bind_this_thread();
+        for place in 0..places {
             let mut cores = crate::memory::filled(usize::try_from(size(place)).ok()?, 0).ok()?;
             // SAFETY: the buffer has the place's size.
             unsafe { list(place, cores.as_mut_ptr()) };
@@ -147,12 +166,27 @@ mod affinity {
         result
     }
 
-    /// The cores of the process that started this one, which has `own` to use.
-    pub fn launchers(own: usize) -> usize {
+    /// The parent of a process that was started with `variable`, and so is part of a rank.
+    fn parent_within_rank(process: libc::pid_t, variable: &CStr) -> Option<libc::pid_t> {
+        use std::io::{BufRead, BufReader};
+        let file = std::fs::File::open(format!("/proc/{process}/environ")).ok()?;
+        BufReader::new(file).split(0).map_while(Result::ok).find(|entry| {
+            entry.strip_prefix(variable.to_bytes()).is_some_and(|rest| rest.starts_with(b"="))
+        })?;
+        let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+        status.lines().find_map(|line| line.strip_prefix("PPid:"))?.trim().parse().ok()
+    }
+
+    /// The cores of the launcher that set `variable` for this process, which has `own` to use. Scripts
+    /// may stand between the two, bound as the rank is.
+    pub fn launchers(own: usize, variable: &CStr) -> usize {
         let has_quota = unbound(|| Mask::of(0)).is_some_and(|mask| mask.count() > own);
         // SAFETY: getppid takes no arguments and cannot fail.
-        let parent = Mask::of(unsafe { libc::getppid() }).filter(|_| !has_quota);
-        parent.map_or(own, |mask| mask.count().max(own))
+        let mut launcher = unsafe { libc::getppid() };
+        while let Some(parent) = parent_within_rank(launcher, variable) {
+            launcher = parent;
+        }
+        Mask::of(launcher).filter(|_| !has_quota).map_or(own, |mask| mask.count().max(own))
     }
 }
 
@@ -162,7 +196,7 @@ mod affinity {
         body()
     }
 
-    pub fn launchers(own: usize) -> usize {
+    pub fn launchers(own: usize, _: &std::ffi::CStr) -> usize {
         own
     }
 }

@@ -1,6 +1,7 @@
 //! What belongs to the process that has loaded the library.
 
 pub mod cores;
+pub mod disk;
 pub mod environment;
 mod float;
 #[cfg(windows)]

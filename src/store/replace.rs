@@ -1,6 +1,7 @@
 //! Writes beside a file and renames, so that a reader or a crash finds the old file or the new one.
 
 use crate::error::{Result, error};
+use crate::host::disk;
 use crate::random::scramble;
 use std::fs::{self, File, Metadata};
 use std::io::{self, BufWriter, Write};
@@ -59,7 +60,12 @@ fn inherit(file: &File, existing: &Metadata) -> io::Result<()> {
         let _kept_if_allowed = fchown(file, Some(existing.uid()), Some(existing.gid()))
             .or_else(|_| fchown(file, None, Some(existing.gid())));
     }
-    file.set_permissions(existing.permissions())
+    match file.set_permissions(existing.permissions()) {
+        // On CIFS, FAT and WSL's drives, the mount decides the permissions.
+        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => Ok(()),
+        Err(error) if disk::is_unsupported(&error) => Ok(()),
+        outcome => outcome,
+    }
 }
 
 /// Opened as any new file is, so that its permissions follow the umask. The name is our own, since
@@ -87,13 +93,13 @@ fn attempt(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) ->
     existing.map_or(Ok(()), |existing| inherit(temporary.as_file(), &existing))?;
     let mut out = BufWriter::new(temporary.as_file());
     write(&mut out)?;
-    out.into_inner()?.sync_all()?;
+    disk::flush(out.into_inner()?)?;
     // On Windows, tempfile's own renaming takes no long path, and replaces no file that is open.
     let mut temporary = temporary.into_temp_path();
     patiently(|| fs::rename(&temporary, &path))?;
     temporary.disable_cleanup(true);
     // So that the new name outlasts a power cut. Not every file system can do this.
-    let _done_if_possible = File::open(folder).and_then(|folder| folder.sync_all());
+    let _done_if_possible = File::open(folder).and_then(|folder| disk::flush(&folder));
     Ok(())
 }
 

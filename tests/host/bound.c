@@ -1,5 +1,6 @@
 /* An OpenMP host. Prints the main thread's cores, the default thread count, and a worker's cores.
- * With the argument "one" it first confines itself to one core and starts again, as taskset does. */
+ * With the argument "one" it first confines itself to one core and starts again, as taskset does.
+ * With "early" it has not used OpenMP yet, and with "part" its cores also seem a part of the machine's. */
 #include "host.h"
 
 #include <omp.h>
@@ -7,7 +8,10 @@
 #include <sched.h>
 
 static pthread_t main_thread;
-static int worker_cores;
+static int worker_cores, other_cores;
+
+extern long __sysconf(int name);
+long sysconf(int name) { return __sysconf(name) + (name == _SC_NPROCESSORS_ONLN ? other_cores : 0); }
 
 static int cores(void) {
     cpu_set_t set;
@@ -31,7 +35,8 @@ int main(int argc, char **argv) {
         EXPECT(sched_setaffinity(0, sizeof set, &set) == 0);
         EXPECT(execl(argv[0], argv[0], (char *)NULL) == 0);
     }
-    EXPECT(omp_get_max_threads() >= 1);
+    other_cores = argc > 1 && strcmp(argv[1], "part") == 0;
+    if (argc == 1 || strcmp(argv[1], "all") == 0) EXPECT(omp_get_num_places() >= 0);
     main_thread = pthread_self();
     unsigned threads = latqmc_threads();
     OK(latqmc_set_threads(2));

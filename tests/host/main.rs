@@ -62,6 +62,22 @@ fn workers_leave_the_core_that_open_mp_binds_but_not_the_process() {
     assert_eq!(run("one", "true"), "1 1 1\n");
 }
 
+/// Not among the quick tests, which need only a C compiler.
+#[test]
+fn slow_llvms_open_mp_is_not_made_to_bind_the_caller() {
+    let source = in_project("tests/host/bound.c");
+    let run = |cores: &str, bind: &str| {
+        let mut command =
+            build_with(&source, Linkage::Shared, &["-Wl,--no-as-needed", "-l:libomp.so.5"]);
+        command.env_remove("LATQMC_THREADS").env_remove("OMP_NUM_THREADS");
+        output_of(command.env("OMP_PROC_BIND", bind).arg(cores))
+    };
+    let free = run("early", "false");
+    assert_eq!(run("early", "true"), free);
+    assert_eq!(run("part", "true"), free);
+    assert_eq!(run("all", "true"), format!("1 {}", free.split_once(' ').unwrap().1));
+}
+
 #[test]
 fn ranks_on_one_node_share_its_cores() {
     let cpus = std::thread::available_parallelism().unwrap().get();
@@ -76,6 +92,33 @@ fn ranks_on_one_node_share_its_cores() {
         command.env_remove("LATQMC_THREADS").env_remove("OMP_NUM_THREADS");
         command.env(name, value).env("SLURM_NODEID", "2");
         assert_eq!(output_of(&mut command), (cpus / ranks).max(1).to_string());
+    }
+}
+
+#[test]
+fn ranks_keep_the_cores_that_they_were_given() {
+    let ranks = program("ranks", Linkage::Shared);
+    let slurm = "SLURM_NODEID=0 SLURM_STEP_TASKS_PER_NODE=4";
+    // This process is the launcher, and each `:` keeps a shell between it and the rank.
+    for (variables, script, threads) in [
+        ("OMPI_COMM_WORLD_LOCAL_SIZE=4", "exec \"$0\" 4", "4"),
+        ("OMPI_COMM_WORLD_LOCAL_SIZE=4", "\"$0\" 4; :", "4"),
+        ("MPI_LOCALNRANKS=4", "sh -c '\"$0\" 4; :' \"$0\"; :", "4"),
+        ("MPI_LOCALNRANKS=8", "\"$0\" 16; :", "2"),
+        (slurm, "\"$0\" 4; :", "4"),
+        // The shell is the launcher here, and has only 4 cores itself.
+        ("", "MPI_LOCALNRANKS=2 \"$0\" 4; :", "2"),
+        ("", &format!("{slurm} SLURM_CPUS_PER_TASK=4 \"$0\" 4; :"), "4"),
+        ("SLURM_CPUS_PER_TASK=3", "\"$0\" 16", "3"),
+        ("SLURM_CPUS_PER_TASK=8", "\"$0\" 4", "4"),
+        ("SLURM_CPUS_PER_TASK=16 MPI_LOCALNRANKS=8", "\"$0\" 16", "2"),
+    ] {
+        let mut shell = Command::new("/bin/sh");
+        shell.env_clear().env("LAUNCHER", std::process::id().to_string());
+        shell.envs(ranks.get_envs().filter_map(|(name, value)| Some((name, value?))));
+        shell.envs(variables.split(' ').filter_map(|variable| variable.split_once('=')));
+        shell.args(["-c", script]).arg(ranks.get_program());
+        assert_eq!(output_of(&mut shell), threads, "{variables} {script}");
     }
 }
 
