@@ -66,7 +66,10 @@ pub fn interpret(numbers: &Numbers, caller_n: Option<u64>) -> Result<Vector<'_>>
         head => starts_with_head(all, caller_n, head == Head::Likely)?,
     };
     let (components, n) = match all {
-        _ if !headed => (all, numbers.size),
+        _ if !headed => {
+            numbers.strays.check(all[0])?;
+            (all, numbers.size)
+        }
         [dim, n, components @ ..] => {
             check_count(components, *dim, last)?;
             (components, Some(*n))

@@ -147,8 +147,15 @@ impl<'a> Reader<'a> {
         } else {
             let in_title =
                 self.list.is_none() && before[1].is_some_and(|t| t.kind != Kind::LineEnd);
+            // As in `z(4) = 319` or `z[end + 1] = 319`.
+            let is_element = key.is_some_and(|key| key == "]")
+                || before[0].is_some_and(|key| {
+                    let (_, index) =
+                        self.tokens.text[..key.start].rsplit_once('(').unwrap_or_default();
+                    key.text == ")" && (integer(index).is_some() || index.starts_with("end"))
+                });
             ensure!(
-                key.is_some() || in_title,
+                key.is_some() && !(is_element && integer(text).is_some()) || in_title,
                 Parse,
                 "line {line}: \"{text:.40}\" stands outside the list; it could be a component, or something else such as n"
             );
@@ -197,10 +204,13 @@ impl<'a> Reader<'a> {
         if token.is_none() {
             self.check_closed()?;
         }
-        let list = items.finish(line)?;
+        let mut list = items.finish(line)?;
         ensure!(!list.all.is_empty(), Parse, "line {line}: the list is empty");
         if !self.marked {
             check_bare(&list.all)?;
+            for (heading, line) in text.lines().zip(1..first.line) {
+                words::note_strays(&mut list.strays, words::split_comment(heading).0, line);
+            }
         }
         self.list = Some(list);
         Ok(())

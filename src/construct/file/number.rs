@@ -29,6 +29,28 @@ pub enum Head {
     Absent,
 }
 
+/// Numbers in the headings that could be the first components.
+#[derive(Default)]
+pub struct Strays {
+    /// One that is written as components are.
+    pub likely: Option<Number>,
+    /// One that matters only if the vector below lacks its customary first 1.
+    pub possible: Option<Number>,
+}
+
+impl Strays {
+    pub fn check(&self, first: Number) -> Result<()> {
+        let stray = self.likely.or(self.possible.filter(|_| first.value != 1));
+        stray.map_or(Ok(()), |Number { value, line }| {
+            Err(error!(
+                Parse,
+                "line {line}: ambiguous: the vector could start here at {value}, or on line {}; put it on one line, or start a heading with \"#\"",
+                first.line
+            ))
+        })
+    }
+}
+
 #[derive(Default)]
 pub struct Numbers {
     pub all: Vec<Number>,
@@ -39,6 +61,8 @@ pub struct Numbers {
     pub open_ended: bool,
     /// Whether the last row is narrower than the earlier ones, which are padded to one width.
     pub narrow_ended: bool,
+    /// Numbers in the headings, where nothing marks the start of the vector.
+    pub strays: Strays,
 }
 
 impl Numbers {
@@ -109,10 +133,20 @@ pub fn integer(field: &str) -> Option<u64> {
     })
 }
 
+/// Whether the text starts with a spreadsheet's error value, which is a cell and no comment.
+pub fn starts_with_error(text: &str) -> bool {
+    text.strip_prefix('#').is_some_and(|rest| {
+        ["N/A", "REF!", "VALUE!", "DIV/0!", "NUM!", "NAME?", "NULL!", "SPILL!", "CALC!", "ERROR!"]
+            .iter()
+            .any(|name| rest.starts_with(name))
+    })
+}
+
 /// Whether the field is what programs write in place of a number.
 pub fn is_missing(field: &str) -> bool {
     let field = field.trim_start_matches(['+', '-']);
-    ["nan", "np.nan", "na", "n/a", "<na>", "inf", "infinity", "null", "none", "missing"]
-        .iter()
-        .any(|word| field.eq_ignore_ascii_case(word))
+    starts_with_error(field)
+        || ["nan", "np.nan", "na", "n/a", "<na>", "inf", "infinity", "null", "none", "missing"]
+            .iter()
+            .any(|word| field.eq_ignore_ascii_case(word))
 }

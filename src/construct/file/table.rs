@@ -1,6 +1,6 @@
 //! Reads a file with a component on each line, perhaps beside an index and a remark.
 
-use super::number::{Head, Number, Numbers, integer, is_missing};
+use super::number::{Head, Number, Numbers, Strays, integer, is_missing};
 use super::words::{self, fields, has_word};
 use crate::error::{Result, ensure, error};
 
@@ -11,9 +11,60 @@ fn starts_with_number(data: &str) -> bool {
     })
 }
 
-/// Whether more than one line starts with a number.
+/// Whether the line is a row whose first cell holds a stand-in for a number.
+fn starts_with_gap(data: &str) -> bool {
+    let mut cells = fields(data);
+    cells.next().is_some_and(is_missing) && cells.next().is_none_or(|cell| integer(cell).is_some())
+}
+
+/// A heading that could be a row with words in its first cell.
+#[derive(Clone, Copy)]
+struct Labelled<'a> {
+    label: &'a str,
+    /// The one or two numbers that end it, from the right.
+    values: [Option<u64>; 2],
+    line: usize,
+}
+
+impl<'a> Labelled<'a> {
+    fn read(data: &'a str, line: usize) -> Option<Self> {
+        let (mut values, mut words) = ([None; 2], 0);
+        for field in fields(data) {
+            values = integer(field).map_or([None; 2], |value| [Some(value), values[0]]);
+            words += usize::from(values[0].is_none());
+        }
+        let label = data.split([',', ';', '\t', '|']).find(|cell| !cell.trim().is_empty())?;
+        let label = if label == data { fields(data).next()? } else { label.trim() };
+        (values[0].is_some() && words > 0 && !data.contains(['=', ':'])).then_some(Self {
+            label,
+            values,
+            line,
+        })
+    }
+
+    /// Whether it could be the row before one with this index.
+    fn precedes(&self, index: u64) -> bool {
+        match self.values {
+            [_, None] => index == 2,
+            values => index.checked_sub(1).is_some_and(|due| values.contains(&Some(due))),
+        }
+    }
+
+    fn refusal(&self) -> crate::error::Error {
+        let Self { label, line, .. } = self;
+        error!(
+            Parse,
+            "line {line}: \"{label:.40}\" stands where a row's first number is due; put remarks in the last column, and start a heading with \"#\""
+        )
+    }
+}
+
+/// Whether more than one line could be a row.
 pub fn has_rows(text: &str) -> bool {
-    text.lines().filter(|row| starts_with_number(row)).nth(1).is_some()
+    let is_row = |row: &&str| {
+        starts_with_number(row) || Labelled::read(words::split_comment(row).0, 0).is_some()
+    };
+    text.lines().filter(is_row).nth(1).is_some()
 }
 
 /// Whether the line opens a list and holds its first components, so that it is no heading.
@@ -85,20 +136,17 @@ pub fn read(text: &str) -> Result<Numbers> {
     let (mut first, mut padded_width) = (None, None);
     // Whether each column has counted the rows so far, and whether each row had a remark.
     let (mut counts, mut all_remarked) = ([true; 2], true);
-    // The word of a heading that could be a first row with a spoilt index.
-    let mut spoilt = None;
+    // The first and the last heading that could be rows.
+    let mut labelled: Option<[Labelled; 2]> = None;
     for (whole, line) in text.lines().zip(1..) {
-        let (data, comment) = whole.split_once(['#', '%']).unwrap_or((whole, ""));
-        if first.is_none() && !starts_with_number(data) {
+        let (data, comment) = words::split_comment(whole);
+        if first.is_none() && !starts_with_number(data) && !starts_with_gap(data) {
             ensure!(!opens_list(data), Parse, "line {line}: the bracket is never closed");
-            let mut cells = fields(data);
-            let word = cells.next();
-            if let (Some(word), Some(Some(_)), None) =
-                (word, cells.next().map(integer), cells.next())
-            {
-                spoilt = Some((word, line));
+            if let Some(row) = Labelled::read(data, line) {
+                labelled.get_or_insert([row; 2])[1] = row;
             }
-            let heading = word.is_some();
+            words::note_strays(&mut numbers.strays, data, line);
+            let heading = fields(data).next().is_some();
             words::note(&mut numbers.head, if heading { data } else { comment }, line)?;
             continue;
         }
@@ -131,10 +179,14 @@ pub fn read(text: &str) -> Result<Numbers> {
         counts = [0, 1].map(|column| counted[column] && values[column] == due[column]);
         all_remarked &= remark.is_some();
         if columns == 2 {
-            if let Some((word, line)) =
-                spoilt.filter(|_| top.values[0] == 2 && counts == [false; 2])
-            {
-                Number::read(word, line)?;
+            let index = top.values[usize::from(top.values[1] < top.values[0])];
+            if let Some([_, row]) = labelled.filter(|[_, row]| row.precedes(index)) {
+                return Err(row.refusal());
+            }
+            if numbers.all.len() == 1 {
+                // The index shows where the vector starts, but a row 0 could stand above a row 1.
+                let possible = numbers.strays.possible.filter(|_| index == 1);
+                numbers.strays = Strays { likely: None, possible };
             }
             let index = usize::from(!counted[0]);
             ensure!(
@@ -163,6 +215,9 @@ pub fn read(text: &str) -> Result<Numbers> {
     }
 
     let Some((top, line)) = first else {
+        if let Some([row, _]) = labelled.filter(|[top, last]| top.line < last.line) {
+            return Err(row.refusal());
+        }
         let line = text.lines().count().max(1);
         return Err(error!(Parse, "line {line}: the file ends without any number"));
     };

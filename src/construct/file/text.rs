@@ -32,6 +32,8 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
             '\r' => text.push('\n'),
             // Byte-order marks, zero-width spaces and the end-of-file mark of DOS.
             '\u{feff}' | '\u{200b}' | '\u{1a}' => {}
+            // The full-width forms of ASCII, as East Asian keyboards type them.
+            '\u{ff01}'..='\u{ff5e}' => text.push(char::from((u32::from(character) - 0xfee0) as u8)),
             _ if character.is_ascii() => text.push(character),
             _ => text.push(if character.is_whitespace() { ' ' } else { '?' }),
         }

@@ -1,6 +1,6 @@
 //! Splits text from MATLAB, Python, C or JSON into tokens, and drops its comments and quotes.
 
-use super::number::{integer, is_missing};
+use super::number::{integer, is_missing, starts_with_error};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -44,7 +44,7 @@ fn first_line(text: &str) -> &str {
 }
 
 fn is_comment(text: &str) -> bool {
-    text.starts_with(['#', '%']) || text.starts_with("//")
+    text.starts_with(['#', '%']) && !starts_with_error(text) || text.starts_with("//")
 }
 
 fn columns(line: &str) -> Option<Kind> {
