@@ -19,7 +19,7 @@ endif()
 set(LATQMC_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
 set(LATQMC_RUST_TARGET "" CACHE STRING "Rust's name for the platform; empty to follow the C compiler")
 
-# The platform to build for. Left empty, it is cargo's own.
+# The platform to build for. Cargo is always told it, so its own settings cannot move the libraries.
 set(triple "${LATQMC_RUST_TARGET}")
 if(NOT triple)
   set(processor "${CMAKE_SYSTEM_PROCESSOR}")
@@ -33,7 +33,15 @@ if(NOT triple)
   string(REGEX REPLACE "^arm64$" aarch64 processor "${processor}")
 
   if(NOT (WIN32 OR CMAKE_CROSSCOMPILING OR (APPLE AND CMAKE_OSX_ARCHITECTURES)))
-    set(triple "")
+    set(triple "$ENV{CARGO_BUILD_TARGET}")
+    if(NOT triple)
+      execute_process(COMMAND "${LATQMC_CARGO}" -vV
+        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" OUTPUT_VARIABLE about)
+      if(NOT about MATCHES "host: ([^\r\n]+)")
+        message(FATAL_ERROR "${LATQMC_CARGO} does not run. Set LATQMC_CARGO.")
+      endif()
+      set(triple "${CMAKE_MATCH_1}")
+    endif()
   elseif(NOT processor MATCHES "^(x86_64|aarch64)$" OR NOT CMAKE_SIZEOF_VOID_P EQUAL 8)
     message(FATAL_ERROR "latqmc knows no Rust target for '${processor}' with "
       "${CMAKE_SIZEOF_VOID_P}-byte pointers. Build for one processor, and set LATQMC_RUST_TARGET.")
@@ -82,10 +90,7 @@ else()
 endif()
 
 get_filename_component(target_dir "${LATQMC_CARGO_TARGET_DIR}" ABSOLUTE BASE_DIR "${CMAKE_BINARY_DIR}")
-set(cargo_flags --release --locked --lib --target-dir "${target_dir}")
-if(triple)
-  list(APPEND cargo_flags --target ${triple})
-endif()
+set(cargo_flags --release --locked --lib --target-dir "${target_dir}" --target ${triple})
 if(MINGW OR (CMAKE_CROSSCOMPILING AND NOT WIN32))
   list(APPEND rustc_flags -C "linker=${CMAKE_C_COMPILER}")
 endif()

@@ -17,7 +17,10 @@ WARNINGS := -Wall -Wextra -Wpedantic -Werror
 VERSION := $(shell sed -n '/^\[package\]/,/^$$/s/^version = "\(.*\)"/\1/p' Cargo.toml)
 # Rises only with a change that breaks the ABI.
 SOVERSION := 0
-RELEASE := $(CARGO_TARGET_DIR)/release
+# Where cargo says that it put the libraries. A target in its environment or settings moves them.
+MESSAGES = $(BUILD)/cargo-messages.json
+RELEASE = "$$(sed -n 's|.*"\([^"]*\)/$(STATIC)".*|\1|p' $(MESSAGES))"
+NATIVE_LIBS := $(CARGO_TARGET_DIR)/release/native-static-libs$(CARGO_BUILD_TARGET:%=-%)
 STATIC := liblatqmc.a
 EXPORTS := abi/exports.txt
 FUNCTIONS = $$(cat $(EXPORTS))
@@ -43,13 +46,13 @@ LINK_LATQMC = -Iinclude -L$(BUILD)/lib -Wl,-rpath,$(abspath $(BUILD)/lib) -llatq
 all: library
 
 library:
-	$(CARGO) rustc --release --locked --lib -- -C link-arg=$(SONAME_FLAG) \
-	    --print native-static-libs=$(RELEASE)/native-static-libs
 	mkdir -p $(BUILD)/lib
+	$(CARGO) rustc --release --locked --lib --message-format=json-render-diagnostics -- \
+	    -C link-arg=$(SONAME_FLAG) --print native-static-libs=$(NATIVE_LIBS) >$(MESSAGES)
 	rm -f $(BUILD)/lib/$(SONAME)
 	cp $(RELEASE)/$(SHARED) $(BUILD)/lib/$(SONAME)
 	ln -sf $(SONAME) $(BUILD)/lib/$(SHARED)
-	cp $(RELEASE)/native-static-libs $(BUILD)/lib/
+	cp $(NATIVE_LIBS) $(BUILD)/lib/native-static-libs
 	$(MAKE_STATIC)
 
 $(BUILD)/examples/%: c_examples/%.c library

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: cmake.sh CARGO-TARGET-DIR
 # Builds the manual's projects that take latqmc's source: by FetchContent from a git URL, with
-# makefiles, and by add_subdirectory, with Ninja and several configurations.
+# makefiles, and by add_subdirectory, with Ninja and several configurations, inside a Cargo workspace.
 here=$(realpath "$(dirname "$0")")
 source "$here/common.sh"
 source "$here/consumers.sh"
@@ -49,7 +49,9 @@ mv build/_deps/latqmc-src ../nested/latqmc
 cd ../nested
 cp "$tests"/{main.c,known.h} .
 from_manual cmake-subdirectory >CMakeLists.txt
+echo '[workspace]' >Cargo.toml
+unset CARGO_BUILD_TARGET
 quietly cmake -S . -B build -G "Ninja Multi-Config" -DLATQMC_CARGO_TARGET_DIR="$target_dir"
 quietly cmake --build build --config Release --target with_shared with_static
 expect_programs build/Release "$(realpath build/latqmc/lib)"
-passed "add_subdirectory with Ninja, shared and static"
+passed "add_subdirectory with Ninja in a Cargo workspace, shared and static"

@@ -32,12 +32,14 @@ snapshot() {
 # Usage: build_unoptimised CARGO-TARGET-DIR
 # For tests of how the library is packed, found and linked, which share the folder so that the
 # dependencies are compiled once. It holds one latqmc at a time, so it is locked until the test ends.
-# Cargo goes by dates, so copy the source only after this.
+# Cargo goes by dates, so copy the source only after this. The target is named, as conda names it.
 build_unoptimised() {
     mkdir -p "$1"
     exec 9>"$1/test.lock"
     flock 9
     export CARGO_TARGET_DIR=$1 CARGO_PROFILE_RELEASE_OPT_LEVEL=0
+    CARGO_BUILD_TARGET=$(rustc --print host-tuple)
+    export CARGO_BUILD_TARGET
 }
 
 # The files and links under a folder.

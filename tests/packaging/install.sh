@@ -47,7 +47,7 @@ check_install "$prefix" /lib /include PREFIX="$prefix" LIBDIR="$prefix/lib"
 "$tests/exports.sh" "$prefix/lib"
 check_pkg_config "$prefix/lib" rpath
 check_cmake "$prefix/lib"
-check_neighbours "$prefix/lib/liblatqmc.a" "$CARGO_TARGET_DIR/release/liblatqmc.a"
+check_neighbours "$prefix/lib/liblatqmc.a" "$CARGO_TARGET_DIR/$CARGO_BUILD_TARGET/release/liblatqmc.a"
 for request in "" 0.0.1 "$VERSION EXACT" "0...$VERSION" "0...<999"; do
     cmake_finds "$request" || fail "CMake refuses version $request"
 done
