@@ -15,6 +15,8 @@ tar --extract --file="$1"
 source=$work/latqmc-$VERSION
 expect_equal "the version in debian/changelog" \
     "$(dpkg-parsechangelog --file "$source/debian/changelog" --show-field Version)" "$VERSION"
+(cd "$source" && python3 "$tests/copyright.py")
+passed "debian/copyright agrees with the crates in vendor/"
 
 # Debian's own Rust, and nothing from the environment that could lead cargo to a crate.
 mkdir cargo-home

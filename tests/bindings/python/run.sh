@@ -6,6 +6,7 @@ source "$(dirname "$0")/../../packaging/common.sh"
 unset LATQMC_LIBRARY PYTHONPATH
 venv=$1 wheel=$2
 
+"$venv/bin/python" "$tests/wheel_contents.py" "$wheel"
 "$venv/bin/pip" install --quiet --no-deps --force-reinstall "$wheel"
 cp "$project"/tests/bindings/python/*.py .
 LATQMC_BINDING_TESTS=$project/tests/bindings "$venv/bin/python" -m pytest --quiet -p no:cacheprovider
