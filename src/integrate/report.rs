@@ -51,7 +51,7 @@ impl Report {
         });
         out.put_some("logarithm", &estimates.logarithm);
         let (end, notes) = *lock(&self.end);
-        out.put("end", &[end as u32, notes]);
+        out.put("end", &[end as u32, notes & !warning::SET_ASIDE]);
         out.put("evaluations", &self.evaluations());
         out.put_some("plan used", &choice.plan);
         out.put_some("tuning cost", &choice.cost);
@@ -116,8 +116,7 @@ impl Report {
         self.set_evaluations(other.evaluations());
         self.publish(std::mem::take(&mut lock(&other.estimates)));
         *lock(&self.choice) = std::mem::take(&mut lock(&other.choice));
-        let (end, notes) = *lock(&other.end);
-        *lock(&self.end) = (end, notes & !warning::SET_ASIDE);
+        *lock(&self.end) = *lock(&other.end);
     }
 
     pub fn end(&self) -> End {

@@ -2,7 +2,7 @@
 //!
 //! It [sees](Record::see) every pass, and follows up what stands out with passes of its own. It keeps a
 //! bounded number of rays, summits and earlier estimates. From those it says what any plan would
-//! [miss](Record::doubts), and changes a plan so that it [does not](Record::cover).
+//! [miss](Record::doubts), and changes a plan so that it [does not](Record::cover_summits).
 
 use super::climb::Start;
 use super::ends::Ends;
@@ -446,8 +446,8 @@ impl Record {
         Ok(doubts)
     }
 
-    /// Changes a plan so that this many of its points would miss nothing that matters.
-    pub fn cover(&self, plan: &mut Plan, points: u64) -> Result<()> {
+    /// Changes a plan so that this many of its points would miss no peak that matters.
+    pub fn cover_summits(&self, plan: &mut Plan, points: u64) -> Result<()> {
         let (summits, points) = (&self.peaks.summits, points as f64);
         for summit in summits {
             let missed = 2.0 * libm::exp(-points * summit.chance(plan) / HITS);
@@ -460,10 +460,15 @@ impl Record {
                 summit.cover((mass / whole).clamp(PEAK_SHARES[0], PEAK_SHARES[1]), plan)?;
             }
         }
+        Ok(())
+    }
+
+    /// The same for layers, tails and poles.
+    pub fn cover_rays(&self, plan: &mut Plan, points: u64) -> Result<()> {
         for ray in self.ends.rays.iter().filter(|ray| !ray.oblique && !ray.is_smooth) {
             for (output, channel) in self.channels.iter().enumerate() {
                 let profile = ray.profile(output, channel.size)?;
-                let hidden = ray.hidden(&profile, plan, HITS / points)?;
+                let hidden = ray.hidden(&profile, plan, HITS / points as f64)?;
                 if hidden > channel.tolerable.max(profile.beyond().0) {
                     let share = 1.0 / (1.0 + channel.size / profile.hidden(1.0));
                     ray.cover(&profile, share.clamp(RAY_SHARES[0], RAY_SHARES[1]), plan)?;

@@ -74,7 +74,8 @@ impl Tuner {
         (self.outputs, self.step, self.need, self.allowance) = (outputs, 0, need, allowance);
         self.trial = self.trial.next(plan.try_clone()?, self.size(USUAL), false);
         self.learner.restart(self.trial.size);
-        record.cover(&mut self.trial.plan, need)
+        record.cover_rays(&mut self.trial.plan, need)?;
+        record.cover_summits(&mut self.trial.plan, need)
     }
 
     pub fn pass(&self, job: &Job) -> Result<Pass> {
@@ -114,8 +115,11 @@ impl Tuner {
             if let Some(size) = self.affordable_size(job, step)
                 && let Some(mut plan) = step.plan(job, &self.race, &self.learner)?
             {
-                record.cover(&mut plan, self.need)?;
-                if step == Step::Learn {
+                record.cover_rays(&mut plan, self.need)?;
+                if step != Step::Learn {
+                    // A tilted peak is wider than its profiles, and rounds that start from those stay narrow.
+                    record.cover_summits(&mut plan, self.need)?;
+                } else {
                     self.learner.map = plan.map.try_clone()?;
                     order::shuffle_minor(&mut plan.order, job.dim, self.trial.random(job))?;
                 }
