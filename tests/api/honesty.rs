@@ -184,7 +184,7 @@ fn the_least_number_of_evaluations_is_kept_within_the_budget() {
 
 #[test]
 fn probes_count_against_the_budget_and_cost_little_of_it() {
-    for budget in [2048, 4096, 5000, 1 << 15] {
+    for budget in [2048, 4096, 4620, 5000, 1 << 15] {
         let (integrator, calls) = (limited(3, 1e-12, budget), AtomicU64::new(0));
         let status = integrator.run_scalar(|x| {
             calls.fetch_add(1, Ordering::Relaxed);

@@ -58,6 +58,7 @@ impl Method for Auto {
     fn decide(&mut self, job: &Job, report: &Report) -> Result<()> {
         let mut standing = self.standing(job)?;
         report.publish(std::mem::take(&mut standing.estimates));
+        let reserved = self.reserved(job);
         let is_hopeless = standing.shortfall.is_some_and(|shortfall| shortfall.is_hopeless);
         let need = self.shifts.need_of_tuning(job, &standing, self.spent).filter(|_| !is_hopeless);
         let (is_plain, series) = (self.shifts.series.is_plain(job), &mut self.shifts.series);
@@ -65,10 +66,9 @@ impl Method for Auto {
         let next = series.next_stage(job, self.spent, probes).filter(|_| !is_hopeless);
 
         // First it looks at all that could speak against the estimate.
-        let may_probe = job.wants_probes() && job.room(self.spent) >= probe::MOST;
-        if self.record.begin(job, self.spent, need.is_some() || !is_plain)? {
+        if self.record.begin(job, self.spent + reserved, need.is_some() || !is_plain)? {
             self.task = Task::Look;
-        } else if may_probe && !standing.constant && !self.probe.is_finished() {
+        } else if reserved > 0 && !standing.constant {
             self.task = Task::Probe;
         // Then it changes the plan, if that has failed or has far to go.
         } else if standing.is_refuted && !is_plain && !job.choices.point_weights {
@@ -113,6 +113,7 @@ impl Method for Auto {
 
     fn absorb(&mut self, job: &Job, report: &Report, pass: &Pass, values: &[f64]) -> Result<()> {
         self.spent += pass.points();
+        let reserved = self.reserved(job);
         let (findings, shifts, record) =
             (self.record.findings(), &mut self.shifts, &mut self.record);
         match (self.task, &pass.source) {
@@ -141,7 +142,7 @@ impl Method for Auto {
             Task::Trial if shifts.adopt(job, report, self.spent)? => self.begin_series(),
             Task::Look | Task::Stage
                 if (self.task == Task::Look || is_spoiled)
-                    && record.begin(job, self.spent, false)? =>
+                    && record.begin(job, self.spent + reserved, false)? =>
             {
                 self.task = Task::Look
             }
@@ -229,6 +230,13 @@ impl Auto {
         self.shifts
             .series
             .standing(job, &mut self.record, |output| findings.get(output).copied().flatten())
+    }
+
+    /// The evaluations that the search for jumps is still to have.
+    fn reserved(&self, job: &Job) -> u64 {
+        let is_due =
+            job.wants_probes() && !self.probe.is_finished() && job.room(self.spent) >= probe::MOST;
+        if is_due { probe::MOST } else { 0 }
     }
 
     fn begin_series(&mut self) {
