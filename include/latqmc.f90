@@ -15,10 +15,11 @@ module latqmc
             latqmc_lattice_points, latqmc_lattice_shifted_points, latqmc_lattice_distances, &
             latqmc_lattice_distance, latqmc_lattice_min_distance, latqmc_lattice_packing_radius, &
             latqmc_lattice_distinct_distances, latqmc_distance_bounds, &
-            latqmc_lattice_covering_radius, latqmc_lattice_squared_error, latqmc_next_prime, &
-            latqmc_subgroup_size, latqmc_lattice_subgroup, latqmc_lattice_subgroup_padded, &
-            latqmc_lattice_from_vector, latqmc_lattice_korobov, latqmc_lattice_hua, &
-            latqmc_lattice_builtin, latqmc_search_new, latqmc_search_free, latqmc_search_set_seed, &
+            latqmc_lattice_covering_radius, latqmc_lattice_squared_error, latqmc_lattice_spectral, &
+            latqmc_next_prime, latqmc_subgroup_size, latqmc_lattice_subgroup, &
+            latqmc_lattice_subgroup_padded, latqmc_lattice_from_vector, latqmc_lattice_korobov, &
+            latqmc_lattice_hua, latqmc_lattice_builtin, latqmc_lattice_tailored, &
+            latqmc_search_new, latqmc_search_free, latqmc_search_set_seed, &
             latqmc_search_set_effort, latqmc_search_set_progress, latqmc_lattice_korobov_search, &
             latqmc_lattice_coset_search, latqmc_lattice_cbc, latqmc_lattice_cbc_embedded, &
             latqmc_merit_new, latqmc_merit_free, latqmc_merit_dim, latqmc_merit_set_orders, &
@@ -308,6 +309,15 @@ module latqmc
             integer(c_int32_t) :: latqmc_lattice_squared_error
         end function
 
+        function latqmc_lattice_spectral(lattice, length, vector, vector_len) bind(c)
+            import
+            type(c_ptr), value :: lattice
+            real(c_double), intent(inout) :: length(*)
+            integer(c_int64_t), intent(inout), optional :: vector(*)
+            integer(c_size_t), value :: vector_len
+            integer(c_int32_t) :: latqmc_lattice_spectral
+        end function
+
         function latqmc_next_prime(at_least, n) bind(c)
             import
             integer(c_int64_t), value :: at_least
@@ -371,6 +381,14 @@ module latqmc
             integer(c_int64_t), value :: n
             type(c_ptr), intent(out) :: out
             integer(c_int32_t) :: latqmc_lattice_builtin
+        end function
+
+        function latqmc_lattice_tailored(dim, n, out) bind(c)
+            import
+            integer(c_size_t), value :: dim
+            integer(c_int64_t), value :: n
+            type(c_ptr), intent(out) :: out
+            integer(c_int32_t) :: latqmc_lattice_tailored
         end function
 
         function latqmc_search_new(out) bind(c)

@@ -315,6 +315,18 @@ latqmc_status latqmc_lattice_squared_error(const latqmc_lattice *lattice,
                                            size_t weights_len,
                                            double *out);
 
+/**
+ * The spectral test: the Euclidean length of the shortest integer vector `h`, other than 0, with
+ * `h . z = 0 mod n`. That is the lowest frequency that the lattice integrates wrongly, and
+ * `1 / length` is the widest gap between parallel planes that hold all points. `vector` gets the
+ * `dim` entries of one such `h`, the first nonzero one positive, or is NULL with `vector_len == 0`.
+ * The search is exact for every `n`. Limit: `dim <= 32`.
+ */
+latqmc_status latqmc_lattice_spectral(const latqmc_lattice *lattice,
+                                      double *length,
+                                      int64_t *vector,
+                                      size_t vector_len);
+
 /* ==============================================================================================
  * 4. Lattices in closed form, and the sizes that they need
  * ============================================================================================== */
@@ -374,6 +386,14 @@ latqmc_status latqmc_lattice_hua(size_t dim, uint64_t n, latqmc_lattice **out);
  * points; further components and binary digits are fixed pseudo-random ones.
  */
 latqmc_status latqmc_lattice_builtin(size_t dim, uint64_t n, latqmc_lattice **out);
+
+/**
+ * A base-2 lattice that is made for its dimension, for any power of two `n`. Each size contains the
+ * smaller ones, and the first coordinates are the best. For 2 to 16 dimensions and up to 2^20
+ * points it is searched to have no short dual vector (see `latqmc_lattice_spectral`); further
+ * binary digits are fixed pseudo-random ones. In more dimensions it is the built-in lattice.
+ */
+latqmc_status latqmc_lattice_tailored(size_t dim, uint64_t n, latqmc_lattice **out);
 
 /* ==============================================================================================
  * 5. Lattices found by search, and the options of a search

@@ -12,6 +12,7 @@ SCALARS = {
     "double": "Float64",
     "int32_t": "Int32",
     "uint32_t": "UInt32",
+    "int64_t": "Int64",
     "uint64_t": "UInt64",
     "size_t": "Csize_t",
     "latqmc_status": "Int32",

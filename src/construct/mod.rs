@@ -7,6 +7,7 @@ mod coset_search;
 pub mod exchange;
 pub mod file;
 mod korobov_search;
+pub mod tailored;
 
 pub use cbc::{Sizes, cbc};
 pub use closed_form::{hua, korobov, next_prime, subgroup, subgroup_padded, subgroup_size};

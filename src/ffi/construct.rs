@@ -3,7 +3,7 @@
 use super::boundary::{compute, construct, input};
 use super::{latqmc_lattice, latqmc_status};
 use crate::construct::{
-    builtin, hua, korobov, next_prime, subgroup, subgroup_padded, subgroup_size,
+    builtin, hua, korobov, next_prime, subgroup, subgroup_padded, subgroup_size, tailored,
 };
 use crate::error::Result;
 use crate::lattice::{Lattice, Shape};
@@ -102,4 +102,17 @@ pub unsafe extern "C" fn latqmc_lattice_builtin(
     out: *mut *mut latqmc_lattice,
 ) -> latqmc_status {
     new_lattice(out, || builtin::lattice(Shape::new(dim, n)?))
+}
+
+/// A base-2 lattice that is made for its dimension, for any power of two `n`. Each size contains the
+/// smaller ones, and the first coordinates are the best. For 2 to 16 dimensions and up to 2^20
+/// points it is searched to have no short dual vector (see `latqmc_lattice_spectral`); further
+/// binary digits are fixed pseudo-random ones. In more dimensions it is the built-in lattice.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_lattice_tailored(
+    dim: usize,
+    n: u64,
+    out: *mut *mut latqmc_lattice,
+) -> latqmc_status {
+    new_lattice(out, || tailored::lattice(Shape::new(dim, n)?))
 }

@@ -232,3 +232,26 @@ pub unsafe extern "C" fn latqmc_lattice_squared_error(
         lattice.squared_error(Weights::new(optional(weights, dim, "weights")?)?)
     })
 }
+
+/// The spectral test: the Euclidean length of the shortest integer vector `h`, other than 0, with
+/// `h . z = 0 mod n`. That is the lowest frequency that the lattice integrates wrongly, and
+/// `1 / length` is the widest gap between parallel planes that hold all points. `vector` gets the
+/// `dim` entries of one such `h`, the first nonzero one positive, or is NULL with `vector_len == 0`.
+/// The search is exact for every `n`. Limit: `dim <= 32`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn latqmc_lattice_spectral(
+    lattice: *const latqmc_lattice,
+    length: *mut f64,
+    vector: *mut i64,
+    vector_len: usize,
+) -> latqmc_status {
+    compute(length, "length", || {
+        let lattice = lattice_at(lattice)?;
+        let (length, shortest) = lattice.spectral()?;
+        if vector_len > 0 || !vector.is_null() {
+            let vector = output(vector, vector_len, lattice.dim(), "vector")?;
+            vector.iter_mut().zip(shortest).for_each(|(to, h)| *to = h);
+        }
+        Ok(length)
+    })
+}

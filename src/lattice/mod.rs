@@ -9,6 +9,7 @@ mod minimum;
 mod norm;
 mod points;
 mod shape;
+mod spectral;
 mod worst_case;
 
 pub use bounds::distance_bounds;

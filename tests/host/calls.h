@@ -128,7 +128,7 @@ static inline uint64_t ordinary_integer(const function *f, size_t k) {
     parameter p = f->parameters[k];
     if (is(p.name, "rank") && has(f->name, "factor")) return 2;
     if (is(p.name, "min_n") && has(f->name, "merit")) return 17;
-    if (is(p.name, "n") && (has(f->name, "builtin") || has(f->name, "embedded"))) return 16;
+    if (is(p.name, "n") && (has(f->name, "builtin") || has(f->name, "tailored") || has(f->name, "embedded"))) return 16;
     for (size_t at = 0; at < COUNT(SETTINGS); at++) {
         if (is(f->name, SETTINGS[at].name)) return SETTINGS[at].number;
     }

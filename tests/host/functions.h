@@ -20,6 +20,7 @@ static uint64_t call_latqmc_lattice_distinct_distances(const value *v) { return 
 static uint64_t call_latqmc_distance_bounds(const value *v) { return (void)v, (uint64_t)latqmc_distance_bounds((size_t)v[0].integer, (uint64_t)v[1].integer, (double)v[2].real, (double *)v[3].pointer, (double *)v[4].pointer); }
 static uint64_t call_latqmc_lattice_covering_radius(const value *v) { return (void)v, (uint64_t)latqmc_lattice_covering_radius((const latqmc_lattice *)v[0].pointer, (double)v[1].real, (uint64_t)v[2].integer, (uint64_t)v[3].integer, (double *)v[4].pointer); }
 static uint64_t call_latqmc_lattice_squared_error(const value *v) { return (void)v, (uint64_t)latqmc_lattice_squared_error((const latqmc_lattice *)v[0].pointer, (const double *)v[1].pointer, (size_t)v[2].integer, (double *)v[3].pointer); }
+static uint64_t call_latqmc_lattice_spectral(const value *v) { return (void)v, (uint64_t)latqmc_lattice_spectral((const latqmc_lattice *)v[0].pointer, (double *)v[1].pointer, (int64_t *)v[2].pointer, (size_t)v[3].integer); }
 static uint64_t call_latqmc_next_prime(const value *v) { return (void)v, (uint64_t)latqmc_next_prime((uint64_t)v[0].integer, (uint64_t *)v[1].pointer); }
 static uint64_t call_latqmc_subgroup_size(const value *v) { return (void)v, (uint64_t)latqmc_subgroup_size((size_t)v[0].integer, (uint64_t)v[1].integer, (uint64_t *)v[2].pointer); }
 static uint64_t call_latqmc_lattice_subgroup(const value *v) { return (void)v, (uint64_t)latqmc_lattice_subgroup((size_t)v[0].integer, (uint64_t)v[1].integer, (latqmc_lattice **)v[2].pointer); }
@@ -28,6 +29,7 @@ static uint64_t call_latqmc_lattice_from_vector(const value *v) { return (void)v
 static uint64_t call_latqmc_lattice_korobov(const value *v) { return (void)v, (uint64_t)latqmc_lattice_korobov((size_t)v[0].integer, (uint64_t)v[1].integer, (uint64_t)v[2].integer, (latqmc_lattice **)v[3].pointer); }
 static uint64_t call_latqmc_lattice_hua(const value *v) { return (void)v, (uint64_t)latqmc_lattice_hua((size_t)v[0].integer, (uint64_t)v[1].integer, (latqmc_lattice **)v[2].pointer); }
 static uint64_t call_latqmc_lattice_builtin(const value *v) { return (void)v, (uint64_t)latqmc_lattice_builtin((size_t)v[0].integer, (uint64_t)v[1].integer, (latqmc_lattice **)v[2].pointer); }
+static uint64_t call_latqmc_lattice_tailored(const value *v) { return (void)v, (uint64_t)latqmc_lattice_tailored((size_t)v[0].integer, (uint64_t)v[1].integer, (latqmc_lattice **)v[2].pointer); }
 static uint64_t call_latqmc_search_new(const value *v) { return (void)v, (uint64_t)latqmc_search_new((latqmc_search **)v[0].pointer); }
 static uint64_t call_latqmc_search_free(const value *v) { return (void)v, latqmc_search_free((latqmc_search *)v[0].pointer), 0; }
 static uint64_t call_latqmc_search_set_seed(const value *v) { return (void)v, (uint64_t)latqmc_search_set_seed((latqmc_search *)v[0].pointer, (uint64_t)v[1].integer); }
@@ -170,6 +172,7 @@ static const function FUNCTIONS[] = {
     {"latqmc_distance_bounds", "latqmc_status", call_latqmc_distance_bounds, 5, {{"size_t", "dim"}, {"uint64_t", "n"}, {"double", "p"}, {"double *", "lower"}, {"double *", "upper"}}},
     {"latqmc_lattice_covering_radius", "latqmc_status", call_latqmc_lattice_covering_radius, 5, {{"const latqmc_lattice *", "lattice"}, {"double", "p"}, {"uint64_t", "probes"}, {"uint64_t", "seed"}, {"double *", "out"}}},
     {"latqmc_lattice_squared_error", "latqmc_status", call_latqmc_lattice_squared_error, 4, {{"const latqmc_lattice *", "lattice"}, {"const double *", "weights"}, {"size_t", "weights_len"}, {"double *", "out"}}},
+    {"latqmc_lattice_spectral", "latqmc_status", call_latqmc_lattice_spectral, 4, {{"const latqmc_lattice *", "lattice"}, {"double *", "length"}, {"int64_t *", "vector"}, {"size_t", "vector_len"}}},
     {"latqmc_next_prime", "latqmc_status", call_latqmc_next_prime, 2, {{"uint64_t", "at_least"}, {"uint64_t *", "n"}}},
     {"latqmc_subgroup_size", "latqmc_status", call_latqmc_subgroup_size, 3, {{"size_t", "dim"}, {"uint64_t", "at_least"}, {"uint64_t *", "n"}}},
     {"latqmc_lattice_subgroup", "latqmc_status", call_latqmc_lattice_subgroup, 3, {{"size_t", "dim"}, {"uint64_t", "n"}, {"latqmc_lattice **", "out"}}},
@@ -178,6 +181,7 @@ static const function FUNCTIONS[] = {
     {"latqmc_lattice_korobov", "latqmc_status", call_latqmc_lattice_korobov, 4, {{"size_t", "dim"}, {"uint64_t", "n"}, {"uint64_t", "multiplier"}, {"latqmc_lattice **", "out"}}},
     {"latqmc_lattice_hua", "latqmc_status", call_latqmc_lattice_hua, 3, {{"size_t", "dim"}, {"uint64_t", "n"}, {"latqmc_lattice **", "out"}}},
     {"latqmc_lattice_builtin", "latqmc_status", call_latqmc_lattice_builtin, 3, {{"size_t", "dim"}, {"uint64_t", "n"}, {"latqmc_lattice **", "out"}}},
+    {"latqmc_lattice_tailored", "latqmc_status", call_latqmc_lattice_tailored, 3, {{"size_t", "dim"}, {"uint64_t", "n"}, {"latqmc_lattice **", "out"}}},
     {"latqmc_search_new", "latqmc_status", call_latqmc_search_new, 1, {{"latqmc_search **", "out"}}},
     {"latqmc_search_free", "void", call_latqmc_search_free, 1, {{"latqmc_search *", "search"}}},
     {"latqmc_search_set_seed", "latqmc_status", call_latqmc_search_set_seed, 2, {{"latqmc_search *", "search"}, {"uint64_t", "seed"}}},

@@ -41,6 +41,7 @@ static void lattices_past_limits(void) {
     PAST_LIMIT(latqmc_lattice_distinct_distances(korobov(2, TWO_TO(28) + 2), 2, NULL, NULL, 0, &count));
     PAST_LIMIT(latqmc_lattice_covering_radius(korobov(2, 5), 2, TWO_TO(26) + 1, 0, cells));
     PAST_LIMIT(latqmc_lattice_covering_radius(korobov(1024, TWO_TO(20)), 2, 1025, 0, cells));
+    PAST_LIMIT(latqmc_lattice_spectral(korobov(33, 101), cells, NULL, 0));
 }
 
 static void constructions_past_limits(void) {

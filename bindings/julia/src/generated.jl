@@ -225,6 +225,15 @@ function latqmc_lattice_squared_error(lattice, weights, weights_len, out)
     )::Int32
 end
 
+function latqmc_lattice_spectral(lattice, length, vector, vector_len)
+    return @ccall_gc_safe library.latqmc_lattice_spectral(
+        lattice::Ptr{latqmc_lattice},
+        length::Ptr{Float64},
+        vector::Ptr{Int64},
+        vector_len::Csize_t,
+    )::Int32
+end
+
 function latqmc_next_prime(at_least, n)
     return @ccall_gc_safe library.latqmc_next_prime(
         at_least::UInt64,
@@ -284,6 +293,14 @@ end
 
 function latqmc_lattice_builtin(dim, n, out)
     return @ccall_gc_safe library.latqmc_lattice_builtin(
+        dim::Csize_t,
+        n::UInt64,
+        out::Ptr{Ptr{latqmc_lattice}},
+    )::Int32
+end
+
+function latqmc_lattice_tailored(dim, n, out)
+    return @ccall_gc_safe library.latqmc_lattice_tailored(
         dim::Csize_t,
         n::UInt64,
         out::Ptr{Ptr{latqmc_lattice}},

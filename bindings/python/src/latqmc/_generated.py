@@ -172,6 +172,13 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
         "size_t weights_len",
         "double *out",
     ),
+    "latqmc_lattice_spectral": (
+        "latqmc_status",
+        "const latqmc_lattice *lattice",
+        "double *length",
+        "int64_t *vector",
+        "size_t vector_len",
+    ),
     "latqmc_next_prime": ("latqmc_status", "uint64_t at_least", "uint64_t *n"),
     "latqmc_subgroup_size": ("latqmc_status", "size_t dim", "uint64_t at_least", "uint64_t *n"),
     "latqmc_lattice_subgroup": (
@@ -202,6 +209,12 @@ FUNCTIONS: Final[dict[str, tuple[str, ...]]] = {
     ),
     "latqmc_lattice_hua": ("latqmc_status", "size_t dim", "uint64_t n", "latqmc_lattice **out"),
     "latqmc_lattice_builtin": ("latqmc_status", "size_t dim", "uint64_t n", "latqmc_lattice **out"),
+    "latqmc_lattice_tailored": (
+        "latqmc_status",
+        "size_t dim",
+        "uint64_t n",
+        "latqmc_lattice **out",
+    ),
     "latqmc_search_new": ("latqmc_status", "latqmc_search **out"),
     "latqmc_search_free": ("void", "latqmc_search *search"),
     "latqmc_search_set_seed": ("latqmc_status", "latqmc_search *search", "uint64_t seed"),
