@@ -21,10 +21,14 @@ def mean_error(problem: Problem, point_sets: Iterable[Array]) -> float:
     return float(np.mean([abs(problem.f(x).mean() / problem.exact - 1) for x in point_sets]))
 
 
+def exponential(a: Array) -> Problem:
+    """exp(sum a_j x_j)."""
+    return Problem(len(a), lambda x: np.exp(x @ a), float(np.prod(np.expm1(a) / a)))
+
+
 def paper(dim: int) -> Problem:
     """exp(sum x_j / j^2), from Lyu, Yuan and Tsang."""
-    a = 1.0 / np.arange(1, dim + 1) ** 2
-    return Problem(dim, lambda x: np.exp(x @ a), float(np.prod(np.expm1(a) / a)))
+    return exponential(1.0 / np.arange(1, dim + 1) ** 2)
 
 
 # Each family's sum of coefficients, which sets its difficulty. These are the customary values,
