@@ -643,6 +643,13 @@ latqmc_status latqmc_lattice_save_memory(const latqmc_lattice *lattice,
 #define LATQMC_NORMAL 2
 
 /**
+ * Distribution: the standard normal quantile of each coordinate of `LATQMC_TENT`. Give it a random
+ * shift, since otherwise points `i` and `n - i` coincide. A coordinate of 0 or 1 counts as `1 / (2n)`
+ * from that end, so every value is finite.
+ */
+#define LATQMC_TENT_NORMAL 3
+
+/**
  * Order: position `i` holds point `i`.
  */
 #define LATQMC_LINEAR 0
@@ -671,7 +678,7 @@ typedef struct latqmc_sampler latqmc_sampler;
 
 /**
  * A sampler of a copy of the lattice: unshifted, in linear order, point-major and without gaps.
- * `distribution` is `LATQMC_UNIFORM`, `LATQMC_TENT` or `LATQMC_NORMAL`.
+ * `distribution` is `LATQMC_UNIFORM`, `LATQMC_TENT`, `LATQMC_NORMAL` or `LATQMC_TENT_NORMAL`.
  */
 latqmc_status latqmc_sampler_new(const latqmc_lattice *lattice,
                                  int32_t distribution,

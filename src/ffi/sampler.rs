@@ -17,6 +17,10 @@ pub const LATQMC_TENT: i32 = 1;
 /// Distribution: the standard normal quantile of each shifted coordinate, to a relative error of
 /// 1e-14. A coordinate of 0 counts as `1 / (2n)`, so every value is finite.
 pub const LATQMC_NORMAL: i32 = 2;
+/// Distribution: the standard normal quantile of each coordinate of `LATQMC_TENT`. Give it a random
+/// shift, since otherwise points `i` and `n - i` coincide. A coordinate of 0 or 1 counts as `1 / (2n)`
+/// from that end, so every value is finite.
+pub const LATQMC_TENT_NORMAL: i32 = 3;
 
 /// Order: position `i` holds point `i`.
 pub const LATQMC_LINEAR: i32 = 0;
@@ -34,7 +38,7 @@ pub const LATQMC_COORDINATE_MAJOR: i32 = 1;
 pub struct latqmc_sampler(pub(super) Sampler);
 
 /// A sampler of a copy of the lattice: unshifted, in linear order, point-major and without gaps.
-/// `distribution` is `LATQMC_UNIFORM`, `LATQMC_TENT` or `LATQMC_NORMAL`.
+/// `distribution` is `LATQMC_UNIFORM`, `LATQMC_TENT`, `LATQMC_NORMAL` or `LATQMC_TENT_NORMAL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn latqmc_sampler_new(
     lattice: *const latqmc_lattice,
@@ -47,10 +51,12 @@ pub unsafe extern "C" fn latqmc_sampler_new(
             LATQMC_UNIFORM => Distribution::Uniform,
             LATQMC_TENT => Distribution::Tent,
             LATQMC_NORMAL => Distribution::Normal,
+            LATQMC_TENT_NORMAL => Distribution::TentNormal,
             other => {
                 return Err(error!(
                     InvalidArgument,
-                    "distribution = {other} is not LATQMC_UNIFORM, LATQMC_TENT or LATQMC_NORMAL"
+                    "distribution = {other} is not LATQMC_UNIFORM, LATQMC_TENT, LATQMC_NORMAL or \
+                     LATQMC_TENT_NORMAL"
                 ));
             }
         };

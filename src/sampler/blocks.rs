@@ -4,7 +4,7 @@ use super::write::Request;
 use super::{Real, Sampler};
 use crate::error::Result;
 use crate::lattice::share_rows;
-use crate::measure::{Bridge, Domain};
+use crate::measure::{Bridge, Domain, Periodiser};
 use crate::memory::LINE;
 use crate::simd::{self, Filler, Form, Job, Order, Source, Tile, paths};
 use crate::{memory, parallel};
@@ -51,6 +51,32 @@ impl Sampler {
         0.5 / self.size() as f64
     }
 
+    /// Takes shifted coordinates through the tent, if there is one. Its 1 mirrors [`Self::zero`].
+    fn fold(&self, draws: &mut [f64]) {
+        if self.periodiser == Periodiser::Tent {
+            simd::blunt_tent(draws, 1.0 - self.zero());
+        }
+    }
+
+    /// Turns shifted coordinates into normal draws.
+    fn normalise(&self, draws: &mut [f64]) {
+        self.fold(draws);
+        simd::normal_quantiles(draws, self.zero());
+    }
+
+    /// Sets `cells` to the normal draws for the shifted coordinates that `fill` writes.
+    fn normals<T: Real>(
+        &self,
+        cells: &mut [T],
+        staging: &mut [f64],
+        fill: impl FnOnce(&mut [f64]),
+    ) {
+        T::normals(cells, staging, self.zero(), |draws| {
+            fill(draws);
+            self.fold(draws);
+        });
+    }
+
     fn block_rows<T: Real>(&self) -> usize {
         let dim = self.dim();
         let least = match self.domain {
@@ -88,7 +114,7 @@ impl Sampler {
     ) {
         let z = &self.lattice.components()[columns.clone()];
         let shift = self.shift.get(columns).unwrap_or_default();
-        T::normals(cells, staging, self.zero(), |part| {
+        self.normals(cells, staging, |part| {
             simd::fill_point(&self.lattice.modulus(), z, shift, index, part);
         });
     }
@@ -106,7 +132,7 @@ impl Sampler {
             Domain::Linear(factor) => T::rounded(cells, staging, |block| {
                 let draws = &mut draws[..block.len() / self.dim() * factor.depth()];
                 filler.fill(first, draws);
-                simd::normal_quantiles(draws, self.zero());
+                self.normalise(draws);
                 factor.multiply(draws, block);
             }),
             Domain::Paths(bridge) => T::rounded(cells, staging, |mut block| {
@@ -118,11 +144,11 @@ impl Sampler {
                 }
                 if !block.is_empty() {
                     filler.fill(first, block);
-                    simd::normal_quantiles(block, self.zero());
+                    self.normalise(block);
                     bridge.apply(block);
                 }
             }),
-            _ => T::normals(cells, staging, self.zero(), |block| filler.fill(first, block)),
+            _ => self.normals(cells, staging, |block| filler.fill(first, block)),
         }
     }
 
@@ -143,7 +169,7 @@ impl Sampler {
             let source = Source { modulus, z, shift: &self.shift, form: Form::PLAIN };
             let bundles = draws[..rows.len()].as_chunks_mut::<W>().0;
             paths::fill_bundles(source, order, *first, bundles);
-            simd::normal_quantiles(bundles.as_flattened_mut(), self.zero());
+            self.normalise(bundles.as_flattened_mut());
             paths::bridge_bundles(bridge.steps(), bundles, rows);
             *first += count as u64;
         }
@@ -236,7 +262,7 @@ impl Sampler {
                     }
                     for (line, j) in cells.chunks_mut(stride).zip(first_column..) {
                         let cells = &mut line[start..start + indices.len()];
-                        T::normals(cells, staging, self.zero(), |part| {
+                        self.normals(cells, staging, |part| {
                             let shift = self.shift.get(j).copied().unwrap_or(0.0);
                             simd::fill_column(&modulus, z[j], shift, indices, part);
                         });

@@ -21,6 +21,7 @@ pub enum Distribution {
     Uniform,
     Tent,
     Normal,
+    TentNormal,
 }
 
 pub struct Sampler {
@@ -41,6 +42,7 @@ impl Sampler {
             Distribution::Uniform => (Periodiser::None, Domain::Cube),
             Distribution::Tent => (Periodiser::Tent, Domain::Cube),
             Distribution::Normal => (Periodiser::None, Domain::Gaussian),
+            Distribution::TentNormal => (Periodiser::Tent, Domain::Gaussian),
         };
         Ok(Self {
             lattice: lattice.try_clone()?,
@@ -90,7 +92,7 @@ impl Sampler {
         ensure!(
             normal,
             InvalidArgument,
-            "Brownian paths and covariances need a LATQMC_NORMAL sampler"
+            "Brownian paths and covariances need a LATQMC_NORMAL or LATQMC_TENT_NORMAL sampler"
         );
         let domain = domain(self.dim())?;
         let rearranged = |values: &[f64]| {

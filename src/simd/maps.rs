@@ -9,6 +9,13 @@ pub fn tent(values: &mut [f64]) {
     dispatch!(s => map(s, values, #[inline(always)] |x| x.min(splat(s, 1.0) - x) * 2.0))
 }
 
+/// The [`tent`], with `peak` in place of a result of 1.
+pub fn blunt_tent(values: &mut [f64], peak: f64) {
+    dispatch!(s => map(s, values, #[inline(always)] |x| {
+        x.simd_eq(0.5).select(splat(s, peak), x.min(splat(s, 1.0) - x) * 2.0)
+    }))
+}
+
 /// Keeps values from `least` to just below 1, after the [`tent`] if that is wanted.
 pub fn inside(values: &mut [f64], tent: bool, least: f64) {
     const TOP: f64 = 1f64.next_down();

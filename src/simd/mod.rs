@@ -24,7 +24,7 @@ mod windows;
 pub use fill::{Cell, Filler, Form, Job, SIDES_LEN, Source, Tile, fill_column, fill_point};
 pub(crate) use level::dispatch;
 pub use level::{Isa, Level, level};
-pub use maps::{clamp, in_unit_interval, inside, narrow, scale_rows, tent};
+pub use maps::{blunt_tent, clamp, in_unit_interval, inside, narrow, scale_rows, tent};
 pub use matrix::multiply_transposed;
 pub use modulus::Modulus;
 pub use normal::{normal_quantiles, normal_quantiles_f32};

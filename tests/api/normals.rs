@@ -27,6 +27,49 @@ fn a_zero_coordinate_counts_as_half_a_step() {
     assert_eq!(fill(&sampler(1000, &[1, 7], LATQMC_NORMAL), 0, 1), normal_quantiles(&[0.0005; 2]));
 }
 
+#[test]
+fn both_ends_of_the_tent_count_as_half_a_step() {
+    let folded = sampler(4, &[1], LATQMC_TENT_NORMAL);
+    let expected = normal_quantiles(&[0.125, 0.5, 0.875, 0.5]);
+    assert_eq!(fill(&folded, 0, 4), expected);
+    for (single, double) in fill_f32(&folded, 0, 4).into_iter().zip(expected) {
+        assert_close(single.into(), double, 3.0 * f64::from(f32::EPSILON));
+    }
+    let finest = sampler(1 << 52, &[1; 5], LATQMC_TENT_NORMAL);
+    set_shift(&finest, &[0.0, 0.5f64.next_down(), 0.5, 0.5f64.next_up(), 1f64.next_down()]);
+    assert!(fill(&finest, 0, 1).iter().all(|x| (5.0..9.0).contains(&x.abs())));
+    assert!(fill_f32(&finest, 0, 1).iter().all(|x| (5.0..9.0).contains(&x.abs())));
+}
+
+/// A plain normal sampler that is shifted to a folded point has that point first.
+#[test]
+fn the_tent_comes_before_paths_and_covariances() {
+    const DIM: usize = 5;
+    let (n, z, shift) = (101, [1, 27, 40, 12, 33], random_shift(2, 0, DIM));
+    let times = [0.5, 1.0, 2.0, 2.5, 4.0f64];
+    let covariance = times.map(|s| times.map(|t| s.min(t)));
+    for is_path in [false, true] {
+        let [folded, plain] = [LATQMC_TENT_NORMAL, LATQMC_NORMAL].map(|distribution| {
+            let (made, matrix) = (sampler(n, &z, distribution), covariance.as_ptr().cast());
+            ok(unsafe {
+                match is_path {
+                    true => latqmc_sampler_set_brownian(made.0, times.as_ptr(), DIM),
+                    false => latqmc_sampler_set_covariance(made.0, times.as_ptr(), matrix, DIM),
+                }
+            });
+            made
+        });
+        set_shift(&folded, &shift);
+        for (index, point) in (0..).zip(fill(&folded, 0, n as usize).chunks(DIM)) {
+            let x = reference::shifted_point(n, &z, &shift, index);
+            set_shift(&plain, &x.iter().map(|x| 1.0 - (2.0 * x - 1.0).abs()).collect::<Vec<_>>());
+            for (found, expected) in point.iter().zip(fill(&plain, 0, 1)) {
+                assert!((found - expected).abs() < 1e-11, "{found} is not {expected}");
+            }
+        }
+    }
+}
+
 fn single_quantiles(u: &[f64]) -> Vec<f32> {
     let normal = sampler(2, &vec![1; u.len()], LATQMC_NORMAL);
     set_shift(&normal, u);

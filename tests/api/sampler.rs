@@ -88,7 +88,7 @@ proptest! {
     fn every_form_agrees(
         n in crate::points::sizes(),
         (dim, count) in prop_oneof![8 => (1..20usize, 0..400usize), 1 => (1..20usize, 1..2usize), 1 => (2040..2060usize, 1..40usize), 1 => (1..4usize, 2000..3000usize)],
-        distribution in 0..3,
+        distribution in 0..4,
         [mapped, reversed, by_coordinate, gathered] in any::<[bool; 4]>(),
         gap in 0..3usize,
         seed: u64,
@@ -103,7 +103,8 @@ proptest! {
         let made = sampler(n, &z, distribution);
         let ramp: Vec<_> = (1..=dim).map(|j| j as f64).collect();
         ok(unsafe { latqmc_sampler_set_random_shift(made.0, seed, 1) });
-        if mapped && distribution == LATQMC_NORMAL {
+        let normal = matches!(distribution, LATQMC_NORMAL | LATQMC_TENT_NORMAL);
+        if mapped && normal {
             ok(unsafe { latqmc_sampler_set_brownian(made.0, ramp.as_ptr(), dim) });
         } else if mapped {
             ok(unsafe { latqmc_sampler_set_box(made.0, vec![-1.0; dim].as_ptr(), ramp.as_ptr(), dim) });
@@ -115,7 +116,8 @@ proptest! {
                 LATQMC_UNIFORM => x.into_iter().zip(&ramp).map(scale).collect(),
                 LATQMC_TENT => x.iter().map(|&x| 2.0 * x.min(1.0 - x)).zip(&ramp).map(scale).collect(),
                 _ if mapped => fill(&made, index(k), 1),
-                _ => normal_quantiles(&x),
+                LATQMC_NORMAL => normal_quantiles(&x),
+                _ => normal_quantiles(&x.iter().map(|&x| 2.0 * x.min(1.0 - x)).collect::<Vec<_>>()),
             }
         }).collect();
 
@@ -141,7 +143,7 @@ proptest! {
                 continue;
             }
             assert_eq!(double, if by_coordinate { expected[inner][outer] } else { expected[outer][inner] });
-            let epsilons = if distribution == LATQMC_NORMAL && !mapped { 3.0 } else { 1.0 };
+            let epsilons = if normal && !mapped { 3.0 } else { 1.0 };
             assert_close(single.into(), double, epsilons * f64::from(f32::EPSILON));
         }
     }
@@ -166,8 +168,8 @@ fn bad_settings_are_refused() {
     let (low, high, mut out) = ([0.0, 1.0], [1.0, 1.0], [-1.0; 6]);
     let invalid = |status, words| fails(status, LATQMC_INVALID_ARGUMENT, words);
     unsafe {
-        refuses(LATQMC_INVALID_ARGUMENT, "distribution = 3", |out| {
-            latqmc_sampler_new(Lattice::subgroup(2, 5).0, 3, out)
+        refuses(LATQMC_INVALID_ARGUMENT, "distribution = 4", |out| {
+            latqmc_sampler_new(Lattice::subgroup(2, 5).0, 4, out)
         });
         invalid(latqmc_sampler_set_box(uniform.0, low.as_ptr(), high.as_ptr(), 2), "lower[1]");
         invalid(latqmc_sampler_set_box(normal.0, low.as_ptr(), high.as_ptr(), 2), "LATQMC_UNIFORM");
