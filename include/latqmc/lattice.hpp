@@ -47,6 +47,9 @@ public:
     static Lattice builtin(std::size_t dim, std::uint64_t n) {
         return make(latqmc_lattice_builtin, dim, n);
     }
+    static Lattice tailored(std::size_t dim, std::uint64_t n) {
+        return make(latqmc_lattice_tailored, dim, n);
+    }
     static Lattice korobov_search(std::size_t dim, std::uint64_t n, double p,
                                   const Search &search = {}) {
         return search.construct<Lattice, latqmc_lattice>(latqmc_lattice_korobov_search, dim, n, p);
@@ -141,6 +144,17 @@ public:
     double squared_error(Span<const double> weights = {}) const {
         return measure(latqmc_lattice_squared_error, weights_of(weights, weights.size()),
                        weights.size());
+    }
+    double spectral() const {
+        double length = 0;
+        detail::check(latqmc_lattice_spectral(get(), &length, nullptr, 0));
+        return length;
+    }
+    std::vector<std::int64_t> shortest_dual_vector() const {
+        double length = 0;
+        std::vector<std::int64_t> h(dim());
+        detail::check(latqmc_lattice_spectral(get(), &length, h.data(), h.size()));
+        return h;
     }
     DistinctDistances distinct_distances(double p) const {
         const auto count = measure<std::size_t>(latqmc_lattice_distinct_distances, p, nullptr,

@@ -8,10 +8,11 @@ export LatQMCError, Lattice, Sampler, Integrator, Sphere, Features
 export random_shift, next_prime, subgroup_size, distance_bounds
 export lattice_subgroup, lattice_subgroup_padded, lattice_from_vector, lattice_korobov, lattice_hua
 export lattice_builtin, lattice_korobov_search, lattice_coset_search, lattice_cbc
-export lattice_cbc_embedded, lattice_load, lattice_load_memory
+export lattice_tailored, lattice_cbc_embedded, lattice_load, lattice_load_memory
 export Merit, set_orders!, set_smoothness!, lattice_cbc_merit, weights_from_bounds
 export points, points!, shifted_points, shifted_points!, distances, distances!, min_distance
 export packing_radius, distinct_distances, covering_radius, squared_error
+export spectral, shortest_dual_vector
 export set_shift!, set_random_shift!, set_box!, set_brownian!, set_order!, set_layout!
 export integrate, run!, set_tolerance!, set_transform!, set_cube!, set_gaussian!, set_lattice!
 export has_point_weights, resume!, set_checkpoint!, integrator_load, integrator_load_memory

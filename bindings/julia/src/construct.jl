@@ -30,9 +30,14 @@ end
 "Hua's lattice."
 lattice_hua(dim::Integer, n::Integer) = new_lattice(out -> C.latqmc_lattice_hua(dim, n, out))
 
-"The lattice that the integrator uses, for any power of two `n`."
+"The built-in lattice, with one vector for all dimensions, for any power of two `n`."
 function lattice_builtin(dim::Integer, n::Integer)
     return new_lattice(out -> C.latqmc_lattice_builtin(dim, n, out))
+end
+
+"Like `lattice_builtin`, but made for this dimension, to have no short dual vector."
+function lattice_tailored(dim::Integer, n::Integer)
+    return new_lattice(out -> C.latqmc_lattice_tailored(dim, n, out))
 end
 
 "The Korobov lattice with the greatest minimum distance in the `p`-norm."

@@ -89,6 +89,18 @@ function min_distance(lattice::Lattice, p::Real)
     return output(out -> C.latqmc_lattice_min_distance(lattice.handle, p, out), Float64)
 end
 
+"The Euclidean length of `shortest_dual_vector`."
+function spectral(lattice::Lattice)
+    return output(out -> C.latqmc_lattice_spectral(lattice.handle, out, C_NULL, 0), Float64)
+end
+
+"A shortest integer vector `h`, other than 0, whose product with the generating vector is 0 mod `n`."
+function shortest_dual_vector(lattice::Lattice)
+    h = Vector{Int64}(undef, lattice.dim)
+    check(C.latqmc_lattice_spectral(lattice.handle, Ref{Float64}(), h, length(h)))
+    return h
+end
+
 "Half the minimum distance."
 function packing_radius(lattice::Lattice, p::Real)
     return output(out -> C.latqmc_lattice_packing_radius(lattice.handle, p, out), Float64)

@@ -54,6 +54,9 @@ end
     @test min_distance(lattice_korobov_search(50, 1601, 1), 1) ≈ 10.665 atol = 1e-3
     @test min_distance(lattice_coset_search(50, 1601, 1; seed = 3, effort = 2), 1) > 10.664
     @test (lattice_subgroup_padded(3, 100).size, lattice_builtin(4, 64).size) == (113, 64)
+    @test points(lattice_tailored(4, 8)) == points(lattice_tailored(4, 64))[:, 1:8:end]
+    @test spectral(lattice_korobov(2, 101, 89)) ≈ sqrt(89)
+    @test shortest_dual_vector(lattice_korobov(2, 101, 89)) == [5, -8]
     weights = [0.9, 0.5]
     least = minimum(a -> squared_error(lattice_korobov(2, 64, a); weights), 1:2:63)
     @test squared_error(lattice_cbc(2, 64; weights); weights) ≈ least

@@ -1,11 +1,12 @@
 classdef Lattice < latqmc.Handle
 %LATTICE A rank-1 lattice: point i, from 0, is mod(i * z, n) / n for a generating vector z.
 %   Constructions, as in latqmc.Lattice.subgroup(50, 101):
-%     subgroup, subgroup_padded, from_vector, korobov, hua, builtin, korobov_search,
+%     subgroup, subgroup_padded, from_vector, korobov, hua, builtin, tailored, korobov_search,
 %     coset_search, cbc, cbc_embedded, cbc_merit, load, load_memory
 %   Methods:
 %     vector, points, shifted_points, distances, distance, min_distance, packing_radius,
-%     distinct_distances, covering_radius, squared_error, save, save_memory
+%     distinct_distances, covering_radius, squared_error, spectral, shortest_dual_vector,
+%     save, save_memory
 %
 %   Distances are toroidal, in the P-norm for any P >= 1 or Inf. FIRST and COUNT choose a range
 %   of points; without them, all are taken. latqmc.h gives the limits of each operation.
@@ -48,9 +49,15 @@ classdef Lattice < latqmc.Handle
         end
 
         function obj = builtin(varargin)
-        %BUILTIN The base-2 lattice that the integrator uses.
+        %BUILTIN The built-in base-2 lattice, with one vector for all dimensions.
         %   builtin(DIM, N) takes any power of two N.
             obj = latqmc.Lattice('lattice_builtin', varargin{:});
+        end
+
+        function obj = tailored(varargin)
+        %TAILORED A base-2 lattice that is made for its dimension, to have no short dual vector.
+        %   tailored(DIM, N) takes any power of two N.
+            obj = latqmc.Lattice('lattice_tailored', varargin{:});
         end
 
         function obj = korobov_search(varargin)
@@ -141,6 +148,16 @@ classdef Lattice < latqmc.Handle
         %MIN_DISTANCE The least distance between two points.
         %   D = lattice.min_distance(P)
             d = latqmc_mex('lattice_min_distance', obj.id, varargin{:});
+        end
+
+        function len = spectral(obj, varargin)
+        %SPECTRAL The Euclidean length of shortest_dual_vector.
+            len = latqmc_mex('lattice_spectral', obj.id, varargin{:});
+        end
+
+        function h = shortest_dual_vector(obj, varargin)
+        %SHORTEST_DUAL_VECTOR A shortest integer column h, other than 0, with mod(h' * z, n) == 0.
+            h = latqmc_mex('lattice_shortest_dual_vector', obj.id, varargin{:});
         end
 
         function r = packing_radius(obj, varargin)

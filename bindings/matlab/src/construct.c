@@ -56,6 +56,7 @@ static void subgroup(Call *call) { closed_form(call, latqmc_lattice_subgroup); }
 static void subgroup_padded(Call *call) { closed_form(call, latqmc_lattice_subgroup_padded); }
 static void hua(Call *call) { closed_form(call, latqmc_lattice_hua); }
 static void builtin(Call *call) { closed_form(call, latqmc_lattice_builtin); }
+static void tailored(Call *call) { closed_form(call, latqmc_lattice_tailored); }
 
 static void from_vector(Call *call) {
     uint64_t n = take_u64(call, "n");
@@ -161,6 +162,7 @@ const Command construct_commands[] = {
     {"lattice_subgroup_padded", subgroup_padded},
     {"lattice_hua", hua},
     {"lattice_builtin", builtin},
+    {"lattice_tailored", tailored},
     {"lattice_from_vector", from_vector},
     {"lattice_korobov", korobov},
     {"lattice_korobov_search", korobov_search},

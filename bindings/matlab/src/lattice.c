@@ -60,6 +60,25 @@ static void in_norm(Call *call,
 static void min_distance(Call *call) { in_norm(call, latqmc_lattice_min_distance); }
 static void packing_radius(Call *call) { in_norm(call, latqmc_lattice_packing_radius); }
 
+static void spectral(Call *call) {
+    const latqmc_lattice *lattice = take_handle(call, LATTICE);
+    double length;
+    done(call);
+    check(latqmc_lattice_spectral(lattice, &length, NULL, 0));
+    give_real(call, length);
+}
+
+static void shortest_dual_vector(Call *call) {
+    const latqmc_lattice *lattice = take_handle(call, LATTICE);
+    done(call);
+    size_t dim = latqmc_lattice_dim(lattice);
+    int64_t *h = (int64_t *)new_integers(dim);
+    double length;
+    check(latqmc_lattice_spectral(lattice, &length, h, dim));
+    double *out = give_matrix(call, dim, 1, mxDOUBLE_CLASS);
+    for (size_t j = 0; j < dim; j++) out[j] = (double)h[j];
+}
+
 static void distinct_distances(Call *call) {
     const latqmc_lattice *lattice = take_handle(call, LATTICE);
     double p = take_real(call, "p");
@@ -116,6 +135,8 @@ const Command lattice_commands[] = {
     {"lattice_distances", distances},
     {"lattice_distance", distance},
     {"lattice_min_distance", min_distance},
+    {"lattice_spectral", spectral},
+    {"lattice_shortest_dual_vector", shortest_dual_vector},
     {"lattice_packing_radius", packing_radius},
     {"lattice_distinct_distances", distinct_distances},
     {"lattice_covering_radius", covering_radius},

@@ -58,6 +58,13 @@ TEST(constructions_match_the_paper) {
     CHECK(Lattice::coset_search(50, 1601, 1, search).min_distance(1) > 10.664);
     CHECK(Lattice::subgroup_padded(3, 100).size() == 113);
     CHECK(Lattice::builtin(4, 64).size() == 64);
+    const auto tailored = Lattice::tailored(4, 64);
+    CHECK(tailored.dim() == 4 && tailored.size() == 64);
+    REFUSED(invalid_argument, "power of two", Lattice::tailored(4, 65));
+    const auto korobov = Lattice::korobov(2, 101, 12);
+    CHECK(near(korobov.spectral(), std::sqrt(89.0)));
+    CHECK(same(korobov.shortest_dual_vector(), std::array{5, 8}));
+    CHECK(same(Lattice::korobov(2, 101, 89).shortest_dual_vector(), std::array{5, -8}));
 }
 
 TEST(cbc_minimises_the_squared_error) {

@@ -38,6 +38,9 @@ assert(min_distance(latqmc.Lattice.coset_search(50, 1601, 1, 'seed', 3, 'effort'
 padded = latqmc.Lattice.subgroup_padded(3, 100);
 near([padded.size, latqmc.next_prime(90), latqmc.subgroup_size(50, 1000)], [113, 97, 1201]);
 near(vector(latqmc.Lattice.builtin(4, 8)), mod(vector(latqmc.Lattice.builtin(4, 64)), 8));
+near(vector(latqmc.Lattice.tailored(4, 8)), mod(vector(latqmc.Lattice.tailored(4, 64)), 8));
+near(spectral(latqmc.Lattice.korobov(2, 101, 89)), sqrt(89));
+near(shortest_dual_vector(latqmc.Lattice.korobov(2, 101, 89)), [5; -8]);
 
 file = [tempname() ' größe'];
 lattice.save(file);

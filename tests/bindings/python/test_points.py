@@ -41,6 +41,20 @@ def test_constructions():
     assert Lattice.coset_search(5, 101, effort=2).min_distance() >= best - 1e-12
 
 
+def test_tailored_lattices_are_embedded():
+    assert_array_equal(Lattice.tailored(4, 8).points(), Lattice.tailored(4, 64).points()[::8])
+
+
+def test_the_spectral_test_agrees_with_brute_force():
+    lattice = Lattice([1, 89, 30], 101)
+    box = np.indices((21, 21, 21)).reshape(3, -1).T - 10
+    dual = box[(box @ [1, 89, 30] % 101 == 0) & box.any(axis=1)]
+    least = np.linalg.norm(dual, axis=1).min()
+    h = lattice.shortest_dual_vector()
+    assert h.tolist() in dual.tolist()
+    assert_allclose([lattice.spectral(), np.linalg.norm(h)], least)
+
+
 def test_merits():
     lattice = Lattice([1, 44], 101)
     x = lattice.points()

@@ -6,7 +6,7 @@ import ctypes
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from ._arguments import (
     Array,
@@ -72,8 +72,13 @@ class Lattice(Handle):
 
     @classmethod
     def builtin(cls, dim: int, n: int) -> Lattice:
-        """The integrator's lattice, for a power of two `n`. Each size contains the smaller ones."""
+        """One vector for all dimensions, for a power of two `n`. Each size holds the smaller."""
         return cls._make("builtin", dim, n)
+
+    @classmethod
+    def tailored(cls, dim: int, n: int) -> Lattice:
+        """Like `builtin`, but made for this dimension, to have no short dual vector."""
+        return cls._make("tailored", dim, n)
 
     @classmethod
     def korobov(cls, dim: int, n: int, multiplier: int) -> Lattice:
@@ -209,6 +214,18 @@ class Lattice(Handle):
     def min_distance(self, p: float = 2) -> float:
         """The least toroidal distance between two points."""
         return real("lattice_min_distance", self, p)
+
+    def spectral(self) -> float:
+        """The Euclidean length of `shortest_dual_vector`."""
+        length = ctypes.c_double()
+        call("lattice_spectral", self, ctypes.byref(length), None, 0)
+        return length.value
+
+    def shortest_dual_vector(self) -> NDArray[np.int64]:
+        """A shortest integer vector `h`, other than 0, with `h . z = 0 mod n`."""
+        out = np.empty(self.dim, np.int64)
+        call("lattice_spectral", self, ctypes.byref(ctypes.c_double()), out, out.size)
+        return out
 
     def packing_radius(self, p: float = 2) -> float:
         """Half the minimum distance."""
