@@ -90,6 +90,7 @@ module latqmc
     integer(c_int32_t), parameter, public :: LATQMC_UNIFORM = 0
     integer(c_int32_t), parameter, public :: LATQMC_TENT = 1
     integer(c_int32_t), parameter, public :: LATQMC_NORMAL = 2
+    integer(c_int32_t), parameter, public :: LATQMC_TENT_NORMAL = 3
     integer(c_int32_t), parameter, public :: LATQMC_LINEAR = 0
     integer(c_int32_t), parameter, public :: LATQMC_RADICAL_INVERSE = 1
     integer(c_int32_t), parameter, public :: LATQMC_POINT_MAJOR = 0

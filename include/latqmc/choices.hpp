@@ -33,6 +33,7 @@ enum class Distribution : std::int32_t {
     uniform = LATQMC_UNIFORM,
     tent = LATQMC_TENT,
     normal = LATQMC_NORMAL,
+    tent_normal = LATQMC_TENT_NORMAL,
 };
 
 enum class Order : std::int32_t {

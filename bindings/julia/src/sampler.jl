@@ -1,14 +1,19 @@
 # Samplers. `fill` and `fill!` are this module's own, since Base's mean something else.
 
-const DISTRIBUTIONS = (uniform = C.LATQMC_UNIFORM, tent = C.LATQMC_TENT, normal = C.LATQMC_NORMAL)
+const DISTRIBUTIONS = (
+    uniform = C.LATQMC_UNIFORM,
+    tent = C.LATQMC_TENT,
+    normal = C.LATQMC_NORMAL,
+    tent_normal = C.LATQMC_TENT_NORMAL,
+)
 const ORDERS = (linear = C.LATQMC_LINEAR, radical_inverse = C.LATQMC_RADICAL_INVERSE)
 const LAYOUTS = (point_major = C.LATQMC_POINT_MAJOR, coordinate_major = C.LATQMC_COORDINATE_MAJOR)
 
 """
     Sampler(lattice, distribution = :uniform)
 
-An unshifted sampler of `:uniform`, `:tent` or `:normal` points. Once it is set up, any number of
-tasks may fill from it at once.
+An unshifted sampler of `:uniform`, `:tent`, `:normal` or `:tent_normal` points. Once it is set up,
+any number of tasks may fill from it at once.
 """
 mutable struct Sampler
     const handle::Handle{C.latqmc_sampler}

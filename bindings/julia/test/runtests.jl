@@ -115,6 +115,7 @@ end
     set_box!(set_shift!(sampler, [0, 0]), [0, 8], [8, 16])
     set_layout!(set_order!(sampler, :radical_inverse), :coordinate_major)
     @test LatQMC.fill(sampler, 1, 3) == [4 12; 2 14; 6 10]
+    @test LatQMC.fill(Sampler(lattice, :tent_normal), 1, 1) ≈ [-1, 1] * 0.6744897501960817
     paths = set_brownian!(Sampler(lattice, :normal), [1, 4])
     @test LatQMC.fill(paths, 2, 1)[2, 1] ≈ -2 * 0.6744897501960817
     @test LatQMC.fill(set_brownian!(paths, [0, 4]), 2, 1)[1, 1] == 0

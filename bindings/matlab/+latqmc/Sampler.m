@@ -1,7 +1,7 @@
 classdef Sampler < latqmc.Handle
 %SAMPLER A lattice with a shift, a distribution, an order and a layout.
 %   latqmc.Sampler(LATTICE, DISTRIBUTION) is unshifted. DISTRIBUTION is 'uniform' (the default),
-%   'tent' or 'normal'.
+%   'tent', 'normal' or 'tent_normal'.
 %   Methods:
 %     set_shift, set_random_shift, set_box, set_covariance, set_factor, set_brownian, set_order,
 %     set_layout, fill, gather

@@ -4,7 +4,8 @@
 static void create(Call *call) {
     const latqmc_lattice *lattice = take_handle(call, LATTICE);
     int32_t distribution = LATQMC_UNIFORM;
-    if (is_given(call)) distribution = take_choice(call, "distribution", "uniform tent normal ");
+    if (is_given(call))
+        distribution = take_choice(call, "distribution", "uniform tent normal tent_normal ");
     latqmc_sampler *sampler;
     done(call);
     check(latqmc_sampler_new(lattice, distribution, &sampler));

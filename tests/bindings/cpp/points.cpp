@@ -122,6 +122,7 @@ TEST(samplers) {
     Sampler normal(lattice, Distribution::normal);
     const double quartile = 0.6744897501960817;
     CHECK(near(normal.fill(2, 1)[0][1], quartile));
+    CHECK(near(Sampler(lattice, Distribution::tent_normal).fill(1, 1)[0][1], quartile));
     CHECK(normal.set_brownian({0, 4}).fill(2, 1)[0][0] == 0);
     CHECK(near(normal.set_brownian({1, 4}).fill(2, 1)[0][1], -2 * quartile));
     REFUSED(invalid_argument, "upper has 1", sampler.set_box({0, 0}, {1}));

@@ -55,6 +55,13 @@ def test_the_spectral_test_agrees_with_brute_force():
     assert_allclose([lattice.spectral(), np.linalg.norm(h)], least)
 
 
+def test_the_tent_before_the_quantile():
+    lattice = Lattice.builtin(3, 256)
+    expected = ndtri(1 - np.abs(2 * Sampler(lattice, seed=1).fill() - 1))
+    sampler = pickle.loads(pickle.dumps(Sampler(lattice, "tent_normal", seed=1)))
+    assert_allclose(sampler.fill(), expected, atol=1e-12)
+
+
 def test_merits():
     lattice = Lattice([1, 44], 101)
     x = lattice.points()

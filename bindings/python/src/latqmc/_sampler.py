@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
@@ -14,6 +14,8 @@ from ._lattice import Lattice
 from ._library import call
 from ._settable import Settable
 
+Distribution = Literal["uniform", "tent", "normal", "tent_normal"]
+
 
 class Sampler(Settable, Gaussian):
     """Points of a lattice, unshifted unless there is a `seed`. Any number of threads may fill."""
@@ -23,11 +25,11 @@ class Sampler(Settable, Gaussian):
     def __init__(
         self,
         lattice: Lattice,
-        distribution: Literal["uniform", "tent", "normal"] = "uniform",
+        distribution: Distribution = "uniform",
         *,
         seed: int | None = None,
     ) -> None:
-        self._begin(lattice, constant("distribution", distribution, ("uniform", "tent", "normal")))
+        self._begin(lattice, constant("distribution", distribution, get_args(Distribution)))
         if seed is not None:
             self.set_random_shift(seed)
 
