@@ -644,8 +644,8 @@ latqmc_status latqmc_lattice_save_memory(const latqmc_lattice *lattice,
 
 /**
  * Distribution: the standard normal quantile of each coordinate of `LATQMC_TENT`. Give it a random
- * shift, since otherwise points `i` and `n - i` coincide. A coordinate of 0 or 1 counts as `1 / (2n)`
- * from that end, so every value is finite.
+ * shift, since otherwise points `i` and `n - i` coincide. A coordinate of 0 or 1 counts as
+ * `1 / (2n)` from that end, so every value is finite.
  */
 #define LATQMC_TENT_NORMAL 3
 

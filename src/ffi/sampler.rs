@@ -18,8 +18,8 @@ pub const LATQMC_TENT: i32 = 1;
 /// 1e-14. A coordinate of 0 counts as `1 / (2n)`, so every value is finite.
 pub const LATQMC_NORMAL: i32 = 2;
 /// Distribution: the standard normal quantile of each coordinate of `LATQMC_TENT`. Give it a random
-/// shift, since otherwise points `i` and `n - i` coincide. A coordinate of 0 or 1 counts as `1 / (2n)`
-/// from that end, so every value is finite.
+/// shift, since otherwise points `i` and `n - i` coincide. A coordinate of 0 or 1 counts as
+/// `1 / (2n)` from that end, so every value is finite.
 pub const LATQMC_TENT_NORMAL: i32 = 3;
 
 /// Order: position `i` holds point `i`.

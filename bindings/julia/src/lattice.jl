@@ -94,7 +94,7 @@ function spectral(lattice::Lattice)
     return output(out -> C.latqmc_lattice_spectral(lattice.handle, out, C_NULL, 0), Float64)
 end
 
-"A shortest integer vector `h`, other than 0, whose product with the generating vector is 0 mod `n`."
+"A shortest integer vector `h`, other than 0, with `mod(dot(h, z), n) == 0`."
 function shortest_dual_vector(lattice::Lattice)
     h = Vector{Int64}(undef, lattice.dim)
     check(C.latqmc_lattice_spectral(lattice.handle, Ref{Float64}(), h, length(h)))
