@@ -30,16 +30,21 @@ static NUMBERS: [u32; 2 + DIM] = {
     numbers
 };
 
-fn component(j: usize) -> u64 {
+fn component(searched: &[u32], bits: u32, j: usize) -> u64 {
     let noise = scramble(j as u64);
-    match NUMBERS[2..].get(j) {
+    match searched.get(j) {
         Some(1) => 1,
-        Some(&z) => noise << BITS | u64::from(z),
+        Some(&z) => noise << bits | u64::from(z),
         None => noise | 1,
     }
 }
 
 pub fn lattice(shape: Shape) -> Result<Lattice> {
+    continued(shape, &NUMBERS[2..], BITS)
+}
+
+/// The lattice of an embedded vector whose first components have `bits` searched bits.
+pub(super) fn continued(shape: Shape, searched: &[u32], bits: u32) -> Result<Lattice> {
     let n = shape.n();
     ensure!(
         n.is_power_of_two(),
@@ -47,5 +52,5 @@ pub fn lattice(shape: Shape) -> Result<Lattice> {
         "n = {n} is not a power of two; the next is {}",
         n.next_power_of_two()
     );
-    Lattice::new(shape, (0..).map(|j| component(j) & (n - 1)))
+    Lattice::new(shape, (0..).map(|j| component(searched, bits, j) & (n - 1)))
 }

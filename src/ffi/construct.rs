@@ -92,7 +92,7 @@ pub unsafe extern "C" fn latqmc_lattice_hua(
     new_lattice(out, || hua(Shape::new(dim, n)?))
 }
 
-/// The built-in base-2 lattice that the integrator uses, in any dimension and for any power of two
+/// The built-in base-2 lattice, in any dimension and for any power of two
 /// `n`. Each size contains the smaller ones. It is constructed for up to 4096 dimensions and 2^22
 /// points; further components and binary digits are fixed pseudo-random ones.
 #[unsafe(no_mangle)]
@@ -105,7 +105,7 @@ pub unsafe extern "C" fn latqmc_lattice_builtin(
 }
 
 /// A base-2 lattice that is made for its dimension, for any power of two `n`. Each size contains the
-/// smaller ones, and the first coordinates are the best. For 2 to 16 dimensions and up to 2^20
+/// smaller ones, and the first coordinates are the best. For 2 to 16 dimensions and up to 2^22
 /// points it is searched to have no short dual vector (see `latqmc_lattice_spectral`); further
 /// binary digits are fixed pseudo-random ones. In more dimensions it is the built-in lattice.
 #[unsafe(no_mangle)]
