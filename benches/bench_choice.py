@@ -9,7 +9,7 @@ from latqmc import Lattice, subgroup_size
 
 
 def constructions(dim: int, n: int) -> dict[str, Callable[[], Lattice]]:
-    """The padded and the built-in lattices take their own sizes, near n."""
+    """The padded and the base-2 lattices take their own sizes, near n."""
     return {
         "subgroup": lambda: Lattice.subgroup(dim, n),
         "padded": lambda: Lattice.subgroup_padded(dim, n),
@@ -18,6 +18,7 @@ def constructions(dim: int, n: int) -> dict[str, Callable[[], Lattice]]:
         "coset search": lambda: Lattice.coset_search(dim, n),
         "CBC": lambda: Lattice.cbc(dim, n),
         "built-in": lambda: Lattice.builtin(dim, 2 ** round(np.log2(n))),
+        "tailored": lambda: Lattice.tailored(dim, 2 ** round(np.log2(n))),
     }
 
 
@@ -28,12 +29,27 @@ def error(problem: Problem, lattice: Lattice) -> float:
 def compare(dim: int, n: int) -> None:
     problems = paper(dim), genz("Gaussian", dim, np.random.default_rng(0))
     print(f"\nDim {dim}: mean relative error with the tent, over 30 shifts")
-    print(f"{'':<16}{'n':>8}{'seconds':>10}{'l2 distance':>13}{'paper':>10}{'Gaussian':>10}")
+    measures = f"{'l2 distance':>13}{'spectral':>10}{'paper':>10}{'Gaussian':>10}"
+    print(f"{'':<16}{'n':>8}{'seconds':>10}{measures}")
     for name, construct in constructions(dim, n).items():
         seconds, lattice = race(2, construct)[0], construct()
         errors = "".join(f"{error(problem, lattice):10.1e}" for problem in problems)
         distance = lattice.min_distance()
-        print(f"{name:<16}{lattice.size:8}{seconds:10.1e}{distance:13.3f}{errors}")
+        spectral = f"{lattice.spectral():.2f}" if dim <= 32 else ""
+        print(f"{name:<16}{lattice.size:8}{seconds:10.1e}{distance:13.3f}{spectral:>10}{errors}")
+
+
+def plateaus() -> None:
+    print("\nThe least spectral length over Hermite's bound, for n from 2^6 to 2^20")
+    # Hermite's constant to the power of the dimension.
+    powers = {2: 4 / 3, 3: 2, 4: 4, 5: 8, 6: 64 / 3, 7: 64, 8: 256}
+    print(f"{'dim':<10}" + "".join(f"{dim:6}" for dim in powers))
+    for name, make in ("built-in", Lattice.builtin), ("tailored", Lattice.tailored):
+        least = [
+            min(make(dim, 2**m).spectral() / (power * 4**m) ** (0.5 / dim) for m in range(6, 21))
+            for dim, power in powers.items()
+        ]
+        print(f"{name:<10}" + "".join(f"{ratio:6.2f}" for ratio in least))
 
 
 def error_floor() -> None:
@@ -50,3 +66,4 @@ if __name__ == "__main__":
     compare(10, subgroup_size(10, 16000))
     compare(100, subgroup_size(100, 16000))
     error_floor()
+    plateaus()

@@ -36,6 +36,7 @@ mod score;
 mod searches;
 mod shifts;
 mod simd_levels;
+mod spectral;
 mod sphere;
 mod state_files;
 mod tuning;

@@ -131,6 +131,7 @@ fn construct(draw: &mut Draw, handles: &mut Handles) -> latqmc_status {
             2 => latqmc_lattice_from_vector(dim, small, z.as_ptr(), out),
             3 => latqmc_lattice_korobov(dim, large, draw.size(63), out),
             4 => latqmc_lattice_hua(dim, large, out),
+            5 if dim % 2 == 0 => latqmc_lattice_tailored(dim, large, out),
             5 => latqmc_lattice_builtin(dim, large, out),
             6 => latqmc_lattice_korobov_search(dim, small / 4, p, search, out),
             7 => latqmc_lattice_coset_search(dim, small, p, search, out),
