@@ -62,7 +62,7 @@ fn gives_up(integrator: &Integrator, f: impl Fn(&[f64]) -> f64 + Sync, exact: f6
         fails(integrator.run_scalar(&f), LATQMC_NOT_CONVERGED, words);
         let (value, error) = integrator.result()[0];
         assert!((value - exact).abs() <= error, "{value} +- {error}");
-        assert!(integrator.evaluations() < 200_000, "{}", integrator.evaluations());
+        assert!(integrator.evaluations() < 1 << 20, "{}", integrator.evaluations());
     }
 }
 

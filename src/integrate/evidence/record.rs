@@ -447,14 +447,18 @@ impl Record {
     }
 
     /// Changes a plan so that this many of its points would miss no peak that matters.
-    pub fn cover_summits(&self, plan: &mut Plan, points: u64) -> Result<()> {
+    ///
+    /// A round that `learns` gets only those that a background masks. It finds the others by their tails, and
+    /// at their full width, which for a tilted peak is more than its profiles show.
+    pub fn cover_summits(&self, plan: &mut Plan, points: u64, learns: bool) -> Result<()> {
         let (summits, points) = (&self.peaks.summits, points as f64);
         for summit in summits {
             let missed = 2.0 * libm::exp(-points * summit.chance(plan) / HITS);
             let mut channels = self.channels.iter().zip(&summit.masses).enumerate();
-            if let Some((output, (channel, mass))) =
-                channels.find(|(_, (channel, mass))| missed * **mass > channel.tolerable)
-            {
+            if let Some((output, (channel, mass))) = channels.find(|(_, (channel, mass))| {
+                missed * **mass > channel.tolerable
+                    && (!learns || channel.background > GROSS * **mass)
+            }) {
                 let all = summits.iter().map(|other| other.masses[output]).sum();
                 let whole = channel.background + if plan.map.is_uniform() { *mass } else { all };
                 summit.cover((mass / whole).clamp(PEAK_SHARES[0], PEAK_SHARES[1]), plan)?;

@@ -75,7 +75,7 @@ impl Tuner {
         self.trial = self.trial.next(plan.try_clone()?, self.size(USUAL), false);
         self.learner.restart(self.trial.size);
         record.cover_rays(&mut self.trial.plan, need)?;
-        record.cover_summits(&mut self.trial.plan, need)
+        record.cover_summits(&mut self.trial.plan, need, false)
     }
 
     pub fn pass(&self, job: &Job) -> Result<Pass> {
@@ -116,10 +116,8 @@ impl Tuner {
                 && let Some(mut plan) = step.plan(job, &self.race, &self.learner)?
             {
                 record.cover_rays(&mut plan, self.need)?;
-                if step != Step::Learn {
-                    // A tilted peak is wider than its profiles, and rounds that start from those stay narrow.
-                    record.cover_summits(&mut plan, self.need)?;
-                } else {
+                record.cover_summits(&mut plan, self.need, step == Step::Learn)?;
+                if step == Step::Learn {
                     self.learner.map = plan.map.try_clone()?;
                     order::shuffle_minor(&mut plan.order, job.dim, self.trial.random(job))?;
                 }
