@@ -133,10 +133,10 @@ fn layers_faint_singularities_and_far_tails_are_integrated() {
         |x| x[0].powf(-0.95) * (1.0 - x[0]).powi(2),
         13.6759598571182,
     );
-    for direction in [[1.0, 0.0], [0.6, -0.8]] {
+    for direction in [&[1.0, 0.0][..], &[0.6, -0.8], &[0.5, 0.5, -0.5, 0.5]] {
         let payoff =
-            |z: &[f64]| (0.2 * z[1]).exp() + f64::from(dot(z, &direction) > 4.5) * 0.1 / above(4.5);
-        finds(&gaussian(one_call(2, [0.0, 1.0], 0.01)), payoff, 1.1202013);
+            |z: &[f64]| (0.2 * z[1]).exp() + f64::from(dot(z, direction) > 4.5) * 0.1 / above(4.5);
+        finds(&gaussian(one_call(direction.len(), [0.0, 1.0], 0.01)), payoff, 1.1202013);
     }
 
     let integrator = plain(one_call(1, [0.0, 1.0], 1e-4), 1 << 15);

@@ -15,6 +15,8 @@ use crate::store::persist;
 const STEP: f64 = 0.25;
 /// The most steps in one move, which is enough to come in from where a bell underflows.
 const FURTHEST: f64 = 32.0;
+/// The longest move. A longer one could hop over the valley between a far tail and the bulk.
+const LONGEST: f64 = 1.0;
 /// A pole takes about 30.
 const MOST_ROUNDS: u64 = 60;
 /// The moves that a round tries: all of it, a third, and twice the last two together.
@@ -138,7 +140,9 @@ impl Climb {
             for [next, last] in [[1.0, 0.0], [1.0 / 3.0, 0.0], [2.0, 1.0]] {
                 let moves =
                     self.axes.iter().map(|axis| next * axis.next_move + last * axis.last_move);
-                points.extend(self.origin.iter().zip(moves).map(|(y, step)| y + step));
+                let length = moves.clone().map(|step| step * step).sum::<f64>().sqrt();
+                let share = (LONGEST * next.min(1.0) / length).min(1.0);
+                points.extend(self.origin.iter().zip(moves).map(|(y, step)| y + share * step));
             }
         }
         Ok(points)

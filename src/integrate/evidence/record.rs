@@ -377,10 +377,11 @@ impl Record {
             if is_first && index == 0 && !self.typical.is_empty() && survey.size > 0.0 {
                 self.typical = pass.locate(job.dim, survey.typical as u64, 1)?.0;
             }
+            let size = if are_even { survey.size } else { channel.size };
             if survey.stands_out || !are_even && survey.size > 0.0 {
                 self.notice(job, pass, Some(survey.top as u64), index)?;
                 searched.push(index);
-                self.sight(job, pass, index, rows[index..].iter().step_by(width), survey.size)?;
+                self.sight(job, pass, index, rows[index..].iter().step_by(width), size)?;
             }
         }
         if searched.is_empty() || job.dim > MOST_DIM_TO_CLIMB {
