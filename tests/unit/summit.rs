@@ -24,7 +24,7 @@ fn a_bell_is_measured_from_its_far_tail_and_then_covered() {
     let bell = |x: &[f64]| x.iter().map(|x| (-((x - 0.3) / 0.01).powi(2) / 2.0).exp()).product();
     let (_, summit, count) = summit(bell, &[-0.2, -0.8, -0.4, -0.3]);
     assert!(summit.scores.iter().all(|&y| (scores::offset(y) - 0.3).abs() < 0.003) && count < 200);
-    assert!((summit.masses[0] / (0.01 * std::f64::consts::TAU.sqrt()).powi(4) - 1.0).abs() < 0.15);
+    assert!((summit.masses[0] / (0.01 * TAU.sqrt()).powi(4) - 1.0).abs() < 0.15);
 
     // An even point samples it with the chance exp(entropy).
     let (mut plan, even) = (Plan::default(), (0.01 * 4.1327f64).powi(4));

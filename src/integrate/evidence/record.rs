@@ -29,7 +29,7 @@ const MOST_DIM_FOR_RAYS: usize = 4096;
 const PARTS_OF_BUDGET: u64 = 8;
 /// So much of it is left to the estimate and the search for jumps.
 const SCARCE: u64 = 2048;
-/// A peak counts as missed until a few times this many points have sampled it.
+/// A plan has to put this many points into a layer.
 const HITS: f64 = 4.0;
 /// With no tolerance, a plan has to reach what holds this share of the integral.
 const GROSS: f64 = 1e-3;
@@ -429,7 +429,7 @@ impl Record {
         });
         let mut doubts = memory::collect(self.channels.len(), doubts)?;
         for summit in &self.peaks.summits {
-            let share = 2.0 * libm::exp(-points * summit.chance(plan) / HITS);
+            let share = summit.missed(plan, points);
             doubts
                 .iter_mut()
                 .zip(&summit.masses)
@@ -454,7 +454,7 @@ impl Record {
     pub fn cover_summits(&self, plan: &mut Plan, points: u64, learns: bool) -> Result<()> {
         let (summits, points) = (&self.peaks.summits, points as f64);
         for summit in summits {
-            let missed = 2.0 * libm::exp(-points * summit.chance(plan) / HITS);
+            let missed = summit.missed(plan, points);
             let mut channels = self.channels.iter().zip(&summit.masses).enumerate();
             if let Some((output, (channel, mass))) = channels.find(|(_, (channel, mass))| {
                 missed * **mass > channel.tolerable

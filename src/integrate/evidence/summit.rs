@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::measure::{Density, Domain, Map, Plan, reshape, scores};
 use crate::memory;
 use crate::store::persist;
+use std::f64::consts::TAU;
 
 /// A profile has values at distances of this ratio, from two of the climb's steps out to this score.
 const RATIO: f64 = 2.5;
@@ -22,6 +23,11 @@ const SLIGHT: f64 = 0.3;
 const SOFTENING: f64 = 0.75;
 /// The share of a peak's points that go to its [`skirt`].
 const SKIRT: f64 = 0.3;
+/// A profile with less than this share on one side ends at a cliff, and understates a width by at most the second.
+const LOPSIDED: f64 = 0.3;
+const MOST_LEEWAY: f64 = 8.0;
+/// A climb along the axes stalls on such a cliff, at a height that can be this many times too low.
+const STALL: f64 = 100.0;
 /// A top with two scores beyond this may lead to a singular corner.
 const OUTLYING: f64 = 1.5;
 /// The rungs of a ray from a corner or a pole, and how many steps of the doubles it stays away.
@@ -36,10 +42,12 @@ pub struct Summit {
     /// The channels' values at the top, and their masses.
     pub row: Vec<f64>,
     pub masses: Vec<f64>,
+    /// How many times larger they may be, if the top is on a cliff that runs across the axes.
+    leeway: f64,
     shape: Map,
 }
 
-persist!(Summit { scores, steps, widths, row, masses, shape });
+persist!(Summit { scores, steps, widths, row, masses, leeway, shape });
 
 /// The signed distances from the top at which an axis's profile is taken, outwards on each side.
 fn ladder(climb: &Climb, axis: usize) -> [impl Iterator<Item = f64> + Clone; 2] {
@@ -75,12 +83,19 @@ impl Summit {
             false => f64::INFINITY,
         });
         let (mut shape, mut widths) = (Map::default(), memory::with_capacity(top.len())?);
+        let (mut leeway, mut across) = (1.0, 1f64);
         for (axis, &score) in top.iter().enumerate() {
-            let (mut knots, mut width) = (memory::copy(&[(0.0, 0.0)])?, 0.0);
-            for distances in ladder(climb, axis) {
-                width += add_side(score, distances.zip(&mut drops), &mut knots)?;
+            let (mut knots, mut sides) = (memory::copy(&[(0.0, 0.0)])?, [0.0; 2]);
+            for (distances, side) in ladder(climb, axis).into_iter().zip(&mut sides) {
+                *side = add_side(score, distances.zip(&mut drops), &mut knots)?;
             }
+            let width = sides[0] + sides[1];
             widths.push(width);
+            // Along a cliff it may be as wide as the normal density. One axis stands for the way across.
+            if sides[0].min(sides[1]) < LOPSIDED * width && !climb.axes[axis].sharp {
+                let more = (TAU.sqrt() / width).clamp(1.0, MOST_LEEWAY);
+                (leeway, across) = (leeway * more, across.max(more));
+            }
             let knot = |&(distance, drop): &(f64, f64)| {
                 let y = (score + distance).clamp(-scores::FURTHEST, scores::FURTHEST);
                 (scores::offset(y), libm::exp(((y * y - score * score) / 2.0 - drop).min(300.0)))
@@ -106,6 +121,7 @@ impl Summit {
             widths,
             row: memory::copy(&climb.row)?,
             masses,
+            leeway: if leeway > across { STALL * leeway / across } else { 1.0 },
             shape,
         })
     }
@@ -138,6 +154,13 @@ impl Summit {
     /// The share of a plan's points that sample it.
     pub fn chance(&self, plan: &Plan) -> f64 {
         libm::exp(-self.divergences(plan).sum::<f64>())
+    }
+
+    /// The multiple of its masses that so many points of a plan may have missed.
+    pub fn missed(&self, plan: &Plan, points: f64) -> f64 {
+        /// It counts as missed until a few times this many points have sampled it.
+        const HITS: f64 = 4.0;
+        2.0 * self.leeway * libm::exp(-points * self.chance(plan) / HITS)
     }
 
     /// Gives it a share of a plan's points, on each axis that needs that.
