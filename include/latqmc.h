@@ -776,7 +776,7 @@ latqmc_status latqmc_sampler_gather_f32(const latqmc_sampler *sampler,
  * ============================================================================================== */
 
 /**
- * Transform: the tent on a cube or a box, and none for the Gaussian measure.
+ * Transform: the tent on a cube or a box, and for the Gaussian measure the tent with tuning and none without.
  */
 #define LATQMC_TRANSFORM_DEFAULT 0
 

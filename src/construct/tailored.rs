@@ -10,6 +10,10 @@ use crate::lattice::{Lattice, Shape};
 /// The number of searched bits, and the vectors.
 const TABLE: (u32, &[&[u32]]) = include!("tailored_vectors.in");
 
+pub fn has_own(dim: usize) -> bool {
+    TABLE.1.iter().any(|vector| vector.len() == dim)
+}
+
 /// The built-in lattice, in a dimension that has no vector of its own.
 pub fn lattice(shape: Shape) -> Result<Lattice> {
     let (bits, vectors) = TABLE;

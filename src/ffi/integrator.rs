@@ -10,7 +10,7 @@ use std::ffi::c_void;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, TryLockError};
 
-/// Transform: the tent on a cube or a box, and none for the Gaussian measure.
+/// Transform: the tent on a cube or a box, and for the Gaussian measure the tent with tuning and none without.
 pub const LATQMC_TRANSFORM_DEFAULT: i32 = 0;
 /// Transform: none, for integrands that are periodic.
 pub const LATQMC_TRANSFORM_NONE: i32 = 1;

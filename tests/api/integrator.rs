@@ -76,7 +76,7 @@ fn refining_evaluates_no_point_twice() {
         f64::from(seen.lock().unwrap().insert([x[0].to_bits(), x[1].to_bits()])) * x[0]
     });
     fails(status, LATQMC_NOT_CONVERGED, "the budget ended after 32768 evaluations");
-    let z = Lattice::make(|out| unsafe { latqmc_lattice_builtin(2, 2048, out) }).vector();
+    let z = Lattice::make(|out| unsafe { latqmc_lattice_tailored(2, 2048, out) }).vector();
     let point =
         |k: u64| reference::shifted_point(2048, &z, &random_shift(0, k / 2048, 2), k % 2048);
     assert!(

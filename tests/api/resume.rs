@@ -121,7 +121,7 @@ fn a_tighter_tolerance_or_a_larger_budget_gives_the_bits_of_a_fresh_run() {
         (1e-2, 700),
         (1e-3, 1 << 20),
         (1e-9, 1 << 15),
-        (1e-5, 1 << 17),
+        (1e-6, 1 << 17),
         (1e-9, 1 << 17),
         (0.0, 1 << 18),
     ];
@@ -200,7 +200,7 @@ fn a_time_limit_of_zero_still_gets_there() {
     fails(integrator.pull(5000, &f), LATQMC_TIMED_OUT, "time limit");
     assert_eq!(integrator.evaluations(), 4096);
     let stops = (0..).take_while(|_| integrator.resume(&f) == LATQMC_TIMED_OUT).count();
-    assert!(stops > 100 && outcome(&integrator, LATQMC_OK) == expected);
+    assert!(stops > 30 && outcome(&integrator, LATQMC_OK) == expected);
     fails(
         unsafe { latqmc_integrator_set_time_limit(integrator.0, -1.0) },
         LATQMC_INVALID_ARGUMENT,

@@ -204,15 +204,11 @@ fn an_easy_integral_is_left_to_the_plain_rule() {
 }
 
 #[test]
-fn tuning_that_finds_nothing_better_is_not_repeated() {
-    let [with, without] = [1, 0].map(|adaptive| {
-        let integrator = tuned(3, 1, 1e-6, 1 << 26);
-        ok(unsafe { latqmc_integrator_set_adaptive(integrator.0, adaptive) });
-        let cosines = |x: &[f64]| x.iter().map(|x| (PI * x).cos()).sum::<f64>();
-        ok(integrator.run_scalar(|x| 1.0 / (3.75 - cosines(x))));
-        integrator.evaluations()
-    });
-    assert!(with < without + without / 4);
+fn tuning_that_finds_little_is_not_repeated() {
+    let integrator = tuned(3, 1, 1e-7, 1 << 26);
+    let cosines = |x: &[f64]| x.iter().map(|x| (PI * x).cos()).sum::<f64>();
+    ok(integrator.run_scalar(|x| 1.0 / (3.75 - cosines(x))));
+    assert!(tuning_evaluations(&integrator) < 60_000 && integrator.evaluations() < 200_000);
 }
 
 #[test]

@@ -13,6 +13,9 @@ const DOUBTFUL_EXCESS: f64 = 100.0;
 /// The points after which a run has tried in earnest.
 const FAIR_ATTEMPT: u64 = 1 << 15;
 
+/// An error this many times what doubles allow is not due to them.
+const ABOVE_LIMIT: f64 = 1000.0;
+
 /// An error over the allowed one. Where none is allowed, errors compare by their share of `mass`, the
 /// integral of the integrand's size.
 pub fn excess(error: f64, allowed: f64, mass: f64) -> f64 {
@@ -43,6 +46,8 @@ pub struct Standing {
     pub unseen: bool,
     /// Whether earlier points show that the latest have missed something.
     pub is_refuted: bool,
+    /// The greatest relative error that misses the tolerance by the shifts' scatter alone; otherwise NaN.
+    pub scatter: f64,
     /// Each output's error over the allowed one.
     pub excesses: Vec<f64>,
 }
@@ -77,6 +82,7 @@ impl Standing {
         };
         let (mut shortfall, mut constant, mut is_refuted) = (None::<Shortfall>, true, false);
         let (mut excesses, scale) = (memory::with_capacity(outputs)?, estimator.scale());
+        let mut scatter = f64::NAN;
         judge(&mut |judgement, means| {
             let judgement = super::reviewed(job, judgement, points);
             let (value, error) = (judgement.value * scale, judgement.error * scale.abs());
@@ -100,6 +106,9 @@ impl Standing {
                     && limit > allowed.max(job.allowed((value.abs() + error).min(2.0 * mass)))
                     && (error <= nearness * limit || cause == warning::OSCILLATING);
                 warnings = if is_hopeless { cause } else { warnings };
+                if warnings == 0 && error > ABOVE_LIMIT * limit && error.is_finite() {
+                    scatter = scatter.max(error / mass);
+                }
                 let is_excused = judgement.is_credible()
                     && job.tolerance.is_some_and(|tolerance| error < tolerance.at_the_end);
                 let [error, allowed] = [error, allowed].map(|size| estimator.plain(size));
@@ -121,7 +130,7 @@ impl Standing {
         );
         let unseen = constant && estimates.outputs.iter().all(|[value, _]| *value == 0.0);
         estimator.finish(&mut estimates);
-        Ok(Self { estimates, shortfall, constant, unseen, is_refuted, excesses })
+        Ok(Self { estimates, shortfall, constant, unseen, is_refuted, scatter, excesses })
     }
 }
 

@@ -11,6 +11,8 @@ use crate::store::persist;
 /// The faces of so many axes get rays, which share the points. Each has from 2 to 24.
 const MOST_AXES: usize = 128;
 const POINTS: usize = 256;
+/// On a small budget, they get what the search for jumps usually leaves.
+const FRUGAL_POINTS: usize = 160;
 const RUNGS: [usize; 2] = [2, 24];
 /// The splits that the faces may have, that each further ray adds to those, and that a round makes.
 const SPLITS: u64 = 160;
@@ -29,7 +31,8 @@ persist!(Ends { rays, has_begun, splits });
 impl Ends {
     pub fn begin(&mut self, job: &Job) -> Result<()> {
         let axes = job.dim.min(MOST_AXES);
-        let count = (POINTS / (2 * axes)).clamp(RUNGS[0], RUNGS[1]);
+        let points = if job.is_frugal() { FRUGAL_POINTS } else { POINTS };
+        let count = (points / (2 * axes)).clamp(RUNGS[0], RUNGS[1]);
         memory::reserve(&mut self.rays, 2 * axes)?;
         for (axis, reach) in (0..axes).flat_map(|axis| [(axis, 1.0), (axis, -1.0)]) {
             let least = job.domain.spacing(axis, reach * scores::NEAREST);

@@ -1,8 +1,10 @@
 //! Points that no learned map moves: evenly spread ones, and on a wide axis those that cover its scales.
 
+use crate::construct::tailored;
 use crate::error::Result;
 use crate::integrate::pass::{Keep, Pass, Source};
 use crate::integrate::settings::{Job, table::USUAL_EXPLORATION};
+use crate::lattice::Shape;
 use crate::measure::{Base, Boundary, Domain, Periodiser, Plan, Region, scores};
 use crate::memory;
 use crate::random::{self, Random};
@@ -31,8 +33,11 @@ pub fn even(job: &Job, done: u64, size: u64, keep: Keep) -> Result<Pass> {
     let mut offsets = memory::filled(job.dim, 0.0)?;
     random::fill_shift(job.goal.seed, STREAMS + 1 + done, &mut offsets);
     let boundary = Boundary::avoided_by(&offsets, size);
-    let source =
-        Source::Lattice { lattice: plan.lattice(job.dim, size)?, order: Order::NATURAL, offsets };
+    let source = Source::Lattice {
+        lattice: tailored::lattice(Shape::new(job.dim, size)?)?,
+        order: Order::NATURAL,
+        offsets,
+    };
     Ok(Pass { boundary, ..Pass::new(job, &plan, source, size, keep)? })
 }
 

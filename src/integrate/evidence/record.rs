@@ -27,9 +27,9 @@ const MOST_DIM_TO_CLIMB: usize = 32;
 const MOST_DIM_FOR_RAYS: usize = 4096;
 /// Rays, scales and climbs take at most this part of the budget.
 const PARTS_OF_BUDGET: u64 = 8;
-/// So much of it is left to the estimate and the search for jumps.
+/// So much of it is left to the search for jumps, and to an estimate that can still grow.
 const SCARCE: u64 = 2048;
-/// A plan has to put this many points into a layer.
+/// A plan has to put this many points into a layer, and a trial into a peak.
 const HITS: f64 = 4.0;
 /// With no tolerance, a plan has to reach what holds this share of the integral.
 const GROSS: f64 = 1e-3;
@@ -208,8 +208,8 @@ impl Record {
         if self.wants_rays(job) {
             self.ends.begin(job)?;
         }
-        let room = job.room(spent);
-        let allowance = (job.goal.budget.saturating_sub(SCARCE) / PARTS_OF_BUDGET)
+        let (room, scarce) = (job.room(spent), if job.is_frugal() { 0 } else { SCARCE });
+        let allowance = (job.goal.budget.saturating_sub(scarce) / PARTS_OF_BUDGET)
             .saturating_sub(self.evaluations)
             .min(room) as usize;
         let scales = if self.has_scales || job.dim > MOST_DIM_TO_CLIMB {
@@ -447,22 +447,32 @@ impl Record {
         Ok(doubts)
     }
 
-    /// Changes a plan so that this many of its points would miss no peak that matters.
+    /// Changes a plan so that the points that it will `need` miss no peak that matters. Its `trial` must not
+    /// miss one beside other parts either, or it would forecast no error from it.
     ///
     /// A round that `learns` gets only those that a background masks. It finds the others by their tails, and
     /// at their full width, which for a tilted peak is more than its profiles show.
-    pub fn cover_summits(&self, plan: &mut Plan, points: u64, learns: bool) -> Result<()> {
-        let (summits, points) = (&self.peaks.summits, points as f64);
+    pub fn cover_summits(
+        &self,
+        plan: &mut Plan,
+        [need, trial]: [u64; 2],
+        learns: bool,
+    ) -> Result<()> {
+        let summits = &self.peaks.summits;
         for summit in summits {
-            let missed = summit.missed(plan, points);
-            let mut channels = self.channels.iter().zip(&summit.masses).enumerate();
-            if let Some((output, (channel, mass))) = channels.find(|(_, (channel, mass))| {
-                missed * **mass > channel.tolerable
-                    && (!learns || channel.background > GROSS * **mass)
-            }) {
-                let all = summits.iter().map(|other| other.masses[output]).sum();
-                let whole = channel.background + if plan.map.is_uniform() { *mass } else { all };
-                summit.cover((mass / whole).clamp(PEAK_SHARES[0], PEAK_SHARES[1]), plan)?;
+            let (missed, is_untried) =
+                (summit.missed(plan, need as f64), trial as f64 * summit.chance(plan) < HITS);
+            for (output, (channel, &mass)) in self.channels.iter().zip(&summit.masses).enumerate() {
+                let all: f64 = summits.iter().map(|other| other.masses[output]).sum();
+                let is_hidden = is_untried && channel.background + all > (1.0 + GROSS) * mass;
+                let share = if is_hidden { missed.max(1.0) } else { missed };
+                if share * mass > channel.tolerable
+                    && (!learns || channel.background > GROSS * mass)
+                {
+                    let whole = channel.background + if plan.map.is_uniform() { mass } else { all };
+                    summit.cover((mass / whole).clamp(PEAK_SHARES[0], PEAK_SHARES[1]), plan)?;
+                    break;
+                }
             }
         }
         Ok(())

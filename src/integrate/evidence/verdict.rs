@@ -30,7 +30,7 @@ const MARGIN: f64 = 1.5;
 /// The least relative error of a sum of doubles.
 const ROUNDING: f64 = 2.0 * f64::EPSILON;
 /// Extremes say too little with fewer shifts.
-const SHIFTS_FOR_EXTREMES: usize = 5;
+const SHIFTS_FOR_EXTREMES: usize = 4;
 
 /// What the probes found in one output.
 #[derive(Clone, Copy)]

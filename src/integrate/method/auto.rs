@@ -81,8 +81,14 @@ impl Method for Auto {
         } else if let Some(stage) =
             next.filter(|_| standing.shortfall.is_some() || is_too_soon(job, series, &standing))
         {
-            series.begin(stage);
-            self.task = Task::Stage;
+            if series.has_stalled(&standing)
+                && self.shifts.leave_plateau(job, report, self.spent)?
+            {
+                self.begin_series();
+            } else {
+                self.shifts.series.begin(stage, &standing);
+                self.task = Task::Stage;
+            }
         } else if let Some(shortfall) = standing.shortfall {
             shortfall.explain(job, self.spent)?;
         } else {

@@ -14,6 +14,11 @@ const MOST_DIM_TO_TUNE_A_PROBABILITY: usize = 3;
 /// A relative tolerance holds `1 - P` to this share at least, so that it can serve as a p-value.
 const SHARE_OF_COMPLEMENT: f64 = 0.01;
 
+/// The budgets that a lattice is made for: up to 16 shifts of 256 points and the probes. In more dimensions
+/// that would take long, and gain little.
+const FRUGAL: std::ops::Range<u64> = 16..4608;
+const MOST_DIM_IF_FRUGAL: usize = 1024;
+
 pub struct Job<'a> {
     /// What it was made from, and what a checkpoint saves.
     pub settings: &'a Settings,
@@ -124,12 +129,23 @@ impl Job<'_> {
         self.choices.shifts.unwrap_or(USUAL_SHIFTS)
     }
 
-    /// That of the plain rule.
+    /// That of the plain rule. Before a quantile the tent usually wins, and tuning finds out where it does not.
     pub fn transform(&self) -> Periodiser {
         self.chosen_transform.unwrap_or(match self.domain.base() {
-            Base::Normal => Periodiser::None,
-            Base::Uniform => Periodiser::Tent,
+            Base::Normal if !self.tunes => Periodiser::None,
+            Base::Normal | Base::Uniform => Periodiser::Tent,
         })
+    }
+
+    /// Whether it may tune, but has too small a budget even to explore in full.
+    pub fn is_frugal(&self) -> bool {
+        let budget = self.goal.budget;
+        self.tunes
+            && self.unit.is_none()
+            && self.known.is_none()
+            && self.dim <= MOST_DIM_IF_FRUGAL
+            && FRUGAL.contains(&budget)
+            && 2 * budget.min(self.choices.exploration) > budget
     }
 
     /// Whether a run may probe. Without a tolerance there is no claim to check.

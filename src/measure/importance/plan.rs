@@ -2,7 +2,6 @@
 
 use super::density::Map;
 use super::periodiser::Periodiser;
-use crate::construct::builtin;
 use crate::error::Result;
 use crate::lattice::{Lattice, Shape};
 use crate::memory;
@@ -50,10 +49,9 @@ impl Plan {
         (chance, density * slope)
     }
 
-    /// The built-in lattice, with its components in this order.
-    pub fn lattice(&self, dim: usize, size: u64) -> Result<Lattice> {
-        let shape = Shape::new(dim, size.max(2))?;
-        let lattice = builtin::lattice(shape)?;
+    /// A lattice with its components in this order.
+    pub fn arrange(&self, lattice: Lattice) -> Result<Lattice> {
+        let (dim, shape) = (lattice.dim(), Shape::new(lattice.dim(), lattice.size())?);
         if self.order.is_empty() {
             return Ok(lattice);
         }

@@ -5,6 +5,7 @@
 
 mod series;
 mod tune;
+mod vector;
 
 pub use series::Series;
 
@@ -118,6 +119,29 @@ impl Shifts {
             false => report.choose(job, &plan, spent - self.series.evaluations())?,
         }
         Ok(restarts)
+    }
+
+    /// After a stall, starts the plan again on another vector if there is one, or else lets it tune again.
+    /// Returns whether a new series starts.
+    pub fn leave_plateau(&mut self, job: &Job, report: &Report, spent: u64) -> Result<bool> {
+        // Weights cannot be taken back, and a new series must have room to outgrow this one.
+        if self.tune_at == u64::MAX
+            || job.choices.point_weights
+            || job.room(spent) / 4 < self.series.points()
+        {
+            return Ok(false);
+        }
+        match self.series.vector.other(job.dim) {
+            Some(other) => {
+                self.restart(job, report, self.series.plan.try_clone()?, job.is_exacting(), spent)?;
+                self.series.vector = other;
+                Ok(true)
+            }
+            None => {
+                self.tune_at = self.tune_at.min(2 * self.series.points());
+                Ok(false)
+            }
+        }
     }
 
     /// Goes back to the plain rule for good, after a plan has failed. The plain rule itself is begun again.

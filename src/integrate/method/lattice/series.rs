@@ -1,8 +1,9 @@
 //! The lattice rule at growing sizes, under one set of shifts.
 //!
-//! The built-in lattice of `2n` points is that of `n` points and the odd indices, so refining
-//! evaluates nothing twice.
+//! An embedded lattice of `2n` points is that of `n` points and the odd indices, so refining evaluates
+//! nothing twice. A small budget that may be tuned goes to one stage, of a lattice that is made for it.
 
+use super::vector::{Vector, interleave};
 use crate::error::{Result, ensure};
 use crate::integrate::estimator::Standing;
 use crate::integrate::evidence::verdict::{Evidence, Finding, Heights, Judgement, Verdict, mean};
@@ -15,13 +16,14 @@ use crate::measure::{Boundary, Plan};
 use crate::simd::Order;
 use crate::store::{Persist, Reader, SectionWriter, Sections, Writer};
 use crate::{memory, random};
-use num_integer::Integer;
 use std::ops::Range;
 
 /// Points under each shift before the error is first trusted.
 const FIRST_SIZE: u64 = 256;
 /// The same for a run that has been told to explore less. Growth can just be measured from this.
 const LEAST_FIRST_SIZE: u64 = 4 * COARSE;
+/// Monte Carlo's error halves in two doublings, give or take a third.
+const STALLED: f64 = 0.85;
 /// Growth is measured over this many doublings.
 const SPAN: usize = COARSE.ilog2() as usize;
 
@@ -34,6 +36,9 @@ pub struct Stage {
 
 pub struct Series {
     pub plan: Plan,
+    pub vector: Vector,
+    /// The relative errors at the last three sizes, the earliest first. NaN says nothing of the lattice.
+    errors: [f64; 3],
     /// How many came before it in the run. Each has shifts of its own.
     pub number: u64,
     /// Whether it is sure to be replaced.
@@ -64,6 +69,8 @@ impl Persist for Stage {
 impl Series {
     pub fn put(&self, out: &mut SectionWriter) {
         out.put("plan", &self.plan);
+        out.put("vector", &self.vector);
+        out.put("~errors", &self.errors);
         out.put("series", &(self.number, self.pilot));
         let stages = (self.stage.clone(), self.last_stage.clone());
         out.put("stages", &((self.first_size, self.shifts), stages));
@@ -79,6 +86,8 @@ impl Series {
         let interleaves = from.get("interleaves")?.unwrap_or(false);
         Ok(Self {
             interleaves,
+            vector: from.get("vector")?.unwrap_or(Vector::Builtin),
+            errors: from.get("~errors")?.unwrap_or([f64::NAN; 3]),
             plan,
             number,
             pilot,
@@ -91,14 +100,24 @@ impl Series {
         })
     }
 
-    /// A `budget` too small for the first stage shrinks the built-in lattice, and then drops shifts.
+    /// What the probes leave of a budget.
+    fn room(job: &Job, budget: u64) -> u64 {
+        budget - if job.wants_probes() && budget >= 4 * probe::MOST { probe::MOST } else { 0 }
+    }
+
+    /// The only stage of a run with a small budget.
+    fn only_stage(job: &Job) -> Option<(u64, usize)> {
+        job.is_frugal()
+            .then(|| Vector::fill(Self::room(job, job.goal.budget), job.choices.shifts))?
+    }
+
+    /// A `budget` too small for the first stage shrinks the embedded lattice, and then drops shifts.
     fn first_stage(job: &Job, shifts: u32, budget: u64) -> (u64, usize) {
         let wanted = u64::from(shifts);
         let size = match job.lattice {
             Some(lattice) => lattice.size(),
             None => {
-                let probes = job.wants_probes() && budget >= 4 * probe::MOST;
-                let room = budget - if probes { probe::MOST } else { 0 };
+                let room = Self::room(job, budget);
                 let explores = job.tunes && job.unit.is_none();
                 let most = if explores {
                     job.choices.exploration.div_ceil(USUAL_SHIFTS.into())
@@ -112,7 +131,8 @@ impl Series {
     }
 
     pub fn new(job: &Job, plan: Plan, number: u64, wanted: u32, budget: u64) -> Result<Self> {
-        let (first_size, shifts) = Self::first_stage(job, wanted, budget);
+        let only = Self::only_stage(job).filter(|_| number == 0);
+        let (first_size, shifts) = only.unwrap_or_else(|| Self::first_stage(job, wanted, budget));
         ensure!(
             shifts > 0,
             NotConverged,
@@ -125,6 +145,12 @@ impl Series {
             plan,
             number,
             pilot: false,
+            vector: if only.is_some() {
+                Vector::made(job.dim, first_size)?
+            } else {
+                Vector::Tailored
+            },
+            errors: [f64::NAN; 3],
             interleaves: number == 0 && job.tunes && job.unit.is_none(),
             first_size,
             shifts,
@@ -137,6 +163,10 @@ impl Series {
 
     /// Whether a budget shrank its first stage, and the present one would not as much.
     pub fn is_stunted(&self, job: &Job) -> bool {
+        if !self.vector.is_embedded() {
+            let more = |(size, shifts): (u64, usize)| size * shifts as u64 > self.first_points();
+            return Self::only_stage(job).map_or(job.goal.budget > self.first_points(), more);
+        }
         let (size, shifts) = Self::first_stage(job, job.shifts(), job.goal.budget);
         job.lattice.is_none()
             && (size > self.first_size || self.first_size == 1 && shifts > self.shifts)
@@ -145,6 +175,9 @@ impl Series {
     pub fn fits(&self, job: &Job) -> bool {
         let is_size = |size: u64| match job.lattice {
             Some(lattice) => size == lattice.size(),
+            None if !self.vector.is_embedded() => {
+                size == self.first_size && (2..=MAX_SIZE).contains(&size)
+            }
             None => size.is_power_of_two() && (self.first_size..=MAX_SIZE).contains(&size),
         };
         let is_stage = |Stage { size, shifts }: &Stage| {
@@ -158,6 +191,7 @@ impl Series {
             && self.first_size.checked_mul(self.shifts as u64).is_some()
             && self.last_stage.iter().chain([&self.stage]).all(is_stage)
             && self.plan.fits(job.dim)
+            && self.vector.fits(job.dim)
             && self.tally.fits(self.shifts, job.outputs)
             && self.history.len() == job.outputs
     }
@@ -191,7 +225,7 @@ impl Series {
         let room = job.room(spent);
         let diverted = job.choices.shifts.map_or(spent - self.evaluations(), |_| probes);
         let Stage { size, shifts: Range { end: counted, .. } } = self.stage;
-        if job.lattice.is_some() {
+        if job.lattice.is_some() || !self.vector.is_embedded() {
             let end = counted + ((self.shifts - counted) as u64).min(room / size) as usize;
             return (end > counted).then_some(Stage { size, shifts: counted..end });
         }
@@ -202,13 +236,26 @@ impl Series {
         (size <= MAX_SIZE && end > start && enough).then_some(Stage { size, shifts: start..end })
     }
 
-    pub fn begin(&mut self, stage: Stage) {
+    /// Whether the last two doublings have gained nothing, as on a plateau of the lattice.
+    pub fn has_stalled(&self, standing: &Standing) -> bool {
+        standing.scatter > STALLED * self.errors[1]
+    }
+
+    pub fn begin(&mut self, stage: Stage, standing: &Standing) {
+        if stage.size > self.stage.size {
+            self.errors = [self.errors[1], self.errors[2], standing.scatter];
+        }
         self.last_stage = Some(std::mem::replace(&mut self.stage, stage));
     }
 
     /// Undoes [`Series::begin`], and returns whether there was anything to undo.
     pub fn take_back(&mut self) -> bool {
-        self.last_stage.take().map(|stage| self.stage = stage).is_some()
+        let Some(stage) = self.last_stage.take() else { return false };
+        if stage.size < self.stage.size {
+            self.errors = [f64::NAN, self.errors[0], self.errors[1]];
+        }
+        self.stage = stage;
+        true
     }
 
     /// The points of the current stage.
@@ -216,7 +263,7 @@ impl Series {
         let (Stage { size, shifts }, dim) = (self.stage.clone(), job.dim);
         let lattice = match job.lattice {
             Some(lattice) => Lattice::new(Shape::new(dim, size)?, lattice.generating_vector())?,
-            None => self.plan.lattice(dim, size)?,
+            None => self.plan.arrange(self.vector.lattice(dim, size)?)?,
         };
         let mut offsets = memory::filled(memory::area(shifts.len(), dim)?, 0.0)?;
         for (shift, replicate) in offsets.chunks_mut(dim).zip(shifts.clone()) {
@@ -263,7 +310,11 @@ impl Series {
     ) -> Result<()> {
         let (size, shifts, tally) = (self.stage.size, self.counted_shifts(), &self.tally);
         let doublings = (size / self.first_size).ilog2() as usize;
-        let verdict = Verdict::new(job.goal.confidence, shifts, job.lattice.is_none());
+        let verdict = Verdict::new(
+            job.goal.confidence,
+            shifts,
+            job.lattice.is_none() && self.vector.is_embedded(),
+        );
         let verdict = if self.is_plain(job) { verdict } else { verdict.tuned() };
         let (mut means, mut extremes) =
             (memory::filled(shifts, 0.0)?, memory::filled(shifts, [0.0; 2])?);
@@ -302,20 +353,5 @@ impl Series {
             take(judgement, &means);
         }
         Ok(())
-    }
-}
-
-/// Moves the shifts from number `first` on, by less than a step of a lattice of `size` points, so that on each
-/// axis each of the `count` has its own part of that step. All their points are then spread as those of one
-/// large lattice are. Each shift is still uniform, and their spread overstates their mean's error, if anything.
-fn interleave(shifts: &mut [f64], dim: usize, first: usize, [count, size]: [u64; 2], seed: u64) {
-    for axis in 0..dim {
-        let key = random::scramble(random::scramble(seed) ^ axis as u64);
-        let stride = ((key >> 32) % count..).find(|stride| stride.gcd(&count) == 1).unwrap_or(1);
-        for (shift, number) in shifts[axis..].iter_mut().step_by(dim).zip(first as u64..) {
-            let (steps, part) = (*shift * size as f64, (key % count + stride * number) % count);
-            *shift = ((steps.floor() + (part as f64 + steps.fract()) / count as f64) / size as f64)
-                .min(1f64.next_down());
-        }
     }
 }

@@ -75,7 +75,7 @@ impl Tuner {
         self.trial = self.trial.next(plan.try_clone()?, self.size(USUAL), false);
         self.learner.restart(self.trial.size);
         record.cover_rays(&mut self.trial.plan, need)?;
-        record.cover_summits(&mut self.trial.plan, need, false)
+        record.cover_summits(&mut self.trial.plan, [need, self.trial.size], false)
     }
 
     pub fn pass(&self, job: &Job) -> Result<Pass> {
@@ -116,7 +116,7 @@ impl Tuner {
                 && let Some(mut plan) = step.plan(job, &self.race, &self.learner)?
             {
                 record.cover_rays(&mut plan, self.need)?;
-                record.cover_summits(&mut plan, self.need, step == Step::Learn)?;
+                record.cover_summits(&mut plan, [self.need, size], step == Step::Learn)?;
                 if step == Step::Learn {
                     self.learner.map = plan.map.try_clone()?;
                     order::shuffle_minor(&mut plan.order, job.dim, self.trial.random(job))?;

@@ -16,6 +16,8 @@ const LEAST_NEED: f64 = 2560.0;
 const NEED_STEP: f64 = 1.5;
 /// A rival must be this much better to take the lead, so that noise seldom restarts a series.
 const MARGIN: f64 = 1.2;
+/// A map has to gain more, since its ripples slow the rate at sizes that no trial reaches.
+const MARGIN_FOR_MAP: f64 = 2.0;
 /// A rate clearly above the tent's 2 shows that the integrand is smooth.
 const SMOOTH: f64 = 2.5;
 /// A map cannot improve on this rate, unless the relative error is still above [`RESOLVED`]: then the
@@ -80,8 +82,10 @@ impl Race {
     /// The entry leads if it is the `first`, or clearly better when either of the two meets the tolerance.
     pub fn enter(&mut self, job: &Job, entry: Entry, first: bool, room: u64) {
         let size = self.need(job, &entry, self.need(job, &self.leader, room)) as f64;
+        let is_first_map = self.leader.plan.map.is_uniform() && !entry.plan.map.is_uniform();
+        let margin = if is_first_map { MARGIN_FOR_MAP } else { MARGIN };
         let leads =
-            first || MARGIN * self.excess(job, &entry, size) < self.excess(job, &self.leader, size);
+            first || margin * self.excess(job, &entry, size) < self.excess(job, &self.leader, size);
         let promises = leads || self.rate(&entry) > SMOOTH;
         self.promising = if promises { entry.plan.periodiser } else { Periodiser::None };
         if leads {

@@ -1,9 +1,11 @@
 //! One shift of a small lattice under a plan. Its values are kept, and no estimate rests on it.
 
 use super::marginal::BINS;
+use crate::construct::builtin;
 use crate::error::Result;
 use crate::integrate::pass::{Keep, Pass, Source};
 use crate::integrate::settings::Job;
+use crate::lattice::{Lattice, Shape};
 use crate::measure::{Boundary, Plan};
 use crate::random::Random;
 use crate::simd::Order;
@@ -68,6 +70,12 @@ impl Trial {
         Ok(points)
     }
 
+    /// The built-in lattice has the better first coordinates at small sizes. Trials on it choose better plans,
+    /// even for a series on a tailored one.
+    fn lattice(&self, job: &Job) -> Result<Lattice> {
+        self.plan.arrange(builtin::lattice(Shape::new(job.dim, self.size)?)?)
+    }
+
     /// Keeps each of `outputs` in a channel of its own.
     pub fn pass(&self, job: &Job, outputs: &[usize]) -> Result<Pass> {
         let keep = Keep::outputs(outputs.iter().copied())?;
@@ -75,14 +83,14 @@ impl Trial {
             let stars = Source::Stars { centres: self.random_points(job)? };
             return Pass::new(job, &self.plan, stars, self.size, keep);
         }
-        let (lattice, offsets) = (self.plan.lattice(job.dim, self.size)?, self.random_points(job)?);
+        let (lattice, offsets) = (self.lattice(job)?, self.random_points(job)?);
         let boundary = Boundary::avoided_by(&offsets, self.size);
         let source = Source::Lattice { lattice, order: Order::NATURAL, offsets };
         Ok(Pass { boundary, ..Pass::new(job, &self.plan, source, self.size, keep)? })
     }
 
     pub fn layout(&self, job: &Job) -> Result<Layout<'_>> {
-        let lattice = self.plan.lattice(job.dim, self.size)?;
+        let lattice = self.lattice(job)?;
         let components = memory::collect(job.dim, lattice.generating_vector())?;
         Ok(Layout { trial: self, components, shift: self.random_points(job)? })
     }
