@@ -14,7 +14,7 @@ const COVARIANCE: [f64; 16] =
 
 type Setup = fn(&Integrator) -> latqmc_status;
 
-const METHODS: [(&str, Setup); 5] = [
+const METHODS: [(&str, Setup); 6] = [
     ("plain", |_| LATQMC_OK),
     ("smooth transform", |i| unsafe {
         latqmc_integrator_set_transform(i.0, LATQMC_TRANSFORM_SMOOTH)
@@ -23,6 +23,9 @@ const METHODS: [(&str, Setup); 5] = [
         latqmc_integrator_set_lattice(i.0, Lattice::subgroup(DIM, 1009).0)
     }),
     ("probing", |i| unsafe { latqmc_integrator_set_tolerance(i.0, 0.0, 1e-2) }),
+    ("small budget", |i| unsafe {
+        latqmc_integrator_set_adaptive(i.0, 1) | latqmc_integrator_set_budget(i.0, 3000)
+    }),
     ("tuned", |i| unsafe { latqmc_integrator_set_adaptive(i.0, 1) }),
 ];
 
@@ -113,14 +116,25 @@ fn check_forms(name: &str, make: &(dyn Fn() -> Integrator + Sync), f: Option<Fun
     check("saved at every stop", found);
 }
 
-#[test]
-fn every_method_and_measure_has_every_form() {
-    for (method, set_method) in METHODS {
-        for (measure, set_measure) in MEASURES {
+fn check_pairs(wanted: impl Fn(usize, usize) -> bool) {
+    for (i, (method, set_method)) in METHODS.into_iter().enumerate() {
+        for (_, (measure, set_measure)) in
+            MEASURES.into_iter().enumerate().filter(|(j, _)| wanted(i, *j))
+        {
             let make = || integrator(2, &[set_method, set_measure]);
             check_forms(&format!("{method} on {measure}"), &make, Some(&two_outputs));
         }
     }
+}
+
+#[test]
+fn every_method_and_every_measure_has_every_form() {
+    check_pairs(|method, measure| method % MEASURES.len() == measure);
+}
+
+#[test]
+fn so_has_every_other_pair_of_them_slow() {
+    check_pairs(|method, measure| method % MEASURES.len() != measure);
 }
 
 #[test]

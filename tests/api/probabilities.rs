@@ -208,7 +208,7 @@ fn near_one_the_complement_is_covered_under_nearly_every_seed() {
 }
 
 #[test]
-fn near_one_the_complement_is_covered_on_random_problems() {
+fn near_one_the_complement_is_covered_on_random_problems_slow() {
     let covered = (0..150).filter(|&seed| {
         let draws = random_shift(seed, 0, 5 + seed as usize % 30);
         let loadings: Vec<f64> =

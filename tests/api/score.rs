@@ -85,7 +85,7 @@ fn error(name: &str, dim: usize, exact: f64) -> f64 {
 }
 
 #[test]
-fn tuned_errors_stay_far_below_the_best_peers() {
+fn tuned_errors_stay_far_below_the_best_peers_slow() {
     let lines = include_str!("../../benches/peer_errors.csv").lines();
     let mut logs = Vec::new();
     for line in lines.filter(|line| !line.starts_with('#')).skip(1) {
