@@ -49,9 +49,10 @@ enum Look {
 
 #[derive(Clone, Copy, Default)]
 struct Channel {
-    /// The mean and the median size of the first even points' values.
+    /// The mean, the median and the outermost size of the first even points' values.
     size: f64,
     background: f64,
+    top: f64,
     /// The latest estimate and its error, and how much a plan may miss.
     latest: [f64; 2],
     tolerable: f64,
@@ -79,7 +80,7 @@ pub struct Record {
     evaluations: u64,
 }
 
-persist!(Channel { size, background, latest, tolerable, earlier });
+persist!(Channel { size, background, top, latest, tolerable, earlier });
 persist!(Record {
     channels,
     typical,
@@ -255,6 +256,17 @@ impl Record {
             Look::Peaks => self.ends.add(self.peaks.take(job.domain, job.dim, rows)?)?,
             Look::Scales | Look::Even => self.survey(job, pass, rows)?,
         }
+        // A cliff that even points have met is in their spread already.
+        let channels = &self.channels;
+        let is_met = |row: &[f64]| {
+            row.iter().zip(channels).all(|(value, channel)| value.abs() <= 2.0 * channel.top)
+        };
+        self.peaks
+            .summits
+            .last_mut()
+            .filter(|summit| is_met(&summit.row))
+            .into_iter()
+            .for_each(|summit| summit.leeway = 1.0);
         match self.look {
             Look::Even => self.explored += pass.points(),
             _ => self.evaluations += pass.points(),
@@ -371,6 +383,7 @@ impl Record {
             let (survey, channel) = (Survey::new(rows, index, width), &mut self.channels[index]);
             if is_first {
                 (channel.size, channel.background) = (survey.size, survey.median.abs());
+                channel.top = rows[survey.top * width + index].abs();
                 self.peaks.grounds[index] =
                     if pass.periodiser.is_weighted() { 0.0 } else { survey.ground };
             }

@@ -43,7 +43,7 @@ pub struct Summit {
     pub row: Vec<f64>,
     pub masses: Vec<f64>,
     /// How many times larger they may be, if the top is on a cliff that runs across the axes.
-    leeway: f64,
+    pub leeway: f64,
     shape: Map,
 }
 
@@ -121,7 +121,11 @@ impl Summit {
             widths,
             row: memory::copy(&climb.row)?,
             masses,
-            leeway: if leeway > across { STALL * leeway / across } else { 1.0 },
+            leeway: if leeway > across {
+                (STALL * leeway / across).min(STALL * STALL)
+            } else {
+                1.0
+            },
             shape,
         })
     }
