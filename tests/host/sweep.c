@@ -102,7 +102,8 @@ static latqmc_status call(const function *f, const value *values) {
     if (status == LATQMC_OK) return status;
     EXPECT(strlen(latqmc_last_error()) > 5 && !has(latqmc_last_error(), "77777"));
     /* The one-call form gives its last estimate. */
-    if (is(f->name, "latqmc_integrate") && (status == LATQMC_CANCELLED || status == LATQMC_NOT_FINITE)) return status;
+    int has_run = status == LATQMC_CANCELLED || status == LATQMC_NOT_FINITE || status == LATQMC_NOT_CONVERGED;
+    if (is(f->name, "latqmc_integrate") && has_run) return status;
     for (size_t k = 0; k < f->count; k++) {
         parameter p = f->parameters[k];
         int output = has(p.type, "*") && !has(p.type, "const") && !has(p.type, "latqmc_");
