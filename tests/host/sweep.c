@@ -84,7 +84,8 @@ static int is_untouched(size_t k) {
 
 /* These properties are 0 until a run has got somewhere. */
 static int tells_of_a_run(const function *f) {
-    return has(f->name, "evaluations") || has(f->name, "warnings") || has(f->name, "_used") || has(f->name, "_has_");
+    return has(f->name, "converged") ||
+           has(f->name, "evaluations") || has(f->name, "warnings") || has(f->name, "_used") || has(f->name, "_has_");
 }
 
 static latqmc_status call(const function *f, const value *values) {
