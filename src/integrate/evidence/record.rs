@@ -106,18 +106,24 @@ impl Persist for Look {
     }
 }
 
-/// Whether a run keeps a record. The caller's lattice must be all that is evaluated, and a probability's
-/// integrand hides nothing.
-fn is_kept(job: &Job) -> bool {
-    job.lattice.is_none()
+/// The outputs that a run's record follows. The caller's lattice must be all that is evaluated, and a
+/// probability's integrand hides nothing.
+fn count_of_channels(job: &Job) -> usize {
+    let is_kept = job.lattice.is_none()
         && job.unit.is_none()
         && job.shifts() > 1
-        && (job.tunes || job.choices.probes)
+        && (job.tunes || job.choices.probes);
+    if is_kept { job.outputs.min(CHANNELS) } else { 0 }
+}
+
+/// The points that cover the scales, where it can climb from them.
+fn count_of_scales(job: &Job) -> usize {
+    if job.dim <= MOST_DIM_TO_CLIMB { explore::count_of_scales(job) } else { 0 }
 }
 
 impl Record {
     pub fn new(job: &Job) -> Result<Self> {
-        let channels = if is_kept(job) { job.outputs.min(CHANNELS) } else { 0 };
+        let channels = count_of_channels(job);
         let typical = (0..).map(|axis| 0.3 + 0.2 * (0.618 * f64::from(axis)).fract());
         Ok(Self {
             channels: memory::filled(channels, Channel::default())?,
@@ -135,10 +141,10 @@ impl Record {
         let has_points = match self.look {
             Look::Rays => self.ends.pending() > 0,
             Look::Even => true,
-            Look::Scales => explore::count_of_scales(job) > 0 && job.dim <= MOST_DIM_TO_CLIMB,
+            Look::Scales => count_of_scales(job) > 0,
             Look::Peaks => self.peaks.is_busy(),
         };
-        width == if is_kept(job) { job.outputs.min(CHANNELS) } else { 0 }
+        width == count_of_channels(job)
             && self.typical.len() == if job.dim <= MOST_DIM_FOR_RAYS { job.dim } else { 0 }
             && self.typical.iter().all(|offset| offset.abs() <= 0.5)
             && self.ends.rays.iter().all(|ray| ray.fits(self.typical.len(), width))
@@ -213,11 +219,7 @@ impl Record {
         let allowance = (job.goal.budget.saturating_sub(scarce) / PARTS_OF_BUDGET)
             .saturating_sub(self.evaluations)
             .min(room) as usize;
-        let scales = if self.has_scales || job.dim > MOST_DIM_TO_CLIMB {
-            0
-        } else {
-            explore::count_of_scales(job)
-        };
+        let scales = if self.has_scales { 0 } else { count_of_scales(job) };
         self.lacking = explore::wanted(job).saturating_sub(self.even + self.explored);
         self.look = if (1..=allowance).contains(&self.ends.pending()) {
             Look::Rays
@@ -261,12 +263,9 @@ impl Record {
         let is_met = |row: &[f64]| {
             row.iter().zip(channels).all(|(value, channel)| value.abs() <= 2.0 * channel.top)
         };
-        self.peaks
-            .summits
-            .last_mut()
-            .filter(|summit| is_met(&summit.row))
-            .into_iter()
-            .for_each(|summit| summit.leeway = 1.0);
+        if let Some(summit) = self.peaks.summits.last_mut().filter(|summit| is_met(&summit.row)) {
+            summit.leeway = 1.0;
+        }
         match self.look {
             Look::Even => self.explored += pass.points(),
             _ => self.evaluations += pass.points(),
@@ -376,7 +375,7 @@ impl Record {
     /// Takes points that no map has moved.
     fn survey(&mut self, job: &Job, pass: &Pass, rows: &[f64]) -> Result<()> {
         let (width, count) = (self.channels.len(), pass.points());
-        let are_even = !matches!(pass.source, Source::Points { .. });
+        let are_even = !pass.is_given();
         let (is_first, mut searched) =
             (are_even && !self.ends.has_begun, memory::with_capacity(width)?);
         for index in 0..width {
